@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+modules: ## Build the drivers against the running kernel's headers, or KDIR=
+	@test -f "$(KDIR)/Makefile" || { echo "No kernel headers in $(KDIR):" \
+		"install them, or name a kernel build with KDIR=" >&2; exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+demo: ## Boot the virtual board, and show what is on each display
+	@tools/demo/run.sh
+
+shell: ## Open a shell on the virtual board, with the LCDs in view
+	@tools/demo/shell.sh
+
+test: ## Run the tests on the virtual board; T=<name> picks some
+	@set -f; tools/selftests/run.sh $(T)
+
+list-tests: ## Show the tests' names
+	@tools/selftests/run.sh --list '*'
+
+lint: ## Run checkpatch, shellcheck, sparse and W=1
+	@tools/scripts/lint.sh
+
+bench: ## Measure our drivers beside mainline's
+	@tools/bench/run.sh
+
+fuzz: ## Fuzz the LCD parser and screen for FUZZ_SECONDS=600
+	@tools/fuzz/run.sh
+
+clean: ## Remove what was built here; the cache stays
+	rm -rf out
+	test ! -f "$(KDIR)/Makefile" || $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean
+
+help: ## Show this list
+	@awk -F ':.*## ' 'NF > 1 && /^[a-z]/ { printf "  %-12s %s\n", $$1, $$2 }' Makefile
+
+.PHONY: $(shell sed -n 's/^\([a-z-]*\):.*/\1/p' Makefile)
