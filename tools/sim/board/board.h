@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Shared by the parts of the board module. */
+#ifndef _LCDSIM_BOARD_H
+#define _LCDSIM_BOARD_H
+
+#include <linux/platform_device.h>
+
+#include "lcdsim.h"
+
+extern struct platform_driver lcdsim_gpio_driver;
+extern struct platform_driver lcdsim_i2c_driver;
+
+struct dentry *devm_lcdsim_dir(struct device *dev);
+void *lcdsim_supplier(struct device *dev, struct device_node *node,
+		      struct platform_driver *driver);
+void lcdsim_overlay_init(struct dentry *root);
+
+#endif
