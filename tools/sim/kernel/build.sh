@@ -12,7 +12,10 @@ here=$TOP/tools/sim/kernel
 	die "the virtual board needs an x86-64 host: User-Mode Linux has KASAN nowhere else"
 src=$("$TOP/tools/scripts/kernel-source.sh")
 out=$CACHE/kernel/${src##*/}-$({ echo "$src"; gcc --version; } | digest)
-stamp=$(cat "$here/config" "$here/Kconfig" | digest)
+series=$(sed -n 's/^\(VERSION\|PATCHLEVEL\) = //p' "$src/Makefile" | paste -sd.)
+kconfigs=("$here/Kconfig")
+[[ ! -f $here/Kconfig-$series ]] || kconfigs+=("$here/Kconfig-$series")
+stamp=$(cat "$here/config" "${kconfigs[@]}" | digest)
 
 kmake()
 {
@@ -25,13 +28,15 @@ stamp_matches()
 }
 
 # Kconfig drops an option whose dependencies are unmet without a word.
-# An option that this kernel does not know at all is no loss.
+# An option that this kernel does not know at all is no loss, nor one that the
+# Kconfig file for its series says it lacks.
 check_config()
 {
 	local line symbol
 
 	while read -r line; do
 		symbol=${line%%=*}
+		! grep -qx "# lacks $symbol" "${kconfigs[@]}" || continue
 		grep -rqxE --include='Kconfig*' "(menu)?config ${symbol#CONFIG_}" "$src" || continue
 		die "the kernel in $src does not take $line"
 	done < <(grep '^CONFIG' "$here/config" | grep -vxFf "$out/.config")
@@ -39,7 +44,7 @@ check_config()
 
 configure()
 {
-	cat "$src/Kconfig" "$here/Kconfig" >"$out/Kconfig.board"
+	cat "$src/Kconfig" "${kconfigs[@]}" >"$out/Kconfig.board"
 	logged "$out/config.log" kmake KCONFIG_ALLCONFIG="$here/config" allnoconfig
 	check_config
 	echo "$stamp" >"$out/configured"

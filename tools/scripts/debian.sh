@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Packages of any Debian suite and architecture, from the mirror that this machine
+# uses. apt keeps its state in the cache, so the machine itself does not change.
+
+# shellcheck source=tools/scripts/common.sh
+. "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+
+KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
+
+mirror()
+{
+	local uri=${LCDKIT_MIRROR:-}
+
+	# shellcheck disable=SC2016 # these variables are apt's
+	[[ -n $uri ]] || uri=$(apt-get indextargets --format '$(REPO_URI)' \
+		'Origin: Debian' 'Label: Debian' 2>/dev/null | sed -n 1p)
+	[[ -n $uri ]] || die "apt knows no Debian mirror: run 'apt-get update'," \
+			     "or name one with LCDKIT_MIRROR=<url>"
+	echo "$uri"
+}
+
+# suite_apt SUITE ARCH PROGRAM [ARGUMENT]...: run apt-get or apt-cache on that suite.
+suite_apt()
+{
+	local suite=$1 arch=$2 state=$CACHE/apt/$1-$2 uri options
+
+	options=(-o Dir::State="$state" -o Dir::State::status=/dev/null -o Dir::Cache="$state"
+		 -o Dir::Etc::SourceList="$state/sources.list" -o Dir::Etc::SourceParts=/dev/null
+		 -o Dir::Etc::Preferences=/dev/null -o Dir::Etc::PreferencesParts=/dev/null
+		 -o Dir::Cache::pkgcache=pkgcache.bin -o Acquire::GzipIndexes=false
+		 -o APT::Architecture="$arch" -o APT::Architectures="$arch"
+		 -o APT::Sandbox::User="$(id -un)" -o Acquire::Languages=none -o Acquire::Retries=3)
+	(
+		lock "$state.lock"
+		# A mirror drops a package soon after its successor comes.
+		[[ -z $(find "$state/updated" -mmin -720 2>/dev/null) ]] || exit 0
+		uri=$(mirror) || exit
+		mkdir -p "$state/lists/partial"
+		echo "deb [signed-by=$KEYRING target=Packages] $uri $suite main" >"$state/sources.list"
+		logged "$state/update.log" apt-get "${options[@]}" --error-on=any update
+		touch "$state/updated"
+	) || return
+	"$3" "${options[@]}" "${@:4}"
+}
+
+# newest SUITE ARCH REGEX: the last, in version order, of the packages so named.
+newest()
+{
+	suite_apt "$1" "$2" apt-cache pkgnames | grep -xE "$3" | sort -V | tail -n 1 | grep . ||
+		die "Debian's $1 has no package for $2 that matches $3"
+}
+
+# download SUITE ARCH PACKAGE: print the path of its file in the cache.
+download()
+(
+	local file
+
+	file=$(cd / && suite_apt "$1" "$2" apt-get download --print-uris "$3" | cut -d' ' -f2)
+	[[ -n $file ]] || die "Debian's $1 has no package $3 for $2"
+	lock "$CACHE/debs/$file.lock"
+	if [[ ! -f $CACHE/debs/$file ]]; then
+		say "fetching $file"
+		mkdir -p "$CACHE/debs/$file.part"
+		cd "$CACHE/debs/$file.part" || exit
+		logged log suite_apt "$1" "$2" apt-get download "$3"
+		mv "$file" ..
+		rm -r "$PWD"
+	fi
+	echo "$CACHE/debs/$file"
+)
+
+# unpack SUITE ARCH PACKAGE...: print a directory that holds these packages' files.
+unpack()
+(
+	local package deb debs=() root
+
+	for package in "${@:3}"; do
+		deb=$(download "$1" "$2" "$package") || exit
+		debs+=("$deb")
+	done
+	root=$CACHE/unpacked/$3-$2-$(echo "${debs[@]##*/}" | digest)
+	lock "$root.lock"
+	if [[ ! -d $root ]]; then
+		rm -rf "$root.part"
+		for deb in "${debs[@]}"; do
+			dpkg-deb -x "$deb" "$root.part" || exit
+		done
+		mv "$root.part" "$root"
+	fi
+	echo "$root"
+)
