@@ -1,6 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-obj-m += drivers/auxdisplay/ drivers/gpu/drm/panel/
+lcdkit-top := $(abspath $(dir $(lastword $(MAKEFILE_LIST))))
+
+# Outside a kernel tree there is no Kconfig to choose the drivers.
+ifneq ($(KBUILD_EXTMOD),)
+include $(lcdkit-top)/drivers/config.mk
+endif
+
+include $(lcdkit-top)/drivers/compat.mk
+
+obj-$(CONFIG_LCDKIT)				+= drivers/auxdisplay/
+obj-$(CONFIG_DRM_PANEL_FORCELEAD_FL7703)	+= drivers/gpu/drm/panel/
 
 # The virtual board's build adds its models and the tests.
 obj-m += $(LCDKIT_EXTRA_DIRS)
