@@ -38,7 +38,8 @@ suite_apt()
 		[[ -z $(find "$state/updated" -mmin -720 2>/dev/null) ]] || exit 0
 		uri=$(mirror) || exit
 		mkdir -p "$state/lists/partial"
-		echo "deb [signed-by=$KEYRING target=Packages] $uri $suite main" >"$state/sources.list"
+		printf "deb [signed-by=$KEYRING target=Packages] %s %s main\n" \
+			"$uri" "${suite%-backports}" "$uri" "$suite" | uniq >"$state/sources.list"
 		logged "$state/update.log" apt-get "${options[@]}" --error-on=any update
 		touch "$state/updated"
 	) || return
@@ -52,40 +53,30 @@ newest()
 		die "Debian's $1 has no package for $2 that matches $3"
 }
 
-# download SUITE ARCH PACKAGE: print the path of its file in the cache.
-download()
-(
-	local file
-
-	file=$(cd / && suite_apt "$1" "$2" apt-get download --print-uris "$3" | cut -d' ' -f2)
-	[[ -n $file ]] || die "Debian's $1 has no package $3 for $2"
-	lock "$CACHE/debs/$file.lock"
-	if [[ ! -f $CACHE/debs/$file ]]; then
-		say "fetching $file"
-		mkdir -p "$CACHE/debs/$file.part"
-		cd "$CACHE/debs/$file.part" || exit
-		logged log suite_apt "$1" "$2" apt-get download "$3"
-		mv "$file" ..
-		rm -r "$PWD"
-	fi
-	echo "$CACHE/debs/$file"
-)
+# with_dependencies SUITE ARCH PACKAGE...: these and all that they need, but for
+# Debian's essential packages.
+with_dependencies()
+{
+	suite_apt "$1" "$2" apt-get --simulate --no-install-recommends install "${@:3}" |
+		awk '$1 == "Inst" { print $2 }' | tac | grep . ||
+		die "Debian's $1 cannot install ${*:3}"
+}
 
 # unpack SUITE ARCH PACKAGE...: print a directory that holds these packages' files.
 unpack()
 (
-	local package deb debs=() root
+	local files root deb
 
-	for package in "${@:3}"; do
-		deb=$(download "$1" "$2" "$package") || exit
-		debs+=("$deb")
-	done
-	root=$CACHE/unpacked/$3-$2-$(echo "${debs[@]##*/}" | digest)
+	files=$(cd / && suite_apt "$1" "$2" apt-get download --print-uris "${@:3}") || exit
+	root=$CACHE/unpacked/$3-$2-$(cut -d' ' -f2 <<<"$files" | digest)
 	lock "$root.lock"
 	if [[ ! -d $root ]]; then
+		say "fetching $3$( (($# == 3)) || echo " and $(($# - 3)) more") from $1"
 		rm -rf "$root.part"
-		for deb in "${debs[@]}"; do
-			dpkg-deb -x "$deb" "$root.part" || exit
+		mkdir "$root.part" && cd "$root.part" || exit
+		logged "$root.log" suite_apt "$1" "$2" apt-get download "${@:3}"
+		for deb in *.deb; do
+			dpkg-deb -x "$deb" . && rm "$deb" || exit
 		done
 		mv "$root.part" "$root"
 	fi
