@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# For scripts that compile device trees.
+
+# shellcheck source=tools/scripts/common.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../scripts/common.sh"
+
+# The board families under dts/.
+boards()
+{
+	local file
+
+	for file in "$TOP"/dts/*/lcdkit-wf0675.dtso; do
+		basename "$(dirname "$file")"
+	done
+}
+
+preprocess()
+{
+	"${HOSTCC:-cc}" -E -nostdinc -undef -D__DTS__ -x assembler-with-cpp "$@"
+}
