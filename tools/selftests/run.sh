@@ -7,6 +7,7 @@
 # suite.case, and may have wildcards. Comment lines in a suite can say:
 #
 #   # board: OPTIONS   for boot.sh; "none" runs the suite on the host
+#   # build: none      the suite has no use for the board's kernel or modules
 #   # needs: JOBS      from packages.list
 #   # slow             run only when named
 
@@ -107,8 +108,12 @@ fi
 
 mapfile -t needs < <(for suite in "${suites[@]}"; do directive "$suite" needs; done)
 "$TOP/tools/scripts/packages.sh" test "${needs[@]}"
-BUILD=$("$TOP/tools/sim/build.sh")
-export BUILD
+for suite in "${suites[@]}"; do
+	[[ $(directive "$suite" build) != none ]] || continue
+	BUILD=$("$TOP/tools/sim/build.sh")
+	export BUILD
+	break
+done
 results=$TOP/out/test
 rm -rf "$results"
 

@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/panel/winstar,wf0675atyab6mng0.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Winstar WF0675ATYAB6MNG0 MIPI DSI panel
+
+maintainers:
+  - lcdkit maintainers <lcdkit@example.org>
+
+description:
+  A 6.75 inch bar panel of 480x1280 pixels, with a Forcelead FL7703NI controller on
+  four lanes. Its GT911 touch controller is a device of its own, on I2C.
+
+allOf:
+  - $ref: panel-common.yaml#
+
+properties:
+  compatible:
+    const: winstar,wf0675atyab6mng0
+
+  reg:
+    description: The DSI virtual channel.
+    maxItems: 1
+
+  vcc-supply:
+    description: 3.3 V, on pins 21 to 23.
+
+  reset-gpios:
+    description: RESET, on pin 19, which is active low.
+    maxItems: 1
+
+  backlight: true
+  panel-timing: true
+  port: true
+  rotation: true
+
+required:
+  - compatible
+  - reg
+  - vcc-supply
+  - reset-gpios
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    dsi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        panel@0 {
+            compatible = "winstar,wf0675atyab6mng0";
+            reg = <0>;
+            backlight = <&backlight>;
+            reset-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
+            rotation = <90>;
+            vcc-supply = <&reg_3v3>;
+
+            port {
+                panel_in: endpoint {
+                    remote-endpoint = <&dsi_out>;
+                };
+            };
+        };
+    };

@@ -1,0 +1,136 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# For suites that merge our overlays into real boards' device trees, on the host.
+
+# shellcheck source=tools/dt/lib.sh
+. "$TOP/tools/dt/lib.sh"
+
+TREE=$OUT/merged.dtb
+
+# Compile the boards in tools/dt/boards, every overlay, and pi-merge.
+build_trees()
+{
+	local src board
+
+	src=$("$TOP/tools/scripts/kernel-source.sh")
+	for board in "$TOP"/tools/dt/boards/*.dts; do
+		preprocess -I "$src/scripts/dtc/include-prefixes" "$board" |
+			dtc -q -@ -O dtb -o "$OUT/$(basename "$board" .dts).dtb"
+	done
+	for board in $(boards); do
+		KDIR=$src "$TOP/tools/dt/build.sh" "$board" "$OUT/$board" 2>&1 | { ! grep .; } ||
+			fail "dtc has complaints about dts/$board"
+	done
+	cc -Wall -Wextra -Werror -o "$OUT/pi-merge" "$TOP"/tools/dt/pi/*.c -lfdt
+}
+
+# merge BOARD OVERLAY...: make $TREE. For a Pi, an overlay is as config.txt has it.
+merge()
+{
+	local line words
+
+	cp "$OUT/$1.dtb" "$TREE"
+	for line in "${@:2}"; do
+		IFS=, read -ra words <<<"$line"
+		if [[ -d $OUT/$1 ]]; then
+			fdtoverlay -i "$TREE" -o "$TREE" "$OUT/$1/$line.dtbo" || return
+		else
+			"$OUT/pi-merge" "$TREE" "$OUT/raspberrypi/${words[0]}.dtbo" \
+				"${words[@]:1}" || return
+		fi
+	done
+}
+
+# The path of a node given as /path, @label or @label/path.
+path()
+{
+	local label=${1%%/*}
+
+	if [[ $label == @* ]]; then
+		echo "$(fdtget "$TREE" /__symbols__ "${label#@}")${1#"$label"}"
+	else
+		echo "$1"
+	fi
+}
+
+# has NODE PROPERTY [CELL]...: a cell is a number, or a node for its phandle.
+has()
+{
+	local cell cells=() actual
+
+	for cell in "${@:3}"; do
+		if [[ $cell == [@/]* ]]; then
+			cell=$(fdtget -t u "$TREE" "$(path "$cell")" phandle)
+		fi
+		cells+=($((cell)))
+	done
+	actual=$(fdtget -t u "$TREE" "$(path "$1")" "$2")
+	expect "$actual" "${cells[*]}" "$1 $2"
+}
+
+# says NODE PROPERTY STRING
+says()
+{
+	expect "$(fdtget -t s "$TREE" "$(path "$1")" "$2")" "$3" "$1 $2"
+}
+
+# lacks NODE PROPERTY
+lacks()
+{
+	local properties
+
+	properties=$(fdtget -p "$TREE" "$(path "$1")")
+	! grep -qxF "$2" <<<"$properties" || fail "$1 has $2"
+}
+
+enabled()
+{
+	local node
+
+	for node; do
+		says "$node" status okay
+	done
+}
+
+# linked ENDPOINT ENDPOINT
+linked()
+{
+	has "$1" remote-endpoint "$2"
+	has "$2" remote-endpoint "$1"
+}
+
+# Print each GPIO or i.MX pad that two enabled nodes of $TREE claim.
+contested_pins()
+{
+	dtc -q -I dtb -O dts "$TREE" | awk '
+		function claim(pin) { claims[depth] = claims[depth] " " pin }
+		/{$/ { name[++depth] = $1; claims[depth] = ""; off[depth] = off[depth - 1] }
+		/status = "disabled"/ { off[depth] = 1 }
+		/^\t*([a-z,-]*-)?gpios? = </ || /fsl,pins = </ {
+			pads = /fsl,pins/
+			count = split(substr($0, index($0, "<") + 1), cell, "[ >]") - 1
+			for (i = 1; i < count; i += pads ? 6 : 3)
+				claim(pads ? "pad:" cell[i] : "gpio:" cell[i] ":" cell[i + 1])
+		}
+		/};$/ {
+			count = off[depth] ? 0 : split(claims[depth], pins)
+			for (i = 1; i <= count; i++) {
+				if (pins[i] in owner)
+					print pins[i], owner[pins[i]], name[depth]
+				owner[pins[i]] = name[depth]
+			}
+			depth--
+		}'
+}
+
+# together BOARD OVERLAY...: they all apply, and take no pin that is taken.
+together()
+{
+	local before
+
+	merge "$1"
+	before=$(contested_pins)
+	merge "$@"
+	expect "$(contested_pins | sort)" "$(sort <<<"$before")" "contested pins"
+}
