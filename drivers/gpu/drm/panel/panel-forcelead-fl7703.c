@@ -1,0 +1,411 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * MIPI DSI panels built on the Forcelead FL7703, such as the Winstar WF0675.
+ *
+ * Every packet is sent from prepare() and unprepare(): some hosts cannot send
+ * while video runs. Nothing is read, as some hosts cannot do that at all.
+ */
+
+#include <linux/backlight.h>
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/media-bus-format.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/of.h>
+#include <linux/of_graph.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include <video/display_timing.h>
+#include <video/of_display_timing.h>
+#include <video/videomode.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_mipi_dsi.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_of.h>
+#include <drm/drm_panel.h>
+
+#include "panel-forcelead-fl7703.h"
+
+#define FL7703_SUPPLY_MS	10	/* tRESW is 10 us; the rest lets VCC settle */
+#define FL7703_RESET_MS		120	/* tREST, for a panel that was awake */
+#define FL7703_SLEEP_OUT_MS	250
+#define FL7703_DISPLAY_ON_MS	50
+#define FL7703_SLEEP_IN_MS	120
+
+struct fl7703 {
+	struct drm_panel panel;
+	struct mipi_dsi_device *dsi;
+	const struct fl7703_desc *desc;
+	struct regulator *vcc;
+	struct gpio_desc *reset;
+	enum drm_panel_orientation orientation;
+
+	const struct drm_display_mode *modes;
+	unsigned int num_modes;
+	struct drm_display_mode of_mode;
+
+	struct mutex lock;	/* guards @powered, and the sequences that change it */
+	bool powered;
+};
+
+static struct fl7703 *to_fl7703(struct drm_panel *panel)
+{
+	return container_of(panel, struct fl7703, panel);
+}
+
+/* msleep() can overshoot by an eighth, and the user is waiting for a picture. */
+static void fl7703_wait(unsigned int ms)
+{
+	usleep_range(ms * USEC_PER_MSEC, (ms + 1) * USEC_PER_MSEC);
+}
+
+/*
+ * A panel that is reset while awake needs its supply until it has blanked
+ * itself. Assume the worst: a host can drop the sleep in and report success.
+ */
+static void fl7703_power_off(struct fl7703 *ctx)
+{
+	gpiod_set_value_cansleep(ctx->reset, 1);
+	fl7703_wait(FL7703_RESET_MS);
+	regulator_disable(ctx->vcc);
+}
+
+static int fl7703_wake(struct fl7703 *ctx)
+{
+	struct mipi_dsi_multi_context dsi_ctx = { .dsi = ctx->dsi };
+	const struct fl7703_desc *desc = ctx->desc;
+	unsigned int i;
+
+	for (i = 0; i < desc->num_init; i++)
+		mipi_dsi_dcs_write_buffer_multi(&dsi_ctx, desc->init[i].data, desc->init[i].len);
+
+	mipi_dsi_dcs_exit_sleep_mode_multi(&dsi_ctx);
+	if (!dsi_ctx.accum_err)
+		fl7703_wait(FL7703_SLEEP_OUT_MS);
+	mipi_dsi_dcs_set_display_on_multi(&dsi_ctx);
+
+	return dsi_ctx.accum_err;
+}
+
+static int fl7703_prepare(struct drm_panel *panel)
+{
+	struct fl7703 *ctx = to_fl7703(panel);
+	int ret;
+
+	guard(mutex)(&ctx->lock);
+	if (ctx->powered)
+		return 0;
+
+	ret = regulator_enable(ctx->vcc);
+	if (ret) {
+		dev_err(panel->dev, "failed to enable vcc: %d\n", ret);
+		return ret;
+	}
+
+	fl7703_wait(FL7703_SUPPLY_MS);
+	gpiod_set_value_cansleep(ctx->reset, 0);
+	fl7703_wait(FL7703_RESET_MS);
+
+	ret = fl7703_wake(ctx);
+	if (ret) {
+		fl7703_power_off(ctx);
+		return ret;
+	}
+
+	ctx->powered = true;
+
+	return 0;
+}
+
+static int fl7703_enable(struct drm_panel *panel)
+{
+	struct fl7703 *ctx = to_fl7703(panel);
+
+	/* Hosts carry on after prepare() has failed. Keep the backlight off. */
+	guard(mutex)(&ctx->lock);
+	if (!ctx->powered)
+		return -EIO;
+
+	/* Waiting here lets the first frames arrive before the backlight is lit. */
+	fl7703_wait(FL7703_DISPLAY_ON_MS);
+
+	return 0;
+}
+
+static int fl7703_unprepare(struct drm_panel *panel)
+{
+	struct fl7703 *ctx = to_fl7703(panel);
+	struct mipi_dsi_multi_context dsi_ctx = { .dsi = ctx->dsi };
+
+	guard(mutex)(&ctx->lock);
+	if (!ctx->powered)
+		return 0;
+
+	mipi_dsi_dcs_set_display_off_multi(&dsi_ctx);
+	mipi_dsi_dcs_enter_sleep_mode_multi(&dsi_ctx);
+	if (!dsi_ctx.accum_err)
+		fl7703_wait(FL7703_SLEEP_IN_MS);
+
+	fl7703_power_off(ctx);
+	ctx->powered = false;
+
+	/* The panel is off. After an error, the core would skip the next prepare(). */
+	return 0;
+}
+
+static unsigned int fl7703_pixels_to_mm(struct fl7703 *ctx, u16 pixels)
+{
+	return DIV_ROUND_CLOSEST_ULL((u64)pixels * ctx->desc->pitch_nm, 1000000);
+}
+
+static int fl7703_get_modes(struct drm_panel *panel, struct drm_connector *connector)
+{
+	static const u32 bus_format = MEDIA_BUS_FMT_RGB888_1X24;
+	struct drm_display_info *info = &connector->display_info;
+	struct fl7703 *ctx = to_fl7703(panel);
+	struct drm_display_mode *mode;
+	unsigned int i;
+
+	for (i = 0; i < ctx->num_modes; i++) {
+		mode = drm_mode_duplicate(connector->dev, &ctx->modes[i]);
+		if (!mode)
+			break;
+
+		/* Columns beyond the glass count too, or the DPI would be wrong. */
+		mode->width_mm = fl7703_pixels_to_mm(ctx, mode->hdisplay);
+		mode->height_mm = fl7703_pixels_to_mm(ctx, mode->vdisplay);
+		mode->type = DRM_MODE_TYPE_DRIVER;
+		if (i == 0) {
+			mode->type |= DRM_MODE_TYPE_PREFERRED;
+			info->width_mm = mode->width_mm;
+			info->height_mm = mode->height_mm;
+		}
+		drm_mode_set_name(mode);
+		drm_mode_probed_add(connector, mode);
+	}
+
+	info->bpc = 8;
+	drm_display_info_set_bus_formats(info, &bus_format, 1);
+
+	return i;
+}
+
+static enum drm_panel_orientation fl7703_get_orientation(struct drm_panel *panel)
+{
+	return to_fl7703(panel)->orientation;
+}
+
+static const struct drm_panel_funcs fl7703_funcs = {
+	.prepare = fl7703_prepare,
+	.enable = fl7703_enable,
+	.unprepare = fl7703_unprepare,
+	.get_modes = fl7703_get_modes,
+	.get_orientation = fl7703_get_orientation,
+};
+
+static void fl7703_check_limits(struct fl7703 *ctx, const struct drm_display_mode *mode)
+{
+	const struct fl7703_range *limits = ctx->desc->limits;
+	/* A mode as wide as the glass has the rest of the line in its front porch. */
+	int hactive = mode->hdisplay == ctx->desc->columns ?
+		      limits[FL7703_HACTIVE].min : mode->hdisplay;
+	int extra = hactive - mode->hdisplay;
+	const struct {
+		const char *name;
+		int value;
+		int offset;
+	} given[FL7703_NUM_QUANTITIES] = {
+		[FL7703_CLOCK_KHZ] = { "clock-frequency in kHz", mode->clock },
+		[FL7703_HACTIVE] = { "hactive", mode->hdisplay, -extra },
+		[FL7703_HFRONT_PORCH] = { "hfront-porch", mode->hsync_start - mode->hdisplay,
+					  extra },
+		[FL7703_HSYNC_LEN] = { "hsync-len", mode->hsync_end - mode->hsync_start },
+		[FL7703_HBACK_PORCH] = { "hback-porch", mode->htotal - mode->hsync_end },
+		[FL7703_VACTIVE] = { "vactive", mode->vdisplay },
+		[FL7703_VFRONT_PORCH] = { "vfront-porch", mode->vsync_start - mode->vdisplay },
+		[FL7703_VSYNC_LEN] = { "vsync-len", mode->vsync_end - mode->vsync_start },
+		[FL7703_VBACK_PORCH] = { "vback-porch", mode->vtotal - mode->vsync_end },
+		[FL7703_REFRESH_HZ] = { "the refresh rate in Hz", drm_mode_vrefresh(mode) },
+	};
+	unsigned int i;
+
+	for (i = 0; i < FL7703_NUM_QUANTITIES; i++) {
+		int min = limits[i].min + given[i].offset;
+		int max = limits[i].max + given[i].offset;
+
+		if (given[i].value < min || given[i].value > max)
+			dev_warn(ctx->panel.dev,
+				 "panel-timing: %s is %d, outside the datasheet's %d to %d\n",
+				 given[i].name, given[i].value, min, max);
+	}
+}
+
+static int fl7703_parse_timing(struct fl7703 *ctx)
+{
+	struct drm_display_mode *mode = &ctx->of_mode;
+	struct device *dev = ctx->panel.dev;
+	struct display_timing timing;
+	struct videomode vm;
+	int ret;
+
+	ret = of_get_display_timing(dev->of_node, "panel-timing", &timing);
+	if (ret == -ENOENT) {
+		ctx->modes = ctx->desc->modes;
+		ctx->num_modes = ctx->desc->num_modes;
+		return 0;
+	}
+	if (ret)
+		return dev_err_probe(dev, ret, "panel-timing is incomplete\n");
+
+	videomode_from_timing(&timing, &vm);
+	drm_display_mode_from_videomode(&vm, mode);
+	if (!mode->clock || !mode->hdisplay || !mode->vdisplay)
+		return dev_err_probe(dev, -EINVAL,
+				     "panel-timing: clock-frequency, hactive or vactive is 0\n");
+
+	fl7703_check_limits(ctx, mode);
+	ctx->modes = mode;
+	ctx->num_modes = 1;
+
+	return 0;
+}
+
+/* Either end of the link may say how many lanes the board has. */
+static int fl7703_check_lanes(struct fl7703 *ctx)
+{
+	struct device *dev = ctx->panel.dev;
+	struct device_node *ends[2];
+	int i, lanes, ret = 0;
+
+	ends[0] = of_graph_get_endpoint_by_regs(dev->of_node, 0, -1);
+	ends[1] = of_graph_get_remote_endpoint(ends[0]);
+
+	for (i = 0; i < ARRAY_SIZE(ends); i++) {
+		lanes = of_property_count_u32_elems(ends[i], "data-lanes");
+		if (!ret && lanes >= 0 && lanes != ctx->desc->lanes)
+			ret = dev_err_probe(dev, -EINVAL,
+					    "%pOF: data-lanes lists %d, but the panel needs %u\n",
+					    ends[i], lanes, ctx->desc->lanes);
+		of_node_put(ends[i]);
+	}
+
+	return ret;
+}
+
+static int fl7703_get_resources(struct fl7703 *ctx)
+{
+	struct device *dev = ctx->panel.dev;
+	int ret;
+
+	ctx->vcc = devm_regulator_get(dev, "vcc");
+	if (IS_ERR(ctx->vcc))
+		return dev_err_probe(dev, PTR_ERR(ctx->vcc), "failed to get vcc-supply\n");
+
+	ret = drm_panel_of_backlight(&ctx->panel);
+	if (ret)
+		return dev_err_probe(dev, ret, "failed to get backlight\n");
+
+	/* The boot loader may have left the panel lit. Start from dark, and in reset. */
+	backlight_disable(ctx->panel.backlight);
+
+	ctx->reset = devm_gpiod_get(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(ctx->reset))
+		return dev_err_probe(dev, PTR_ERR(ctx->reset), "failed to get reset-gpios\n");
+
+	return 0;
+}
+
+static int fl7703_probe(struct mipi_dsi_device *dsi)
+{
+	struct device *dev = &dsi->dev;
+	struct fl7703 *ctx;
+	int ret;
+
+	ctx = devm_drm_panel_alloc(dev, struct fl7703, panel, &fl7703_funcs,
+				   DRM_MODE_CONNECTOR_DSI);
+	if (IS_ERR(ctx))
+		return PTR_ERR(ctx);
+
+	ctx->dsi = dsi;
+	ctx->desc = device_get_match_data(dev);
+	mutex_init(&ctx->lock);
+	mipi_dsi_set_drvdata(dsi, ctx);
+
+	ret = fl7703_check_lanes(ctx);
+	if (ret)
+		return ret;
+
+	ret = of_drm_get_panel_orientation(dev->of_node, &ctx->orientation);
+	if (ret)
+		return dev_err_probe(dev, ret, "rotation must be 0, 90, 180 or 270\n");
+
+	ret = fl7703_parse_timing(ctx);
+	if (ret)
+		return ret;
+
+	ret = fl7703_get_resources(ctx);
+	if (ret)
+		return ret;
+
+	/* No bursts: the lane rate may be only 9% above what the pixels need. */
+	dsi->mode_flags = MIPI_DSI_MODE_VIDEO | MIPI_DSI_MODE_VIDEO_SYNC_PULSE | MIPI_DSI_MODE_LPM;
+	dsi->format = MIPI_DSI_FMT_RGB888;
+	dsi->lanes = ctx->desc->lanes;
+
+	/* The lanes must be in their stop state before reset is released. */
+	ctx->panel.prepare_prev_first = true;
+	drm_panel_add(&ctx->panel);
+
+	ret = mipi_dsi_attach(dsi);
+	if (ret) {
+		drm_panel_remove(&ctx->panel);
+		return dev_err_probe(dev, ret, "failed to attach to the DSI host with %u lanes\n",
+				     dsi->lanes);
+	}
+
+	return 0;
+}
+
+/* Not every host turns its panel off before it lets go, or before power fails. */
+static void fl7703_shutdown(struct mipi_dsi_device *dsi)
+{
+	struct fl7703 *ctx = mipi_dsi_get_drvdata(dsi);
+
+	backlight_disable(ctx->panel.backlight);
+	fl7703_unprepare(&ctx->panel);
+}
+
+static void fl7703_remove(struct mipi_dsi_device *dsi)
+{
+	struct fl7703 *ctx = mipi_dsi_get_drvdata(dsi);
+
+	/* A host that is itself being removed has detached us already. */
+	if (dsi->attached)
+		mipi_dsi_detach(dsi);
+	drm_panel_remove(&ctx->panel);
+	fl7703_shutdown(dsi);
+}
+
+static const struct of_device_id fl7703_of_match[] = {
+	{ .compatible = "winstar,wf0675atyab6mng0", .data = &wf0675_desc },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, fl7703_of_match);
+
+static struct mipi_dsi_driver fl7703_driver = {
+	.probe = fl7703_probe,
+	.remove = fl7703_remove,
+	.shutdown = fl7703_shutdown,
+	.driver = {
+		.name = "panel-forcelead-fl7703",
+		.of_match_table = fl7703_of_match,
+	},
+};
+module_mipi_dsi_driver(fl7703_driver);
+
+MODULE_DESCRIPTION("DRM driver for Forcelead FL7703 based MIPI DSI panels");
+MODULE_LICENSE("GPL");
