@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The pattern. It is in the panel's own rows and columns, however that is mounted. */
+
+#include <stdbool.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "draw.h"
+
+#define ARRAY_SIZE(a)	((int)(sizeof(a) / sizeof((a)[0])))
+
+#define BLACK		0x000000
+#define WHITE		0xffffff
+#define TEXT		0xe0e0e0
+#define RULER		0xffd040
+#define ARROW		0x40c080
+
+#define GLYPH_WIDTH	5
+#define GLYPH_HEIGHT	7
+#define MARGIN		12
+#define RULER_STEP	40
+#define MARK_RADIUS	32
+
+static const uint8_t glyphs[][GLYPH_HEIGHT] = {
+	['0'] = { 0x0e, 0x11, 0x11, 0x11, 0x11, 0x11, 0x0e },
+	['1'] = { 0x04, 0x0c, 0x14, 0x04, 0x04, 0x04, 0x1f },
+	['2'] = { 0x0e, 0x11, 0x01, 0x06, 0x08, 0x10, 0x1f },
+	['3'] = { 0x1e, 0x01, 0x01, 0x0e, 0x01, 0x01, 0x1e },
+	['4'] = { 0x11, 0x11, 0x11, 0x1f, 0x01, 0x01, 0x01 },
+	['5'] = { 0x1f, 0x10, 0x10, 0x1e, 0x01, 0x01, 0x1e },
+	['6'] = { 0x0e, 0x10, 0x10, 0x1e, 0x11, 0x11, 0x0e },
+	['7'] = { 0x1f, 0x01, 0x02, 0x02, 0x04, 0x04, 0x04 },
+	['8'] = { 0x0e, 0x11, 0x11, 0x0e, 0x11, 0x11, 0x0e },
+	['9'] = { 0x0e, 0x11, 0x11, 0x0f, 0x01, 0x01, 0x0e },
+	['B'] = { 0x1e, 0x11, 0x11, 0x1e, 0x11, 0x11, 0x1e },
+	['L'] = { 0x10, 0x10, 0x10, 0x10, 0x10, 0x10, 0x1f },
+	['R'] = { 0x1e, 0x11, 0x11, 0x1e, 0x12, 0x11, 0x11 },
+	['T'] = { 0x1f, 0x04, 0x04, 0x04, 0x04, 0x04, 0x04 },
+	['x'] = { 0x00, 0x00, 0x11, 0x0a, 0x04, 0x0a, 0x11 },
+};
+
+static bool inside(const struct canvas *canvas, int x, int y)
+{
+	return x >= 0 && x < canvas->width && y >= 0 && y < canvas->height;
+}
+
+static void fill(struct canvas *canvas, int left, int top, int width, int height, uint32_t colour)
+{
+	for (int y = top; y < top + height; y++)
+		for (int x = left; x < left + width; x++)
+			if (inside(canvas, x, y))
+				canvas->pixels[y * canvas->stride + x] = colour;
+}
+
+static int text_width(const char *text, int scale)
+{
+	return ((int)strlen(text) * (GLYPH_WIDTH + 1) - 1) * scale;
+}
+
+static void draw_text(struct canvas *canvas, int x, int y, int scale, uint32_t colour,
+		      const char *text)
+{
+	for (; *text; text++, x += (GLYPH_WIDTH + 1) * scale)
+		for (int row = 0; row < GLYPH_HEIGHT; row++)
+			for (int column = 0; column < GLYPH_WIDTH; column++)
+				if (glyphs[(int)*text][row] >> (GLYPH_WIDTH - 1 - column) & 1)
+					fill(canvas, x + column * scale, y + row * scale,
+					     scale, scale, colour);
+}
+
+/* The tick for n is on the n-th column, with its number to the left of it. */
+static void draw_ruler(struct canvas *canvas, int y)
+{
+	char number[12];
+
+	for (int n = 10; n <= canvas->width; n += 10) {
+		int step = n / RULER_STEP, length = 12;
+
+		if (n % RULER_STEP == 0) {
+			length = step % 2 ? 40 : 64;
+			snprintf(number, sizeof(number), "%d", n);
+			draw_text(canvas, n - 4 - text_width(number, 2), y + length - 14, 2,
+				  RULER, number);
+		}
+		fill(canvas, n - 1, y, 1, length, RULER);
+	}
+	fill(canvas, 0, y, canvas->width, 1, RULER);
+}
+
+static void draw_bars(struct canvas *canvas, int y, int height)
+{
+	static const uint32_t colours[] = {
+		WHITE, 0xffff00, 0x00ffff, 0x00ff00, 0xff00ff, 0xff0000, 0x0000ff, BLACK,
+	};
+
+	for (int x = 0; x < canvas->width; x++) {
+		fill(canvas, x, y, 1, height, colours[x * ARRAY_SIZE(colours) / canvas->width]);
+		fill(canvas, x, y + height, 1, height / 4, x * 256 / canvas->width * 0x010101);
+	}
+}
+
+static void draw_arrow(struct canvas *canvas, int x, int y, int size, enum edge up)
+{
+	for (int along = -size; along <= size; along++) {
+		int half = along < 0 ? size + along : size / 3;
+		int offset = up == EDGE_TOP || up == EDGE_LEFT ? along : -along;
+
+		if (up == EDGE_TOP || up == EDGE_BOTTOM)
+			fill(canvas, x - half, y + offset, 2 * half + 1, 1, ARROW);
+		else
+			fill(canvas, x + offset, y - half, 1, 2 * half + 1, ARROW);
+	}
+}
+
+static void draw_corners(struct canvas *canvas)
+{
+	const int scale = 5;
+	int right = canvas->width - MARGIN - text_width("TR", scale);
+	int bottom = canvas->height - MARGIN - GLYPH_HEIGHT * scale;
+
+	draw_text(canvas, MARGIN, MARGIN, scale, TEXT, "TL");
+	draw_text(canvas, right, MARGIN, scale, TEXT, "TR");
+	draw_text(canvas, MARGIN, bottom, scale, TEXT, "BL");
+	draw_text(canvas, right, bottom, scale, TEXT, "BR");
+}
+
+void draw_pattern(struct canvas *canvas, enum edge up)
+{
+	int width = canvas->width, height = canvas->height;
+	char size[24];
+
+	fill(canvas, 0, 0, width, height, BLACK);
+	draw_ruler(canvas, height / 16);
+	draw_bars(canvas, height * 3 / 16, height / 4);
+
+	snprintf(size, sizeof(size), "%dx%d", width, height);
+	draw_text(canvas, (width - text_width(size, 5)) / 2, height * 9 / 16, 5, TEXT, size);
+	draw_arrow(canvas, width / 2, height * 3 / 4, height / 20, up);
+	draw_corners(canvas);
+
+	fill(canvas, 0, 0, width, 1, WHITE);
+	fill(canvas, 0, height - 1, width, 1, WHITE);
+	fill(canvas, 0, 0, 1, height, WHITE);
+	fill(canvas, width - 1, 0, 1, height, WHITE);
+}
+
+/* A ring with a cross through it, which can be seen around a fingertip. */
+void draw_mark(struct canvas *canvas, int finger, int x, int y)
+{
+	static const uint32_t colours[] = { 0xff8000, 0x0090ff, 0xff4090, 0x90e000, 0xa060ff };
+	const int outer = MARK_RADIUS * MARK_RADIUS, inner = outer / 2;
+
+	for (int dy = -MARK_RADIUS; dy <= MARK_RADIUS; dy++) {
+		for (int dx = -MARK_RADIUS; dx <= MARK_RADIUS; dx++) {
+			int distance = dx * dx + dy * dy;
+
+			if (!dx || !dy || (distance >= inner && distance <= outer))
+				fill(canvas, x + dx, y + dy, 1, 1,
+				     colours[finger % ARRAY_SIZE(colours)]);
+		}
+	}
+}
+
+void erase_mark(struct canvas *canvas, const struct canvas *pattern, int x, int y)
+{
+	for (int row = y - MARK_RADIUS; row <= y + MARK_RADIUS; row++)
+		for (int column = x - MARK_RADIUS; column <= x + MARK_RADIUS; column++)
+			if (inside(canvas, column, row))
+				canvas->pixels[row * canvas->stride + column] =
+					pattern->pixels[row * pattern->stride + column];
+}

@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* One dumb buffer on one connector, through KMS. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <xf86drm.h>
+
+#include "screen.h"
+
+#define MAX_CARDS	16
+
+static drmModeConnector *find_connector(int fd, bool dsi_only)
+{
+	drmModeRes *resources = drmModeGetResources(fd);
+	drmModeConnector *found = NULL;
+
+	for (int i = 0; resources && !found && i < resources->count_connectors; i++) {
+		drmModeConnector *connector = drmModeGetConnector(fd, resources->connectors[i]);
+
+		if (connector && connector->connection == DRM_MODE_CONNECTED &&
+		    connector->count_modes &&
+		    (!dsi_only || connector->connector_type == DRM_MODE_CONNECTOR_DSI))
+			found = connector;
+		else
+			drmModeFreeConnector(connector);
+	}
+	drmModeFreeResources(resources);
+
+	return found;
+}
+
+static bool try_card(struct screen *screen, const char *path, bool dsi_only, bool named)
+{
+	screen->fd = open(path, O_RDWR | O_CLOEXEC);
+	if (screen->fd < 0) {
+		if (named || errno == EACCES)
+			err(EXIT_FAILURE, "%s", path);
+		return false;
+	}
+
+	screen->connector = find_connector(screen->fd, dsi_only);
+	if (!screen->connector) {
+		close(screen->fd);
+		return false;
+	}
+	snprintf(screen->path, sizeof(screen->path), "%s", path);
+
+	return true;
+}
+
+static bool try_cards(struct screen *screen, const char *path, bool dsi_only)
+{
+	char card[32];
+
+	if (path)
+		return try_card(screen, path, dsi_only, true);
+
+	for (int i = 0; i < MAX_CARDS; i++) {
+		snprintf(card, sizeof(card), DRM_DIR_NAME "/card%d", i);
+		if (try_card(screen, card, dsi_only, false))
+			return true;
+	}
+
+	return false;
+}
+
+/* The kernel lists the preferred mode first. */
+static drmModeModeInfo *find_mode(drmModeConnector *connector, const char *name)
+{
+	for (int i = 0; i < connector->count_modes; i++)
+		if (!name || !strcmp(name, connector->modes[i].name))
+			return &connector->modes[i];
+
+	warnx("the display has no mode %s, only:", name);
+	for (int i = 0; i < connector->count_modes; i++)
+		fprintf(stderr, "  %s\n", connector->modes[i].name);
+	exit(EXIT_FAILURE);
+}
+
+static enum edge find_orientation(int fd, const drmModeConnector *connector)
+{
+	static const char *const names[] = {
+		[EDGE_RIGHT] = "Right Side Up",
+		[EDGE_BOTTOM] = "Upside Down",
+		[EDGE_LEFT] = "Left Side Up",
+	};
+	enum edge up = EDGE_TOP;
+
+	for (int i = 0; i < connector->count_props; i++) {
+		drmModePropertyRes *property = drmModeGetProperty(fd, connector->props[i]);
+		bool wanted = property && !strcmp(property->name, "panel orientation");
+
+		for (int j = 0; wanted && j < property->count_enums; j++)
+			for (enum edge edge = EDGE_RIGHT; edge <= EDGE_LEFT; edge++)
+				if (property->enums[j].value == connector->prop_values[i] &&
+				    !strcmp(property->enums[j].name, names[edge]))
+					up = edge;
+		drmModeFreeProperty(property);
+	}
+
+	return up;
+}
+
+static void create_canvas(struct screen *screen)
+{
+	struct drm_mode_create_dumb dumb = {
+		.width = screen->mode->hdisplay,
+		.height = screen->mode->vdisplay,
+		.bpp = 32,
+	};
+	struct drm_mode_map_dumb map = { 0 };
+	void *pixels;
+
+	if (drmIoctl(screen->fd, DRM_IOCTL_MODE_CREATE_DUMB, &dumb) ||
+	    drmModeAddFB(screen->fd, dumb.width, dumb.height, 24, dumb.bpp, dumb.pitch,
+			 dumb.handle, &screen->framebuffer))
+		err(EXIT_FAILURE, "%s: cannot create a framebuffer", screen->path);
+
+	map.handle = dumb.handle;
+	if (drmIoctl(screen->fd, DRM_IOCTL_MODE_MAP_DUMB, &map))
+		err(EXIT_FAILURE, "%s: cannot find the framebuffer", screen->path);
+
+	pixels = mmap(NULL, dumb.size, PROT_READ | PROT_WRITE, MAP_SHARED, screen->fd, map.offset);
+	if (pixels == MAP_FAILED)
+		err(EXIT_FAILURE, "%s: cannot map the framebuffer", screen->path);
+
+	screen->canvas = (struct canvas){ pixels, dumb.width, dumb.height, dumb.pitch / 4 };
+}
+
+void screen_open(struct screen *screen, const char *path, const char *mode)
+{
+	if (!try_cards(screen, path, true) && !try_cards(screen, path, false))
+		errx(EXIT_FAILURE, "no display is connected to %s; see what dmesg says of the panel",
+		     path ?: "any card in " DRM_DIR_NAME);
+	if (!drmIsMaster(screen->fd))
+		errx(EXIT_FAILURE, "%s is in use; stop the desktop, or switch to a text console",
+		     screen->path);
+
+	screen->mode = find_mode(screen->connector, mode);
+	screen->up = find_orientation(screen->fd, screen->connector);
+	create_canvas(screen);
+}
+
+/* The CRTC that drives the connector now, or else one that can, and is idle if possible. */
+static uint32_t find_crtc(int fd, const drmModeConnector *connector)
+{
+	drmModeRes *resources = drmModeGetResources(fd);
+	uint32_t current = 0, idle = 0, busy = 0;
+
+	for (int i = 0; resources && i < connector->count_encoders; i++) {
+		drmModeEncoder *encoder = drmModeGetEncoder(fd, connector->encoders[i]);
+
+		if (encoder && encoder->encoder_id == connector->encoder_id)
+			current = encoder->crtc_id;
+
+		for (int j = 0; encoder && j < resources->count_crtcs; j++) {
+			drmModeCrtc *crtc = drmModeGetCrtc(fd, resources->crtcs[j]);
+
+			if (crtc && encoder->possible_crtcs & 1U << j)
+				*(crtc->mode_valid ? &busy : &idle) = crtc->crtc_id;
+			drmModeFreeCrtc(crtc);
+		}
+		drmModeFreeEncoder(encoder);
+	}
+	drmModeFreeResources(resources);
+
+	return current ?: idle ?: busy;
+}
+
+void screen_show(struct screen *screen)
+{
+	if (drmModeSetCrtc(screen->fd, find_crtc(screen->fd, screen->connector),
+			   screen->framebuffer, 0, 0, &screen->connector->connector_id, 1,
+			   screen->mode))
+		err(EXIT_FAILURE, "%s: cannot set mode %s", screen->path, screen->mode->name);
+}
+
+/* Drivers that scan out of the buffer itself have no use for this, and refuse it. */
+void screen_flush(struct screen *screen)
+{
+	int ret = drmModeDirtyFB(screen->fd, screen->framebuffer, NULL, 0);
+
+	if (ret && ret != -ENOSYS)
+		err(EXIT_FAILURE, "%s: cannot update the picture", screen->path);
+}

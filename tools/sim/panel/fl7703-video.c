@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The FL7703's video input. It measures the timing from the packets themselves,
+ * and gives the glass the first columns of each line.
+ */
+
+#include <linux/device.h>
+#include <linux/math64.h>
+#include <linux/property.h>
+#include <linux/string.h>
+#include <linux/units.h>
+#include <linux/vmalloc.h>
+
+#include <video/mipi_display.h>
+
+#include "fl7703.h"
+
+/* In the device tree, each names a property with the least and the most allowed. */
+const char *const fl7703_measure_names[VIDEO_NUM_MEASURES] = {
+	[VIDEO_MBPS] = "lane-mbps",
+	[VIDEO_HACTIVE] = "hactive",
+	[VIDEO_HFRONT] = "hfront-porch",
+	[VIDEO_HSYNC] = "hsync-len",
+	[VIDEO_HBACK] = "hback-porch",
+	[VIDEO_HTOTAL] = "htotal",
+	[VIDEO_VACTIVE] = "vactive",
+	[VIDEO_VFRONT] = "vfront-porch",
+	[VIDEO_VSYNC] = "vsync-len",
+	[VIDEO_VBACK] = "vback-porch",
+	[VIDEO_HZ] = "refresh-hz",
+};
+
+static void video_row(struct fl7703_video *video, const struct dsi_packet *packet)
+{
+	size_t pitch = video->columns * DSI_PIXEL_SIZE;
+	u32 *measured = video->measured;
+	u32 row = measured[VIDEO_VACTIVE]++;
+
+	if (row == 0)
+		measured[VIDEO_VBACK] = video->lines - 1 - measured[VIDEO_VSYNC];
+	measured[VIDEO_HBACK] = video->line_bytes / DSI_PIXEL_SIZE - measured[VIDEO_HSYNC];
+	measured[VIDEO_HACTIVE] = packet->len / DSI_PIXEL_SIZE;
+
+	if (row < video->rows)
+		memcpy_and_pad(video->pixels + row * pitch, pitch, packet->data, packet->len, 0);
+}
+
+void fl7703_video_packet(struct dsi_rx *rx, const struct dsi_packet *packet)
+{
+	struct fl7703_video *video = &rx_to_fl7703(rx)->video;
+
+	if (packet->type == MIPI_DSI_V_SYNC_START) {
+		memset(video->measured, 0, sizeof(video->measured));
+		video->in_frame = packet->hs;
+		video->lines = 0;
+	}
+	if (!video->in_frame)
+		return;
+
+	switch (packet->type) {
+	case MIPI_DSI_V_SYNC_END:
+		video->measured[VIDEO_VSYNC] = video->lines;
+		fallthrough;
+	case MIPI_DSI_V_SYNC_START:
+	case MIPI_DSI_H_SYNC_START:
+		video->lines++;
+		video->line_bytes = 0;
+		break;
+	case MIPI_DSI_H_SYNC_END:
+		video->measured[VIDEO_HSYNC] = video->line_bytes / DSI_PIXEL_SIZE;
+		break;
+	case MIPI_DSI_PACKED_PIXEL_STREAM_24:
+		video_row(video, packet);
+		break;
+	}
+	video->line_bytes += packet->size;
+}
+
+static void video_measure(struct fl7703_video *video, const struct dphy_rx *phy)
+{
+	u64 frame_bits = (u64)video->line_bytes * BITS_PER_BYTE * video->lines;
+	u32 *measured = video->measured;
+
+	measured[VIDEO_MBPS] = DIV_ROUND_CLOSEST_ULL(phy->rate, MEGA);
+	measured[VIDEO_HZ] = DIV64_U64_ROUND_CLOSEST(phy->rate * phy->config.lanes, frame_bits);
+	measured[VIDEO_HTOTAL] = video->line_bytes / DSI_PIXEL_SIZE;
+	measured[VIDEO_HFRONT] = measured[VIDEO_HTOTAL] - measured[VIDEO_HSYNC] -
+				 measured[VIDEO_HBACK] - measured[VIDEO_HACTIVE];
+	measured[VIDEO_VFRONT] = video->lines - measured[VIDEO_VSYNC] -
+				 measured[VIDEO_VBACK] - measured[VIDEO_VACTIVE];
+}
+
+static bool video_is_good(struct fl7703_model *lcd)
+{
+	const struct fl7703_video *video = &lcd->video;
+	unsigned int lanes = lcd->rx.phy->config.lanes, i;
+
+	if (lcd->lanes && lcd->lanes != lanes) {
+		lcdsim_violation(&lcd->chip, "video on %u lanes, but set for %u", lanes, lcd->lanes);
+		return false;
+	}
+
+	for (i = 0; i < VIDEO_NUM_MEASURES; i++) {
+		const u32 *limits = video->limits[i];
+
+		if (video->measured[i] < limits[0] || video->measured[i] > limits[1]) {
+			lcdsim_violation(&lcd->chip, "%s is %u, outside %u to %u",
+					 fl7703_measure_names[i], video->measured[i],
+					 limits[0], limits[1]);
+			return false;
+		}
+	}
+
+	return true;
+}
+
+void fl7703_video_repeat(struct dsi_rx *rx, bool on)
+{
+	struct fl7703_model *lcd = rx_to_fl7703(rx);
+	struct fl7703_video *video = &lcd->video;
+
+	video->locked = false;
+	if (on && video->in_frame) {
+		video_measure(video, rx->phy);
+		video->locked = video_is_good(lcd);
+		video->frames += video->locked;
+	}
+	video->in_frame = false;
+	fl7703_update_picture(lcd);
+}
+
+void fl7703_video_lost(struct dsi_rx *rx)
+{
+	fl7703_video_repeat(rx, false);
+}
+
+static void video_free(void *pixels)
+{
+	vfree(pixels);
+}
+
+int fl7703_video_init(struct fl7703_model *lcd, struct device *dev)
+{
+	struct fl7703_video *video = &lcd->video;
+	unsigned int i;
+
+	for (i = 0; i < VIDEO_NUM_MEASURES; i++)
+		if (device_property_read_u32_array(dev, fl7703_measure_names[i],
+						   video->limits[i], 2))
+			video->limits[i][1] = U32_MAX;
+
+	if (device_property_read_u32(dev, "columns", &video->columns) ||
+	    device_property_read_u32(dev, "rows", &video->rows))
+		return dev_err_probe(dev, -EINVAL, "columns or rows is missing\n");
+
+	video->pixels = vzalloc(array3_size(video->columns, video->rows, DSI_PIXEL_SIZE));
+	if (!video->pixels)
+		return -ENOMEM;
+
+	return devm_add_action_or_reset(dev, video_free, video->pixels);
+}

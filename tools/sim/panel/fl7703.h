@@ -1,0 +1,107 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * An FL7703 controller with its glass. The device tree gives what the module's
+ * datasheet says of it. All under lcdsim_lock.
+ */
+#ifndef _LCDSIM_FL7703_H
+#define _LCDSIM_FL7703_H
+
+#include <linux/bitmap.h>
+
+#include "dsi-rx.h"
+
+#define FL7703_LOG_SIZE		16384
+
+/* What the controller measures of the video. Horizontal ones are in pixel clocks. */
+enum fl7703_measure {
+	VIDEO_MBPS,
+	VIDEO_HACTIVE,
+	VIDEO_HFRONT,
+	VIDEO_HSYNC,
+	VIDEO_HBACK,
+	VIDEO_HTOTAL,
+	VIDEO_VACTIVE,
+	VIDEO_VFRONT,
+	VIDEO_VSYNC,
+	VIDEO_VBACK,
+	VIDEO_HZ,
+	VIDEO_NUM_MEASURES
+};
+
+struct fl7703_video {
+	u32 limits[VIDEO_NUM_MEASURES][2];
+	u32 measured[VIDEO_NUM_MEASURES];
+	u32 columns;
+	u32 rows;
+	u8 *pixels;
+
+	bool in_frame;		/* and all is well since its vertical sync */
+	u32 lines;
+	u32 line_bytes;
+	bool locked;		/* a whole, good frame is being repeated */
+	u32 frames;
+};
+
+struct fl7703_model {
+	struct lcdsim_chip chip;
+	struct dsi_rx rx;
+	struct fl7703_video video;
+	struct lcdsim_pin vcc_pin;
+	struct lcdsim_pin reset_pin;
+	struct lcdsim_pin backlight_pin;
+
+	/* Packets, each after a byte with its length. Without any, all are right. */
+	u8 *init_code;
+	int init_size;
+	u32 sleep_out_wait_ms;
+	u32 display_on_wait_ms;
+	u32 backlight_wait_ms;
+
+	bool powered;
+	bool reset_high;
+	bool backlight;
+	bool running;		/* powered, and properly reset */
+	bool unlocked;
+	bool awake;
+	bool configured;
+	bool display_on;
+	bool picture;
+	u8 lanes;
+	DECLARE_BITMAP(programmed, 256);
+
+	u64 reset_fell_at;
+	u64 reset_rose_at;
+	u64 ready_at;
+	u64 woke_at;
+	u64 display_on_at;
+	u64 discharged_at;	/* from when the supply may go */
+
+	struct lcdsim_control log_control;
+	char log[FL7703_LOG_SIZE];
+	size_t log_len;
+};
+
+static inline struct fl7703_model *rx_to_fl7703(struct dsi_rx *rx)
+{
+	return container_of(rx, struct fl7703_model, rx);
+}
+
+/* fl7703.c */
+void fl7703_update_picture(struct fl7703_model *lcd);
+
+/* fl7703-video.c */
+extern const char *const fl7703_measure_names[VIDEO_NUM_MEASURES];
+int fl7703_video_init(struct fl7703_model *lcd, struct device *dev);
+void fl7703_video_packet(struct dsi_rx *rx, const struct dsi_packet *packet);
+void fl7703_video_repeat(struct dsi_rx *rx, bool on);
+void fl7703_video_lost(struct dsi_rx *rx);
+
+/* fl7703-debugfs.c */
+__printf(2, 3) void fl7703_log(struct fl7703_model *lcd, const char *fmt, ...);
+void fl7703_log_packet(struct fl7703_model *lcd, const struct dsi_packet *packet);
+const char *fl7703_state(const struct fl7703_model *lcd);
+void fl7703_debugfs_create(struct fl7703_model *lcd);
+
+extern struct platform_driver fl7703_model_driver;
+
+#endif

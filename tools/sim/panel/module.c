@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The virtual DSI link. Pixels and packets go this way:
+ *
+ *   kms -> dsi-host -> dsi-tx -> dphy-tx | dphy-rx -> dsi-rx -> fl7703
+ */
+
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/of_platform.h>
+#include <linux/platform_device.h>
+
+#include "dphy-rx.h"
+#include "dsi-host.h"
+#include "fl7703.h"
+
+/* The receiver that the "dphy" property names. @dev is unbound before it goes. */
+struct dphy_rx *dphy_rx_get(struct device *dev)
+{
+	struct device_node *node = of_parse_phandle(dev->of_node, "dphy", 0);
+	struct platform_device *pdev;
+	struct dphy_rx *rx = NULL;
+
+	if (!node)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "dphy is missing\n"));
+
+	pdev = of_find_device_by_node(node);
+	of_node_put(node);
+	if (!pdev)
+		return ERR_PTR(-EPROBE_DEFER);
+
+	if (pdev->dev.driver == &dphy_rx_driver.driver &&
+	    device_link_add(dev, &pdev->dev, DL_FLAG_AUTOREMOVE_CONSUMER))
+		rx = platform_get_drvdata(pdev);
+	put_device(&pdev->dev);
+
+	return rx ?: ERR_PTR(-EPROBE_DEFER);
+}
+
+static struct platform_driver *const link_drivers[] = {
+	&dphy_rx_driver,
+	&fl7703_model_driver,
+	&dsi_kms_driver,
+	&dsi_host_driver,
+};
+
+static int __init link_init(void)
+{
+	dsi_checksum_init();
+
+	return platform_register_drivers(link_drivers, ARRAY_SIZE(link_drivers));
+}
+module_init(link_init);
+
+static void __exit link_exit(void)
+{
+	platform_unregister_drivers(link_drivers, ARRAY_SIZE(link_drivers));
+}
+module_exit(link_exit);
+
+MODULE_DESCRIPTION("Virtual DSI host, D-PHY receiver and FL7703 panel");
+MODULE_LICENSE("GPL");
