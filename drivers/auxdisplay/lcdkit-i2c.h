@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the I2C buses share: messages that suit the adapter, and its pace. */
+#ifndef _LCDKIT_I2C_H
+#define _LCDKIT_I2C_H
+
+#include <linux/types.h>
+
+struct i2c_client;
+
+#define LCDKIT_I2C_MESSAGE_MAX	256
+
+/**
+ * struct lcdkit_i2c - a message in the making
+ * @client: where it goes
+ * @byte_ns: the least time that a byte can take on this bus
+ * @room: the most bytes that a message may have
+ * @length: how many it has so far
+ * @error: the first since lcdkit_i2c_finish(); nothing is sent after one
+ * @bytes: the message
+ */
+struct lcdkit_i2c {
+	struct i2c_client *client;
+	unsigned int byte_ns;
+	unsigned int room;
+	unsigned int length;
+	int error;
+	u8 bytes[LCDKIT_I2C_MESSAGE_MAX];
+};
+
+int lcdkit_i2c_init(struct lcdkit_i2c *i2c, struct i2c_client *client, unsigned int least);
+unsigned int lcdkit_i2c_bytes_in(const struct lcdkit_i2c *i2c, unsigned int us);
+void lcdkit_i2c_put(struct lcdkit_i2c *i2c, u8 byte);
+void lcdkit_i2c_send(struct lcdkit_i2c *i2c);
+void lcdkit_i2c_pause(struct lcdkit_i2c *i2c, unsigned int us);
+int lcdkit_i2c_finish(struct lcdkit_i2c *i2c);
+void lcdkit_i2c_shutdown(struct i2c_client *client);
+
+#endif

@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* How many cells a character takes, and what can stand in for it. */
+
+#include <linux/array_size.h>
+
+#include "lcdkit-charset.h"
+
+#define HALF_WIDTH_KANA		0xff60
+#define HALF_WIDTH_VOICED	0xff9e
+#define HALF_WIDTH_SEMI_VOICED	0xff9f
+#define FIRST_KATAKANA		0x30a1
+#define FIRST_HIRAGANA		0x3041
+
+#define KANA_LETTER		GENMASK(5, 0)	/* from HALF_WIDTH_KANA */
+#define KANA_VOICED		BIT(6)
+#define KANA_SEMI_VOICED	BIT(7)
+
+/* The katakana as the ROM has them: half-width, with the sound mark apart. */
+static const u8 kana[] = {
+	0x07, 0x11, 0x08, 0x12, 0x09, 0x13, 0x0a, 0x14, 0x0b, 0x15, 0x16, 0x56,
+	0x17, 0x57, 0x18, 0x58, 0x19, 0x59, 0x1a, 0x5a, 0x1b, 0x5b, 0x1c, 0x5c,
+	0x1d, 0x5d, 0x1e, 0x5e, 0x1f, 0x5f, 0x20, 0x60, 0x21, 0x61, 0x0f, 0x22,
+	0x62, 0x23, 0x63, 0x24, 0x64, 0x25, 0x26, 0x27, 0x28, 0x29, 0x2a, 0x6a,
+	0xaa, 0x2b, 0x6b, 0xab, 0x2c, 0x6c, 0xac, 0x2d, 0x6d, 0xad, 0x2e, 0x6e,
+	0xae, 0x2f, 0x30, 0x31, 0x32, 0x33, 0x0c, 0x34, 0x0d, 0x35, 0x0e, 0x36,
+	0x37, 0x38, 0x39, 0x3a, 0x3b, 0x3c, 0x3c, 0x12, 0x14, 0x06, 0x3d, 0x53,
+	0x16, 0x19, 0x7c, 0x52, 0x54, 0x46,
+};
+
+static const struct {
+	u16 c;
+	u16 cells[LCDKIT_SPELL_MAX];
+} spellings[] = {
+	{ 0x2026, { '.', '.', '.' } },
+	{ 0x2103, { 0x00b0, 'C' } },
+	{ 0x2109, { 0x00b0, 'F' } },
+	{ 0x2116, { 'N', 'o' } },
+	{ 0x2122, { 'T', 'M' } },
+	{ 0x3099, { HALF_WIDTH_VOICED } },
+	{ 0x309a, { HALF_WIDTH_SEMI_VOICED } },
+	{ 0x309b, { HALF_WIDTH_VOICED } },
+	{ 0x309c, { HALF_WIDTH_SEMI_VOICED } },
+	{ 0xfb01, { 'f', 'i' } },
+	{ 0xfb02, { 'f', 'l' } },
+};
+
+/* Each pair is one step further from the truth. No chain of them is a loop. */
+static const u16 similar[][2] = {
+	/* Spaces, dashes and quotes */
+	{ 0x00a0, ' ' }, { 0x202f, ' ' }, { 0x205f, ' ' }, { 0x3000, ' ' },
+	{ 0x1680, ' ' }, { 0x2010, '-' }, { 0x2011, '-' }, { 0x2012, '-' },
+	{ 0x2013, '-' }, { 0x2014, '-' }, { 0x2015, '-' }, { 0x2212, '-' },
+	{ 0x2043, '-' }, { 0x2018, '\'' }, { 0x2019, '\'' }, { 0x201a, '\'' },
+	{ 0x201b, '\'' }, { 0x2032, '\'' }, { 0x00b4, '\'' }, { 0x02bc, '\'' },
+	{ 0x2039, '<' }, { 0x203a, '>' }, { 0x201c, '"' }, { 0x201d, '"' },
+	{ 0x201e, '"' }, { 0x201f, '"' }, { 0x2033, '"' }, { 0x00ab, '"' },
+	{ 0x00bb, '"' },
+	/* Signs */
+	{ 0x00b5, 0x03bc }, { 0x2126, 0x03a9 }, { 0x212a, 'K' }, { 0x212b, 0x00c5 },
+	{ 0x2211, 0x03a3 }, { 0x2206, 0x0394 }, { 0x2208, 0x03b5 }, { 0x03f5, 0x03b5 },
+	{ 0x03d1, 0x03b8 }, { 0x00ba, 0x00b0 }, { 0x02da, 0x00b0 }, { 0x2218, 0x00b0 },
+	{ 0x2022, 0x00b7 }, { 0x2219, 0x00b7 }, { 0x22c5, 0x00b7 }, { 0x30fb, 0x00b7 },
+	{ 0xff61, '.' }, { 0xff64, ',' }, { 0xff62, '[' }, { 0xff63, ']' },
+	{ 0xff65, 0x00b7 }, { 0xff70, '-' }, { 0xff9f, 0x00b0 }, { 0x3002, 0xff61 },
+	{ 0x3001, 0xff64 }, { 0x300c, 0xff62 }, { 0x300d, 0xff63 }, { 0x30fc, 0xff70 },
+	{ 0x00d7, 'x' }, { 0x2217, '*' }, { 0x2044, '/' }, { 0x2215, '/' },
+	{ 0x223c, '~' }, { 0x02dc, '~' }, { 0x00a6, '|' }, { 0x2016, '|' },
+	{ 0xffe5, 0x00a5 }, { 0x25ba, 0x25b6 }, { 0x25c4, 0x25c0 }, { 0x25b6, 0x2192 },
+	{ 0x25c0, 0x2190 }, { 0x25b2, 0x2191 }, { 0x25bc, 0x2193 }, { 0x21d2, 0x2192 },
+	{ 0x21d0, 0x2190 }, { 0x27f6, 0x2192 }, { 0x27f5, 0x2190 }, { 0x2794, 0x2192 },
+	{ 0x27a1, 0x2192 }, { 0x2b05, 0x2190 }, { 0x2b06, 0x2191 }, { 0x2b07, 0x2193 },
+	{ 0x21b5, 0x21b2 }, { 0x23ce, 0x21b2 }, { 0x266b, 0x266c }, { 0x2764, 0x2665 },
+	{ 0x25a0, 0x2588 }, { 0x2500, '-' }, { 0x2501, '-' }, { 0x2502, '|' },
+	{ 0x2503, '|' }, { 0x250c, '+' }, { 0x2510, '+' }, { 0x2514, '+' },
+	{ 0x2518, '+' }, { 0x251c, '+' }, { 0x2524, '+' }, { 0x252c, '+' },
+	{ 0x2534, '+' }, { 0x253c, '+' },
+	/* The nearest in ASCII, for when there is no slot left to draw these in */
+	{ 0x20ac, 'E' }, { 0x00a3, 'L' }, { 0x00a5, 'Y' }, { 0x00a2, 'c' },
+	{ 0x00b0, 'o' }, { 0x00b7, '.' }, { 0x2192, '>' }, { 0x2190, '<' },
+	{ 0x2191, '^' }, { 0x2193, 'v' }, { 0x2264, '<' }, { 0x2265, '>' },
+	{ 0x00b2, '2' }, { 0x00b3, '3' }, { 0x00b9, '1' }, { 0x00a1, '!' },
+	{ 0x00bf, '?' }, { 0x00a9, 'c' }, { 0x00ae, 'R' }, { 0x00aa, 'a' },
+	{ 0x00c6, 'A' }, { 0x00e6, 'a' }, { 0x0152, 'O' }, { 0x0153, 'o' },
+	{ 0x00d8, 'O' }, { 0x00f8, 'o' }, { 0x00d0, 'D' }, { 0x00f0, 'd' },
+	{ 0x0110, 'D' }, { 0x0111, 'd' }, { 0x0141, 'L' }, { 0x0142, 'l' },
+	{ 0x00de, 'P' }, { 0x00fe, 'p' }, { 0x00df, 's' }, { 0x0131, 'i' },
+	{ 0x0126, 'H' }, { 0x0127, 'h' }, { 0x03b1, 'a' }, { 0x03b2, 'B' },
+	{ 0x03b4, 'd' }, { 0x03b5, 'e' }, { 0x03bc, 'u' }, { 0x03c0, 'p' },
+	{ 0x03c1, 'p' }, { 0x03c3, 'o' }, { 0x03c4, 't' }, { 0x0394, 'D' },
+	{ 0x03a3, 'S' }, { 0x03a9, 'O' },
+	/* Greek and Cyrillic letters that look like others */
+	{ 0x0391, 'A' }, { 0x0392, 'B' }, { 0x0395, 'E' }, { 0x0396, 'Z' },
+	{ 0x0397, 'H' }, { 0x0399, 'I' }, { 0x039a, 'K' }, { 0x039c, 'M' },
+	{ 0x039d, 'N' }, { 0x039f, 'O' }, { 0x03a1, 'P' }, { 0x03a4, 'T' },
+	{ 0x03a5, 'Y' }, { 0x03a7, 'X' }, { 0x03bf, 'o' }, { 0x03bd, 'v' },
+	{ 0x03a0, 0x041f }, { 0x03a6, 0x0424 }, { 0x0410, 'A' }, { 0x0412, 'B' },
+	{ 0x0413, 0x0393 }, { 0x0415, 'E' }, { 0x0401, 0x00cb }, { 0x041a, 'K' },
+	{ 0x041c, 'M' }, { 0x041d, 'H' }, { 0x041e, 'O' }, { 0x0420, 'P' },
+	{ 0x0421, 'C' }, { 0x0422, 'T' }, { 0x0425, 'X' }, { 0x0406, 'I' },
+	{ 0x0408, 'J' }, { 0x0405, 'S' }, { 0x0430, 'a' }, { 0x0435, 'e' },
+	{ 0x0451, 0x00eb }, { 0x043e, 'o' }, { 0x0440, 'p' }, { 0x0441, 'c' },
+	{ 0x0443, 'y' }, { 0x0445, 'x' }, { 0x0456, 'i' }, { 0x0458, 'j' },
+	{ 0x0455, 's' },
+};
+
+static bool is_invisible(u32 c)
+{
+	switch (c) {
+	case 0x0080 ... 0x009f:		/* control characters */
+	case 0x00ad:			/* soft hyphen */
+	case 0x200b ... 0x200f:		/* zero-width spaces, joiners and marks */
+	case 0x202a ... 0x202e:		/* direction */
+	case 0x2060 ... 0x206f:
+	case 0x20d0 ... 0x20ff:		/* combining marks for symbols */
+	case 0xfe00 ... 0xfe0f:		/* variation selectors */
+	case 0xfeff:			/* byte-order mark */
+	case 0x1f3fb ... 0x1f3ff:	/* emoji modifiers */
+		return true;
+	default:
+		return false;
+	}
+}
+
+static unsigned int spell_kana(u8 form, u32 *cells)
+{
+	cells[0] = HALF_WIDTH_KANA + (form & KANA_LETTER);
+	cells[1] = form & KANA_VOICED ? HALF_WIDTH_VOICED : HALF_WIDTH_SEMI_VOICED;
+
+	return form & (KANA_VOICED | KANA_SEMI_VOICED) ? 2 : 1;
+}
+
+/* Stores what goes into each cell, up to LCDKIT_SPELL_MAX, and returns how many. */
+unsigned int lcdkit_spell(u32 c, u32 *cells)
+{
+	unsigned int i, count;
+
+	cells[0] = c;
+	if (c < 0x80)
+		return 1;
+	if (is_invisible(c))
+		return 0;
+
+	/* No ROM has hiragana, but whoever reads them reads katakana too. */
+	if (c >= FIRST_HIRAGANA && c <= 0x3096)
+		c += FIRST_KATAKANA - FIRST_HIRAGANA;
+	if (c - FIRST_KATAKANA < ARRAY_SIZE(kana))
+		return spell_kana(kana[c - FIRST_KATAKANA], cells);
+
+	for (i = 0; i < ARRAY_SIZE(spellings); i++) {
+		if (spellings[i].c != c)
+			continue;
+		for (count = 0; count < LCDKIT_SPELL_MAX && spellings[i].cells[count]; count++)
+			cells[count] = spellings[i].cells[count];
+		return count;
+	}
+
+	return 1;
+}
+
+/* The next best thing to @c, or 0 if there is none. */
+u32 lcdkit_similar(u32 c)
+{
+	unsigned int i;
+	u32 accent;
+
+	for (i = 0; i < ARRAY_SIZE(similar); i++)
+		if (similar[i][0] == c)
+			return similar[i][1];
+
+	switch (c) {
+	case 0x0430 ... 0x044f:		/* A02 has Cyrillic in capitals only */
+		return c - 0x20;
+	case 0x2000 ... 0x200a:
+		return ' ';
+	case 0xff01 ... 0xff5e:		/* full-width ASCII */
+		return c - 0xff01 + '!';
+	case 0x1f514:			/* bell */
+		return 0x237e;
+	default:
+		return lcdkit_decompose(c, &accent);
+	}
+}
