@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What one sees on a module, worked out from its controllers' state. */
+
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/seq_file.h>
+
+#include "lcd.h"
+
+#define DARK	(-1)
+
+/* The address that cell number @cell shows, or DARK. */
+static int cell_address(struct lcd_module *module, unsigned int cell, struct lcd_controller **owner)
+{
+	unsigned int length = module->columns * module->rows / module->strips;
+	u32 start = module->strip_starts[cell / length];
+	struct lcd_controller *lcd = &module->controllers[start >> 8 & 1];
+	unsigned int line = start & 0x40, segment = (start & 0x3f) + cell % length;
+
+	*owner = lcd;
+	if (!module->powered || !lcd->display_on || lcd->in_test)
+		return DARK;
+	if (!lcd->two_lines)
+		return line ? DARK : (segment + lcd->shift) % 80;
+
+	return segment < 40 ? line + (segment + lcd->shift) % 40 : DARK;
+}
+
+static u8 cell_code(struct lcd_module *module, unsigned int cell, struct lcd_controller **owner)
+{
+	int address = cell_address(module, cell, owner);
+
+	return address == DARK ? 0x20 : (*owner)->ddram[address];
+}
+
+/* Count each cell that looks otherwise than it did, for however short a time. */
+void lcd_glass_watch(struct lcd_module *module)
+{
+	struct lcd_controller *lcd;
+	unsigned int cell;
+	u8 code;
+
+	for (cell = 0; cell < module->columns * module->rows; cell++) {
+		code = cell_code(module, cell, &lcd);
+		module->changes += code != module->seen[cell];
+		module->seen[cell] = code;
+	}
+}
+
+bool lcd_glass_shows_slot(struct lcd_controller *lcd, unsigned int slot)
+{
+	struct lcd_module *module = lcd->module;
+	struct lcd_controller *owner;
+	unsigned int cell;
+
+	for (cell = 0; cell < module->columns * module->rows; cell++)
+		if ((cell_code(module, cell, &owner) & ~0x08) == slot && owner == lcd)
+			return true;
+
+	return false;
+}
+
+/* A line of UTF-8 for each row. A custom character is its number in a circle. */
+static int glass_show(struct seq_file *s, void *unused)
+{
+	struct lcd_module *module = s->private;
+	struct lcd_controller *lcd;
+	unsigned int cell;
+
+	guard(spinlock_irqsave)(&lcdsim_lock);
+	for (cell = 0; cell < module->columns * module->rows; cell++) {
+		lcd_rom_print(s, module->rom, cell_code(module, cell, &lcd));
+		if ((cell + 1) % module->columns == 0)
+			seq_putc(s, '\n');
+	}
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(glass);
+
+static void show_codes(struct seq_file *s, struct lcd_module *module)
+{
+	struct lcd_controller *lcd;
+	unsigned int cell;
+
+	for (cell = 0; cell < module->columns * module->rows; cell++)
+		seq_printf(s, "%s %02x%s", cell % module->columns ? "" : "row",
+			   cell_code(module, cell, &lcd), (cell + 1) % module->columns ? "" : "\n");
+}
+
+static void show_cursors(struct seq_file *s, struct lcd_module *module)
+{
+	struct lcd_controller *lcd;
+	unsigned int cell;
+	int address;
+
+	for (cell = 0; cell < module->columns * module->rows; cell++) {
+		address = cell_address(module, cell, &lcd);
+		if (address == lcd->counter && !lcd->in_cgram && (lcd->cursor_on || lcd->blink_on))
+			seq_printf(s, "cursor %u %u%s%s\n", cell % module->columns,
+				   cell / module->columns, lcd->cursor_on ? " underline" : "",
+				   lcd->blink_on ? " blink" : "");
+	}
+}
+
+/* The second controller's slots are numbered from 8. */
+static void show_slots(struct seq_file *s, struct lcd_module *module)
+{
+	unsigned int slots = module->strip_starts[module->strips - 1] >> 8 ? 16 : 8;
+	unsigned int slot, row;
+
+	for (slot = 0; slot < slots; slot++) {
+		seq_printf(s, "slot %u ", slot);
+		for (row = 0; row < 8; row++)
+			seq_printf(s, "%02x",
+				   module->controllers[slot / 8].cgram[slot % 8 * 8 + row] & 0x1f);
+		seq_putc(s, '\n');
+	}
+}
+
+/* All that can be seen, and the custom characters, a line for each fact. */
+static int state_show(struct seq_file *s, void *unused)
+{
+	struct lcd_module *module = s->private;
+	const struct lcd_interface *interface = module->interface;
+	struct lcd_controller *lcd = &module->controllers[0];
+
+	guard(spinlock_irqsave)(&lcdsim_lock);
+	seq_printf(s, "module %u %u %s %s\n", module->columns, module->rows, module->rom,
+		   module->colour);
+	seq_printf(s, "backlight %d\n",
+		   module->powered && (!interface->backlight || interface->backlight(module)));
+	seq_printf(s, "font 5x%d\n", lcd->large_font && !lcd->two_lines ? 10 : 8);
+	show_codes(s, module);
+	show_slots(s, module);
+	show_cursors(s, module);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(state);
+
+void lcd_glass_add_files(struct lcd_module *module)
+{
+	struct dentry *dir = module->chip.dir;
+
+	debugfs_create_file("glass", 0400, dir, module, &glass_fops);
+	debugfs_create_file("state", 0400, dir, module, &state_fops);
+	debugfs_create_u64("power-ups", 0600, dir, &module->power_ups);
+	debugfs_create_u64("instructions", 0600, dir, &module->instructions);
+	debugfs_create_u64("clears", 0600, dir, &module->clears);
+	debugfs_create_u64("changes", 0600, dir, &module->changes);
+	debugfs_create_u64("first-ns", 0400, dir, &module->first_ns);
+	debugfs_create_u64("last-ns", 0400, dir, &module->last_ns);
+}

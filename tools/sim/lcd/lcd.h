@@ -1,0 +1,164 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Models of character LCD modules, written from the datasheets. They share
+ * nothing with the drivers. Everything in them is under lcdsim_lock.
+ */
+#ifndef _LCDSIM_LCD_H
+#define _LCDSIM_LCD_H
+
+#include "lcdsim.h"
+
+#define LCD_CELLS_MAX	160
+
+struct lcd_module;
+
+/**
+ * struct lcd_datasheet - a kind of controller
+ * @name: for the "controller" property
+ * @typical_khz: the oscillator for which the times in us are given
+ * @slowest_khz: the one that the model has, unless the tree says otherwise
+ * @instruction_us: most instructions
+ * @data_us: a write to RAM
+ * @shift_us: cursor or display shift
+ * @clear_us: clear and home
+ * @first_clear_ms: the least for the clear after power-up
+ * @power_up_ms: how long it is busy after power-up
+ * @address_setup_ns: from RS and RW to the rise of E
+ * @data_setup_ns: from the data to the fall of E
+ * @pulse_ns: E high
+ * @cycle_ns: from one rise of E to the next
+ * @nju6423b: it has that chip's test mode, function lock and single font
+ */
+struct lcd_datasheet {
+	const char *name;
+	u32 typical_khz;
+	u32 slowest_khz;
+	u32 instruction_us;
+	u32 data_us;
+	u32 shift_us;
+	u32 clear_us;
+	u32 first_clear_ms;
+	u32 power_up_ms;
+	u32 address_setup_ns;
+	u32 data_setup_ns;
+	u32 pulse_ns;
+	u32 cycle_ns;
+	bool nju6423b;
+};
+
+struct lcd_controller {
+	struct lcd_module *module;
+	u64 busy_until;
+
+	bool four_bit;
+	bool mid_byte;
+	u8 upper_nibble;
+
+	bool two_lines;
+	bool large_font;
+	bool display_on;
+	bool cursor_on;
+	bool blink_on;
+	bool decrement;
+	bool shift_on_write;
+	unsigned int shift;
+
+	bool in_cgram;
+	u8 counter;
+	u8 ddram[128];
+	u8 cgram[64];
+
+	bool cleared;
+	bool function_locked;
+	bool in_test;
+};
+
+/* The levels on a module's parallel pins. */
+struct lcd_levels {
+	bool rs;
+	bool rw;
+	bool e[2];
+	u8 data;
+};
+
+struct lcd_port {
+	struct lcd_levels levels;
+	u64 address_changed;
+	u64 data_changed;
+	u64 rose[2];
+	bool spoilt[2];
+};
+
+/**
+ * struct lcd_interface - how a module is connected
+ * @size: of its data, which begins with the struct lcd_module
+ * @connect: attach to the board
+ * @power_on: optional
+ * @backlight: whether the backlight's pin is active; NULL if it is always lit
+ * @parallel: there is an E line
+ */
+struct lcd_interface {
+	size_t size;
+	int (*connect)(struct lcd_module *module, struct device *dev);
+	void (*power_on)(struct lcd_module *module, u64 now);
+	bool (*backlight)(struct lcd_module *module);
+	bool parallel;
+};
+
+extern const struct lcd_interface lcd_on_gpio, lcd_on_pcf8574, lcd_on_native_i2c;
+
+struct lcd_module {
+	struct lcdsim_chip chip;
+	const struct lcd_interface *interface;
+	const struct lcd_datasheet *sheet;
+	const char *rom;
+	const char *colour;
+	u32 oscillator_khz;
+	u32 clear_code;
+	bool clear_keeps_counter;
+
+	/* The glass is in strips: its rows, or the halves of its only row. */
+	u32 columns;
+	u32 rows;
+	u32 strips;
+	u32 strip_starts[4];	/* an address, plus 0x100 on the second controller */
+
+	struct lcd_controller controllers[2];
+	struct lcd_port port;
+
+	struct lcdsim_pin supply;
+	bool unplugged;
+	bool powered;
+
+	struct lcdsim_control fault;
+	u32 pulses_to_stray;
+
+	/* Since a test last zeroed them. */
+	u8 seen[LCD_CELLS_MAX];
+	u64 power_ups;
+	u64 instructions;
+	u64 clears;
+	u64 changes;
+	u64 first_ns;
+	u64 last_ns;
+};
+
+/* controller.c */
+const struct lcd_datasheet *lcd_find_datasheet(const char *name);
+void lcd_controller_reset(struct lcd_controller *lcd, u64 now);
+void lcd_controller_pulse(struct lcd_controller *lcd, bool rs, bool read, u8 lines, u64 now);
+
+/* port.c */
+void lcd_port_set(struct lcd_module *module, const struct lcd_levels *levels, u64 now);
+void lcd_port_stray_pulse(struct lcd_module *module, u64 now);
+
+/* glass.c */
+void lcd_glass_watch(struct lcd_module *module);
+bool lcd_glass_shows_slot(struct lcd_controller *lcd, unsigned int slot);
+void lcd_glass_add_files(struct lcd_module *module);
+
+/* rom.c */
+struct seq_file;
+void lcd_rom_print(struct seq_file *s, const char *rom, u8 code);
+
+#endif
