@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Usage: lcd-client FILE STEP...
+ *
+ * Makes the system calls that a shell cannot, and prints a word for each step:
+ * "ok", the name of its error, or what it found out.
+ *
+ *   open[=FLAGS]   for writing; flags are excl, sync, nonblock and read
+ *   write=TEXT, fsync, close
+ *   bad-write      from an address that is not mapped
+ *   flood=MB       one write of this size, with a signal 100 ms into it
+ *   size           through TIOCGWINSZ
+ *   tty            what isatty() says
+ *   poll=SECONDS   wait for a sysfs file to change, and print it
+ *   run=COMMAND    through the shell
+ */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include "util.h"
+
+static char answer[FILE_MAX];
+static const char *path;
+static int fd = -1;
+
+static int step_open(const char *flags)
+{
+	fd = open(path, O_CLOEXEC | (strstr(flags, "read") ? O_RDONLY : O_WRONLY) |
+			(strstr(flags, "excl") ? O_EXCL : 0) |
+			(strstr(flags, "sync") ? O_SYNC : 0) |
+			(strstr(flags, "nonblock") ? O_NONBLOCK : 0));
+
+	return fd;
+}
+
+static int step_write(const char *text)
+{
+	return write(fd, text, strlen(text));
+}
+
+static int step_fsync(const char *unused)
+{
+	return fsync(fd);
+}
+
+static int step_close(const char *unused)
+{
+	return close(fd);
+}
+
+static int step_bad_write(const char *unused)
+{
+	return write(fd, mmap(NULL, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0), 1);
+}
+
+static void on_alarm(int signal)
+{
+}
+
+static int step_flood(const char *megabytes)
+{
+	const struct itimerval soon = { .it_value.tv_usec = 100000 };
+	size_t size = atol(megabytes) << 20;
+	void *zeros = mmap(NULL, size, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	ssize_t done;
+
+	signal(SIGALRM, on_alarm);
+	setitimer(ITIMER_REAL, &soon, NULL);
+	done = write(fd, zeros, size);
+	strcpy(answer, done == (ssize_t)size ? "whole" : "short");
+
+	return done < 0 ? -1 : 0;
+}
+
+static int step_size(const char *unused)
+{
+	struct winsize size;
+
+	if (ioctl(fd, TIOCGWINSZ, &size))
+		return -1;
+
+	return sprintf(answer, "%ux%u", size.ws_col, size.ws_row);
+}
+
+static int step_tty(const char *unused)
+{
+	return isatty(fd) ? 0 : -1;
+}
+
+static int step_poll(const char *seconds)
+{
+	struct pollfd change = { .fd = fd, .events = POLLPRI };
+
+	if (pread(fd, answer, sizeof(answer), 0) < 0)
+		return -1;
+
+	errno = ETIMEDOUT;
+	memset(answer, 0, sizeof(answer));
+	if (poll(&change, 1, atoi(seconds) * 1000) != 1 || pread(fd, answer, 64, 0) < 0)
+		return -1;
+
+	answer[strcspn(answer, "\n")] = '\0';
+
+	return 0;
+}
+
+static int step_run(const char *command)
+{
+	if (system(command))
+		strcpy(answer, "failed");
+
+	return 0;
+}
+
+static const struct {
+	const char *name;
+	int (*run)(const char *argument);
+} steps[] = {
+	{ "open", step_open }, { "write", step_write }, { "fsync", step_fsync },
+	{ "close", step_close }, { "bad-write", step_bad_write }, { "flood", step_flood },
+	{ "size", step_size }, { "tty", step_tty }, { "poll", step_poll }, { "run", step_run },
+};
+
+static const char *run_step(char *argument)
+{
+	const char *name = strsep(&argument, "=");
+	unsigned int i;
+
+	strcpy(answer, "ok");
+	for (i = 0; i < ARRAY_SIZE(steps); i++)
+		if (!strcmp(name, steps[i].name))
+			return steps[i].run(argument ?: "") < 0 ? strerrorname_np(errno) : answer;
+
+	errx(2, "no step is called %s", name);
+}
+
+int main(int argc, char **argv)
+{
+	int i;
+
+	if (argc < 3)
+		errx(2, "usage: lcd-client FILE STEP...");
+
+	path = argv[1];
+	for (i = 2; i < argc; i++)
+		printf("%s%c", run_step(argv[i]), i + 1 < argc ? ' ' : '\n');
+
+	return 0;
+}

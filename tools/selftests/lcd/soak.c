@@ -1,0 +1,248 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Usage: lcd-soak DEVICE SLOT KIND SEED FAULTS
+ *
+ * Strikes the model in a slot of rig.sh with random faults, while two processes
+ * write to /dev/DEVICE. Ten seconds after the end of each fault, the model must
+ * show what was written last. No writer syncs or closes. KIND is "gpio",
+ * "backpack" or "native".
+ */
+
+#include <err.h>
+#include <fcntl.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "util.h"
+
+#define WRITERS		2
+#define DEADLINE_US	10000000
+#define POLL_US		250000
+#define BURST_US	60000
+
+/* What was written. Each writer has every other row and slot; the parent the rest. */
+struct truth {
+	unsigned char cells[4][40];
+	unsigned char glyphs[8][8];
+	unsigned int x, y;
+	bool cursor, blink, backlight;
+};
+
+static struct truth *truth;
+static unsigned int columns, rows;
+static char model[64], bus[64];
+static bool on_i2c, parallel;
+
+static void write_cells(int fd, unsigned int y, unsigned int x, unsigned int count)
+{
+	char text[96];
+	int length = sprintf(text, "\033[Lx%uy%u;", x, y);
+
+	for (; count-- && x < columns; x++) {
+		truth->cells[y][x] = below(8) ? 'A' + below(26) : below(8);
+		text[length++] = truth->cells[y][x];
+	}
+	write_all(fd, text, length);
+}
+
+static void write_glyph(int fd, unsigned int slot)
+{
+	char text[32];
+	int row, length = sprintf(text, "\033[LG%u", slot);
+
+	for (row = 0; row < 8; row++) {
+		truth->glyphs[slot][row] = below(32);
+		length += sprintf(text + length, "%02x", truth->glyphs[slot][row]);
+	}
+	text[length++] = ';';
+	write_all(fd, text, length);
+}
+
+static void write_modes(int fd)
+{
+	truth->x = below(columns);
+	truth->y = below(rows);
+	truth->cursor = below(2);
+	truth->blink = below(2);
+	truth->backlight = !on_i2c || parallel ? below(2) : true;
+	dprintf(fd, "\033[Lx%uy%u;\033[L%c\033[L%c\033[L%c", truth->x, truth->y,
+		"cC"[truth->cursor], "bB"[truth->blink], "-+"[truth->backlight]);
+}
+
+/* A burst of writes for each byte that comes on @go, answered on @done. */
+static int run_writer(int fd, unsigned int number, int go, int done)
+{
+	unsigned int writes;
+	char byte;
+
+	while (read(go, &byte, 1) == 1) {
+		for (writes = below(5); writes; writes--) {
+			sleep_us(below(BURST_US / 4));
+			if (below(4))
+				write_cells(fd, number + WRITERS * below(rows / WRITERS),
+					    below(columns), 1 + below(columns));
+			else
+				write_glyph(fd, number + WRITERS * below(8 / WRITERS));
+		}
+		write_all(done, &byte, 1);
+	}
+
+	return 0;
+}
+
+static bool glass_is_right(const char *state)
+{
+	char *wanted;
+	unsigned int i, j;
+	size_t size;
+	bool right;
+	FILE *out = open_memstream(&wanted, &size);
+
+	fprintf(out, "backlight %d\nfont 5x8\n", truth->backlight);
+	for (i = 0; i < rows * columns; i++)
+		fprintf(out, "%s %02x%s", i % columns ? "" : "row",
+			truth->cells[i / columns][i % columns], (i + 1) % columns ? "" : "\n");
+	for (i = 0; i < (rows * columns > 80 ? 16 : 8); i++) {
+		fprintf(out, "slot %u ", i);
+		for (j = 0; j < 8; j++)
+			fprintf(out, "%02x", truth->glyphs[i % 8][j]);
+		fputc('\n', out);
+	}
+	if (truth->cursor || truth->blink)
+		fprintf(out, "cursor %u %u%s%s\n", truth->x, truth->y,
+			truth->cursor ? " underline" : "", truth->blink ? " blink" : "");
+	fclose(out);
+
+	right = !strcmp(strchr(state, '\n') + 1, wanted);
+	if (!right)
+		printf("expected:\n%sbut %s has:\n%s", wanted, model, state);
+	free(wanted);
+
+	return right;
+}
+
+/* Some faults are only armed here, and strike at a later pulse or byte. */
+static void start_fault(char *fault)
+{
+	static const char *const bus_faults[] = { "nak", "lost-ack", "arbitration", "timeout" };
+	unsigned int kind = below(6), later = below(below(4) ? 60 : 700);
+
+	if (kind >= 4 && on_i2c) {
+		sprintf(fault, "%s %u %u", bus_faults[below(4)], later, 1 + below(3));
+		put_file(bus, "fault", fault);
+		return;
+	}
+
+	if (kind == 0)
+		strcpy(fault, "unplug");
+	else if (kind == 1 || !parallel)
+		strcpy(fault, below(2) ? "brown-out" : "controller-reset");
+	else if (kind == 2)
+		strcpy(fault, "stray-pulse");
+	else
+		sprintf(fault, "stray-pulse %u", 1 + later / 2);
+	put_file(model, "fault", fault);
+}
+
+/* Returns a time that is not after the end of the fault. */
+static long long end_fault(const char *fault, long long start)
+{
+	if (!strcmp(fault, "unplug")) {
+		sleep_us(below(below(4) ? 100000 : 12000000));
+		start = now_us();
+		put_file(model, "fault", "plug");
+	}
+
+	while (get_number(model, "pulses-to-stray") || (on_i2c && get_number(bus, "faults-left"))) {
+		start = now_us();
+		sleep_us(POLL_US);
+	}
+
+	return start;
+}
+
+static void run_round(int fd, const int *go, int done, unsigned int round)
+{
+	char fault[64], state[FILE_MAX], byte;
+	long long start;
+	unsigned int i;
+
+	/* Meet the refresh at any point of its period. */
+	sleep_us(below(2) * below(8000000));
+	for (i = 0; i < WRITERS; i++)
+		write_all(go[i], "", 1);
+
+	sleep_us(below(BURST_US));
+	start = now_us();
+	start_fault(fault);
+
+	for (i = 0; i < WRITERS; i++)
+		if (read(done, &byte, 1) != 1)
+			errx(1, "a writer has died");
+	write_modes(fd);
+
+	sleep_us(end_fault(fault, start) + DEADLINE_US - now_us());
+	if (!glass_is_right(get_file(model, "state", state)))
+		errx(1, "wrong after fault %u, '%s'", round, fault);
+}
+
+static void fill_screen(int fd)
+{
+	unsigned int i;
+
+	for (i = 0; i < rows; i++)
+		write_cells(fd, i, 0, columns);
+	for (i = 0; i < 8; i++)
+		write_glyph(fd, i);
+}
+
+int main(int argc, char **argv)
+{
+	int fd, go[WRITERS], to_writer[2], done[2];
+	unsigned int i, seed, faults;
+	char state[FILE_MAX];
+
+	if (argc != 6)
+		errx(2, "usage: lcd-soak DEVICE SLOT KIND SEED FAULTS");
+
+	snprintf(model, sizeof(model), SIM "/lcd%s", argv[2]);
+	snprintf(bus, sizeof(bus), SIM "/bus%s", argv[2]);
+	on_i2c = strcmp(argv[3], "gpio");
+	parallel = strcmp(argv[3], "native");
+	seed = atoi(argv[4]);
+	faults = atoi(argv[5]);
+
+	truth = mmap(NULL, sizeof(*truth), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
+		     -1, 0);
+	if (truth == MAP_FAILED || pipe(done) ||
+	    sscanf(get_file(model, "state", state), "module %u %u", &columns, &rows) != 2)
+		err(1, "setting up");
+
+	for (i = 0; i < WRITERS; i++) {
+		if (pipe(to_writer))
+			err(1, "pipe");
+		go[i] = to_writer[1];
+		if (!fork()) {
+			close(go[i]);
+			srandom(seed * 10 + 1 + i);
+			return run_writer(open_file("/dev", argv[1], O_WRONLY), i, to_writer[0],
+					  done[1]);
+		}
+	}
+	close(done[1]);
+
+	srandom(seed * 10);
+	fd = open_file("/dev", argv[1], O_WRONLY);
+	fill_screen(fd);
+	for (i = 1; i <= faults; i++)
+		run_round(fd, go, done[0], i);
+
+	for (i = 0; i < WRITERS; i++)
+		close(go[i]);
+
+	return !children_succeed();
+}

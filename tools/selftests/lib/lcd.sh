@@ -1,0 +1,137 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# For the suites about character LCDs. DEVICE and MODEL name the one under test.
+
+# shellcheck source=tools/selftests/lib/harness.sh
+. "$TOP/tools/selftests/lib/harness.sh"
+# shellcheck source=tools/sim/lcd/rig.sh
+. "$TOP/tools/sim/lcd/rig.sh"
+
+DEVICE=/dev/lcd
+MODEL=lcd0
+
+suite_setup()
+{
+	load_lcdkit
+}
+
+# use NAME: bind one of the board's own LCDs, by its overlay in dts/sim/.
+use()
+{
+	attach "$1"
+	MODEL=$1
+}
+
+# rig BUS SIZE [DRIVER'S PROPERTIES] [MODEL'S] [ADAPTER'S]
+rig()
+{
+	fit "$1" "$2" "${4:-}" "${5:-}"
+	drive "${3:-}"
+}
+
+# End a case's rig before the case ends, to make room for the next.
+unrig()
+{
+	no_violations
+	while detach; do :; done
+}
+
+# send FORMAT [ARGUMENT]...: printf to the device. Closing it waits for the glass.
+send()
+{
+	# shellcheck disable=SC2059 # the format is the point
+	printf "$@" >"$DEVICE"
+}
+
+# Set $reading to one of the model's files, less its last newline.
+reading=
+look()
+{
+	IFS= read -rd '' reading <"$SIM/$MODEL/$1" || true
+	reading=${reading%$'\n'}
+}
+
+# expect_glass ROW...: what shows, but for spaces at a row's end and empty rows at the end.
+expect_glass()
+{
+	local row rows=() wanted=("$@")
+
+	while IFS= read -r row; do
+		rows+=("${row%"${row##*[! ]}"}")
+	done <"$SIM/$MODEL/glass"
+	while ((${#wanted[@]} < ${#rows[@]})); do
+		wanted+=('')
+	done
+	expect "${rows[*]@Q}" "${wanted[*]@Q}" "the glass of $MODEL"
+}
+
+# shows FORMAT ROW...: after a clear, this gives these rows.
+shows()
+{
+	send "\\f$1"
+	expect_glass "${@:2}"
+}
+
+# expect_state LINE: the model's state has this line, such as "backlight 1".
+expect_state()
+{
+	look state
+	[[ $'\n'$reading$'\n' == *$'\n'$1$'\n'* ]] ||
+		fail "at line ${BASH_LINENO[*]}, no '$1' in:" "$reading"
+}
+
+expect_no_cursor()
+{
+	look state
+	[[ $reading != *cursor* ]] || fail "at line ${BASH_LINENO[*]}, a cursor shows:" "$reading"
+}
+
+# expect_dots X Y ROWS: the cell is a custom character, with these rows in hexadecimal.
+expect_dots()
+{
+	local words y=0
+
+	while read -ra words; do
+		[[ ${words[0]} == row ]] && ((y++ == $2)) && break
+	done <"$SIM/$MODEL/state"
+	expect_state "slot $((16#${words[$1 + 1]})) $3"
+}
+
+# expect_count FILE NUMBER: one of the model's counters, since zero_counts.
+expect_count()
+{
+	look "$1"
+	expect "$reading" "$2" "$1"
+}
+
+zero_counts()
+{
+	local file
+
+	for file in power-ups instructions clears changes; do
+		echo 0 >"$SIM/$MODEL/$file"
+	done
+}
+
+fault()
+{
+	echo "$*" >"$SIM/$MODEL/fault"
+}
+
+# setting NAME VALUE, and expect_setting NAME VALUE: the device's files in sysfs.
+setting()
+{
+	echo "$2" >"/sys/class/misc/${DEVICE##*/}/$1"
+}
+
+expect_setting()
+{
+	expect_file "/sys/class/misc/${DEVICE##*/}/$1" "$2"
+}
+
+# expect_client RESULTS STEP...: see lcd/client.c.
+expect_client()
+{
+	expect "$(lcd-client "$DEVICE" "${@:2}")" "$1" "lcd-client ${*:2}"
+}
