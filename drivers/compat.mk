@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Finds out what the kernel has, and puts compat.h before every source file.
-# Stable series and vendors backport interfaces, so a version number tells nothing.
 
-# $(call lcdkit-probe,feature,header,regex) defines HAVE_<feature> on a match.
-lcdkit-probe = $(shell grep -qsE '$(strip $(3))' $(srctree)/include/$(strip $(2)) && \
-		       echo -DHAVE_$(1))
+include $(lcdkit-top)/drivers/probe.mk
 
 lcdkit-features := \
-	$(call lcdkit-probe,PREPARE_PREV_FIRST, drm/drm_panel.h, bool prepare_prev_first)
+	$(call lcdkit-probe,I2C_PROBE_WITH_ID, linux/i2c.h, \*probe\b.*i2c_device_id) \
+	$(call lcdkit-probe,PLATFORM_REMOVE_INT, linux/platform_device.h, int .\*remove\b) \
+	$(call lcdkit-probe,DSI_MULTI, drm/drm_mipi_dsi.h, mipi_dsi_multi_context) \
+	$(call lcdkit-probe,DRM_PANEL_ALLOC, drm/drm_panel.h, define devm_drm_panel_alloc) \
+	$(call lcdkit-probe,PREPARE_PREV_FIRST, drm/drm_panel.h, bool prepare_prev_first) \
+	$(call lcdkit-probe,DRM_OF_ORIENTATION, drm/drm_of.h, drm_of_get_panel_orientation)
 
 subdir-ccflags-y += $(lcdkit-features) -include $(lcdkit-top)/drivers/compat.h

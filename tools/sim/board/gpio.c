@@ -168,10 +168,14 @@ static int gpio_output(struct gpio_chip *gc, unsigned int line, int level)
 	return 0;
 }
 
+#ifdef HAVE_GPIO_SET_VOID
 static void gpio_set(struct gpio_chip *gc, unsigned int line, int level)
 {
 	gpio_output(gc, line, level);
 }
+#else
+#define gpio_set gpio_output
+#endif
 
 static int gpio_input(struct gpio_chip *gc, unsigned int line)
 {

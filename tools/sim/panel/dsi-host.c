@@ -99,7 +99,11 @@ void dsi_host_frame_changed(struct dsi_host *host)
 
 static bool host_powers_first(struct dsi_host *host)
 {
+#ifdef HAVE_PREPARE_PREV_FIRST
 	return host->config.power_first || host->panel->prepare_prev_first;
+#else
+	return true;
+#endif
 }
 
 static void host_prepare_panel(struct dsi_host *host)

@@ -13,7 +13,6 @@
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
-#include <drm/drm_fbdev_shmem.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
@@ -25,6 +24,7 @@
 #include <drm/drm_vblank.h>
 
 #include "dsi-host.h"
+#include "kms-fbdev.h"
 
 struct dsi_kms {
 	struct drm_device drm;
@@ -301,6 +301,7 @@ DEFINE_DRM_GEM_FOPS(kms_fops);
 
 static const struct drm_driver kms_drm_driver = {
 	DRM_GEM_SHMEM_DRIVER_OPS,
+	KMS_FBDEV_OPS
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.fops = &kms_fops,
 	.release = kms_release,
@@ -325,8 +326,7 @@ static int kms_probe(struct platform_device *pdev)
 	if (!kms->frame)
 		return -ENOMEM;
 
-	hrtimer_init(&kms->vblank, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
-	kms->vblank.function = vblank_tick;
+	hrtimer_setup(&kms->vblank, vblank_tick, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 
 	ret = drmm_mode_config_init(drm);
 	if (ret)
@@ -353,7 +353,7 @@ static int kms_probe(struct platform_device *pdev)
 		return ret;
 
 	if (kms->host->config.console)
-		drm_fbdev_shmem_setup(drm, 32);
+		drm_client_setup(drm, NULL);
 
 	return 0;
 }

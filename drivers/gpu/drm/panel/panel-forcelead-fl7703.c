@@ -339,7 +339,7 @@ static int fl7703_probe(struct mipi_dsi_device *dsi)
 	if (ret)
 		return ret;
 
-	ret = of_drm_get_panel_orientation(dev->of_node, &ctx->orientation);
+	ret = drm_of_get_panel_orientation(dev->of_node, &ctx->orientation);
 	if (ret)
 		return dev_err_probe(dev, ret, "rotation must be 0, 90, 180 or 270\n");
 
@@ -356,8 +356,10 @@ static int fl7703_probe(struct mipi_dsi_device *dsi)
 	dsi->format = MIPI_DSI_FMT_RGB888;
 	dsi->lanes = ctx->desc->lanes;
 
+#ifdef HAVE_PREPARE_PREV_FIRST
 	/* The lanes must be in their stop state before reset is released. */
 	ctx->panel.prepare_prev_first = true;
+#endif
 	drm_panel_add(&ctx->panel);
 
 	ret = mipi_dsi_attach(dsi);

@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Follows drivers/compat.h, with the interfaces that only the models use. */
+
+#ifndef LCDSIM_COMPAT_H
+#define LCDSIM_COMPAT_H
+
+#ifdef HAVE_PLATFORM_REMOVE_INT
+static inline void compat_unregister_drivers(struct platform_driver *const *drivers, size_t count)
+{
+	while (count--)
+		platform_driver_unregister(drivers[count]);
+}
+
+static inline int compat_register_drivers(struct platform_driver *const *drivers, size_t count)
+{
+	for (size_t i = 0; i < count; i++) {
+		int ret = platform_driver_register(drivers[i]);
+
+		if (ret) {
+			compat_unregister_drivers(drivers, i);
+			return ret;
+		}
+	}
+
+	return 0;
+}
+
+#undef platform_register_drivers
+#define platform_register_drivers	compat_register_drivers
+#define platform_unregister_drivers	compat_unregister_drivers
+#endif
+
+#ifndef HAVE_OVERLAY_TARGET_BASE
+#include <linux/of.h>
+
+#define of_overlay_fdt_apply(fdt, size, id, base) of_overlay_fdt_apply(fdt, size, id)
+#endif
+
+#ifndef HAVE_SHOW_STORE
+#define DEFINE_SHOW_STORE_ATTRIBUTE(name)				\
+static int name##_open(struct inode *inode, struct file *file)		\
+{									\
+	return single_open(file, name##_show, inode->i_private);	\
+}									\
+									\
+static const struct file_operations name##_fops = {			\
+	.owner = THIS_MODULE,						\
+	.open = name##_open,						\
+	.read = seq_read,						\
+	.write = name##_write,						\
+	.llseek = seq_lseek,						\
+	.release = single_release,					\
+}
+#endif
+
+#ifndef HAVE_HRTIMER_SETUP
+#define hrtimer_setup(timer, callback, clock, mode) ({	\
+	struct hrtimer *__timer = (timer);		\
+							\
+	hrtimer_init(__timer, clock, mode);		\
+	__timer->function = (callback);			\
+})
+#endif
+
+/* The new name is also a function's, so this one goes from old to new. */
+#ifdef HAVE_DRM_ATOMIC_COMMIT
+#define drm_atomic_state drm_atomic_commit
+#endif
+
+#endif /* LCDSIM_COMPAT_H */
