@@ -24,7 +24,6 @@ static void lcdkit_free(struct kref *ref)
 {
 	struct lcdkit *lcd = container_of(ref, struct lcdkit, ref);
 
-	put_device(lcd->dev);
 	kfree(lcd->chunk);
 	kfree(lcd);
 }
@@ -53,7 +52,7 @@ static struct lcdkit *devm_lcdkit_alloc(struct device *dev, struct lcdkit_bus *b
 		return NULL;
 
 	kref_init(&lcd->ref);
-	lcd->dev = get_device(dev);
+	lcd->dev = dev;
 	lcd->bus = bus;
 	lcd->config = *config;
 	lcd->label = "";
@@ -168,6 +167,7 @@ int devm_lcdkit_register(struct device *dev, struct lcdkit_bus *bus,
 	if (ret)
 		return ret;
 	bus->instruction_us = config.chip.instruction_us;
+	bus->clear_us = config.chip.clear_us;
 
 	supply = devm_regulator_get_optional(dev, "vdd");
 	if (IS_ERR(supply) && PTR_ERR(supply) != -ENODEV)

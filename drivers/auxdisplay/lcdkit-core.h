@@ -20,7 +20,7 @@
 /**
  * struct lcdkit - a character LCD
  * @ref: held by the bound device and by each open file
- * @dev: the bus's device
+ * @dev: the bus's device; not to be used once @gone, as an overlay may free it
  * @config: fixed
  * @label: from the tree, or empty
  * @misc: the device node

@@ -102,13 +102,18 @@ static int lcdkit_pcf8574_write(struct lcdkit_bus *bus, const struct lcdkit_op *
 	unsigned long levels[2];
 	u8 port;
 
-	/* It powers up with every pin high, in the middle of a pulse. End just that. */
-	if (!pcf->port_known)
+	/*
+	 * It powers up with every pin high, in the middle of a pulse. End just that.
+	 * If an error left the pulse open instead, it could bring any instruction.
+	 */
+	if (!pcf->port_known) {
 		put_port(pcf, 0xff & ~pcf->pins[E] & ~pcf->pins[BACKLIGHT]);
+		lcdkit_i2c_pause(&pcf->i2c, bus->clear_us);
+	}
 
 	for (i = 0; i < count; i++) {
 		pulses = lcdkit_parallel_encode(&ops[i], BUS_WIDTH, levels);
-		lead_up_to(pcf, port_of(pcf, levels[0]), i || !pcf->port_known,
+		lead_up_to(pcf, port_of(pcf, levels[0]), i > 0,
 			   !i || ((ops[i].flags ^ ops[i - 1].flags) & LCDKIT_OP_DATA));
 
 		for (j = 0; j < pulses; j++) {

@@ -132,6 +132,8 @@ static int send_screen(struct lcdkit *lcd)
 	int ret;
 
 	scoped_guard(mutex, &lcd->screen_lock) {
+		/* Left pending, it could catch the next burst of writes half way. */
+		cancel_delayed_work(&lcd->update_work);
 		again = lcdkit_render(&lcd->config, &lcd->screen, &lcd->shown, &lcd->next);
 		backlight = lcd->screen.backlight;
 		lit = (backlight || lcd->flashing) && !lcd->blanked;
@@ -247,7 +249,10 @@ static void refresh_work(struct work_struct *work)
 
 	if (lcd->repair == LCDKIT_TRUST)
 		lcd->repair = LCDKIT_REFRESH;
-	lcdkit_sync_locked(lcd);
+
+	/* In the middle of a burst of writes, leave it to the update that is due. */
+	if (lcd->away || !delayed_work_pending(&lcd->update_work))
+		lcdkit_sync_locked(lcd);
 	lcdkit_schedule_refresh(lcd);
 }
 

@@ -111,6 +111,7 @@ struct lcdkit_bus_ops {
  * @controllers: how many it reaches
  * @has_backlight: whether it can switch one
  * @instruction_us: set by the core, from the chip and the tree
+ * @clear_us: likewise
  */
 struct lcdkit_bus {
 	const struct lcdkit_bus_ops *ops;
@@ -118,6 +119,7 @@ struct lcdkit_bus {
 	unsigned int controllers;
 	bool has_backlight;
 	unsigned int instruction_us;
+	unsigned int clear_us;
 };
 
 /* Takes over the driver data of @dev, for the two below. */

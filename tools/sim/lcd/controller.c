@@ -204,29 +204,34 @@ static void run_byte(struct lcd_controller *lcd, bool rs, u8 value, u64 now)
 	lcd_glass_watch(module);
 }
 
-/* E has fallen. In 4-bit mode only the upper half of @lines counts. */
+/*
+ * E has fallen. In 4-bit mode only the upper half of @lines counts. A busy
+ * controller loses the byte, but goes on counting nibbles.
+ */
 void lcd_controller_pulse(struct lcd_controller *lcd, bool rs, bool read, u8 lines, u64 now)
 {
+	bool early = !read && now < lcd->busy_until;
+
 	if (!lcd->module->powered || lcd->in_test)
 		return;
 
-	if (!read && now < lcd->busy_until) {
+	if (early)
 		lcdsim_violation(&lcd->module->chip, "%s 0x%02x came %llu ns too early, while busy",
 				 rs ? "data" : "instruction", lines, lcd->busy_until - now);
-		return;
-	}
 
 	if (lcd->four_bit) {
 		lcd->mid_byte = !lcd->mid_byte;
 		if (lcd->mid_byte) {
 			lcd->upper_nibble = lines & 0xf0;
+			lcd->upper_early = early;
 			return;
 		}
+		early |= lcd->upper_early;
 		lines = lcd->upper_nibble | lines >> 4;
 	}
 
-	if (!read)
-		run_byte(lcd, rs, lines, now);
-	else if (rs)
+	if (read && rs)
 		step_counter(lcd, lcd->decrement);
+	else if (!read && !early)
+		run_byte(lcd, rs, lines, now);
 }

@@ -53,6 +53,7 @@ struct lcd_controller {
 	bool four_bit;
 	bool mid_byte;
 	u8 upper_nibble;
+	bool upper_early;
 
 	bool two_lines;
 	bool large_font;

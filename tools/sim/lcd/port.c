@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The parallel pins of a module, and their timing. A bad pulse is lost. */
 
-#include <linux/minmax.h>
-
 #include "lcd.h"
 
 static bool lasted(struct lcd_module *module, const char *what, u64 ns, u32 least)
@@ -23,13 +21,13 @@ static void pulse(struct lcd_module *module, unsigned int controller, u64 now)
 			     levels->data, now);
 }
 
-/* Noise on E: a controller that is not busy takes whatever is on the lines. */
+/* Noise on E: the controller takes whatever is on the lines. */
 void lcd_port_stray_pulse(struct lcd_module *module, u64 now)
 {
 	unsigned int i;
 
 	for (i = 0; i < 2; i++)
-		pulse(module, i, max(now, module->controllers[i].busy_until));
+		pulse(module, i, now);
 }
 
 static void e_rises(struct lcd_module *module, unsigned int i, u64 now)
