@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The parser: streams, and the screens that they give on a 16x2. */
+
+#include <linux/module.h>
+
+#include "lcd-test.h"
+
+struct example {
+	const char *name;
+	const char *stream;
+	const char *screen;
+};
+
+static void example_name(const struct example *example, char *name)
+{
+	strscpy(name, example->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+static void run_example(struct kunit *test)
+{
+	const struct example *example = test->param_value;
+	struct display *display = new_display(test, SHAPE_16X2);
+
+	write_text(display, example->stream);
+	lcdkit_parse_end(&display->parser);
+	KUNIT_EXPECT_STREQ(test, screen_of(test, display), example->screen);
+}
+
+static const struct example controls[] = {
+	{ "cut", "0123456789abcdefgh\nx", "0123456789abcdef|x|" },
+	{ "newline blanks", "abcdef\033[Hx\n", "x||" },
+	{ "newline goes round", "a\nb\nc", "c|b|" },
+	{ "return", "abc\rx", "xbc||" },
+	{ "crlf", "abc\r\nd", "abc|d|" },
+	{ "crlf in raw", "\033%@abc\r\nd", "|d|" },
+	{ "return, text, newline", "abc\rx\n", "x||" },
+	{ "backspace", "abc\b\b", "a||" },
+	{ "backspace past the end", "0123456789abcdef\033[Lx18;\b\b\b", "0123456789abcde||" },
+	{ "tab", "a\tb", "a b||" },
+	{ "form feed", "a\nb\fc", "c||" },
+};
+
+KUNIT_ARRAY_PARAM(controls, controls, example_name);
+
+static void parser_control_characters(struct kunit *test)
+{
+	run_example(test);
+}
+
+static const struct example commands[] = {
+	{ "go to", "\033[Lx2y1;a", "|  a|" },
+	{ "last x counts", "\033[Lx12y1x1;a", "| a|" },
+	{ "huge x", "\033[Lx4294967297;a\nb", "|b|" },
+	{ "huge y", "\033[Ly4294967296;a", "|a|" },
+	{ "no number", "a\033[Lx;b", "ab||" },
+	{ "newline ends it", "a\033[Lx5\nb", "a|b|" },
+	{ "escape ends it", "a\033[Lx5\033[Lx3;b", "a  b||" },
+	{ "kill", "abcdef\033[Lx2;\033[Lk", "ab||" },
+	{ "shift", "abc\033[LL", "bc||" },
+	{ "shift round", "abc\033[LR", " abc||" },
+	{ "reinitialise", "abc\033[LIx", "x||" },
+	{ "wrap", "\033[LW0123456789abcdefg", "0123456789abcdef|g|" },
+	{ "scroll waits", "\033[LSa\nb\n", "a|b|" },
+	{ "scroll", "\033[LSa\nb\nc", "b|c|" },
+	{ "empty line scrolls", "\033[LSa\nb\n\n", "b||" },
+	{ "home cancels a scroll", "\033[LSa\nb\n\033[Hc", "c|b|" },
+	{ "go to cancels a scroll", "\033[LSa\nb\n\033[Ly0;c", "c|b|" },
+};
+
+KUNIT_ARRAY_PARAM(commands, commands, example_name);
+
+static void parser_commands(struct kunit *test)
+{
+	run_example(test);
+}
+
+static const struct example terminal[] = {
+	{ "position", "\033[2;3Ha\033[;2fb", " b|  a|" },
+	{ "position is clamped", "\033[99;99Ha", "|               a|" },
+	{ "moves", "\033[B\033[3Ca\033[A\033[2Db", "  b|   a|" },
+	{ "back from a full row", "0123456789abcdef\033[Dx", "0123456789abcdxf||" },
+	{ "column and row", "\033[4Ga\033[2db", "   a|    b|" },
+	{ "next and previous line", "ab\033[Ec\033[Fd", "db|c|" },
+	{ "index", "a\033Db\033Mc\033Ed", "a c|db|" },
+	{ "erase after", "abcd\nefgh\033[1;3H\033[J", "ab||" },
+	{ "erase before", "abcd\nefgh\033[2;2H\033[1J", "|  gh|" },
+	{ "erase all goes home", "abcd\033[2Jx", "x||" },
+	{ "erase history", "abcd\033[3J", "abcd||" },
+	{ "erase row", "abcd\033[2Kx", "    x||" },
+	{ "erase characters", "abcd\033[2G\033[2X", "a  d||" },
+	{ "repeat", "ab\033[3b", "abbbb||" },
+	{ "save and restore", "a\033[s\nb\033[uc\0337\033[2;5H\0338d", "acd|b|" },
+	{ "too many numbers", "a\033[2;2;;;;;;;;;;;;;;;Hb", "ab||" },
+	{ "private", "a\033[?2Jb\033[=2Jc", "abc||" },
+	{ "cancelled", "a\033[2\030J", "aJ||" },
+	{ "text ends it", "a\033[2°", "a°||" },
+	{ "string", "a\033]2;x\033[1mb", "ab||" },
+	{ "newline ends a string", "a\033]2;x\nb", "a|b|" },
+};
+
+KUNIT_ARRAY_PARAM(terminal, terminal, example_name);
+
+static void parser_terminal_sequences(struct kunit *test)
+{
+	run_example(test);
+}
+
+static const struct example encodings[] = {
+	{ "every length", "a°→😀", "a°→😀||" },
+	{ "accent", "e\xcc\x81", "é||" },
+	{ "accent after a colour", "e\033[m\xcc\x81", "é||" },
+	{ "accent alone", "\xcc\x81x", "x||" },
+	{ "unknown pair", "q\xcc\x81", "q||" },
+	{ "overlong", "\xc1\xb1", "ﾁｱ||" },
+	{ "overlong of three", "\xe0\x80\xb1", "α\xef\x82\x80ｱ||" },
+	{ "past Unicode", "\xf4\xb1\xb1\xb1", "Ωｱｱｱ||" },
+	{ "cut short", "\xe2\xb1x\xdf", "βｱx°||" },
+	{ "mark", "\xef\xbb\xbfx", "x||" },
+	{ "lone ff", "\xff", "█||" },
+	{ "UTF-16 pair", "\xff\xfe\x3d\xd8\x01\xde", "😁||" },
+	{ "UTF-16 half", "\xfe\xff\xd8\x3d\x21\x92\x21", "\xef\xbf\xbd→\xef\xbf\xbd||" },
+};
+
+KUNIT_ARRAY_PARAM(encodings, encodings, example_name);
+
+static void parser_encodings(struct kunit *test)
+{
+	run_example(test);
+}
+
+static struct kunit_case parser_cases[] = {
+	KUNIT_CASE_PARAM(parser_control_characters, controls_gen_params),
+	KUNIT_CASE_PARAM(parser_commands, commands_gen_params),
+	KUNIT_CASE_PARAM(parser_terminal_sequences, terminal_gen_params),
+	KUNIT_CASE_PARAM(parser_encodings, encodings_gen_params),
+	{ }
+};
+
+static struct kunit_suite parser_suite = {
+	.name = "lcdkit-parser",
+	.test_cases = parser_cases,
+};
+
+kunit_test_suite(parser_suite);
+
+MODULE_DESCRIPTION("KUnit tests for lcdkit's character LCD drivers");
+MODULE_LICENSE("GPL");
