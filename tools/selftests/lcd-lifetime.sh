@@ -47,29 +47,6 @@ test_every_allocation_in_probe_can_fail()
 	expect_no_leak
 }
 
-test_removing_the_overlay_and_the_driver_while_open()
-{
-	local bus
-
-	for bus in gpio4 backpack100 native400; do
-		rig $bus 16x2
-		exec 3>$DEVICE
-		printf 'last\e[L*' >&3
-		detach
-		modprobe -r lcdkit-gpio lcdkit-pcf8574 lcdkit-amc2004
-		expect_error 'No such device' eval 'echo more >&3'
-		expect_glass last
-		exec 3>&-
-		modprobe -r lcdkit
-		zero_counts
-		pause 20
-		expect_count instructions 0
-		load_lcdkit
-		unrig
-	done
-	expect_no_leak
-}
-
 suspend()
 {
 	echo +30 >/sys/class/rtc/rtc0/wakealarm
@@ -110,6 +87,34 @@ test_suspend_without_a_supply_or_a_display()
 	expect_glass 'no supply'
 	expect_state 'backlight 1'
 	forget_violations
+}
+
+# This is last because KASAN on User-Mode Linux keeps an unloaded module's red
+# zones, and would report whatever was next put in its place.
+test_removing_the_overlays_and_the_drivers_while_open()
+{
+	local fd names=(cfah1602a backpack amc2004ar)
+
+	attach "${names[@]}"
+	exec 3>/dev/lcd 4>/dev/lcd1 5>/dev/lcd2
+	for fd in 3 4 5; do
+		printf 'last\e[L*' >&$fd
+	done
+	unrig
+	rmmod lcdkit-gpio lcdkit-pcf8574 lcdkit-amc2004 lcdkit-i2c
+	for fd in 3 4 5; do
+		expect_error 'No such device' eval "echo more >&$fd"
+	done
+	exec 3>&- 4>&- 5>&-
+	rmmod lcdkit
+
+	for MODEL in "${names[@]}"; do
+		zero_counts
+		pause 20
+		expect_count instructions 0
+		expect_glass last
+	done
+	expect_no_leak
 }
 
 run_cases "$@"

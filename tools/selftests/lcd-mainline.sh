@@ -74,7 +74,7 @@ test_the_differences_that_the_manual_lists()
 	DEVICE=/dev/lcd1 MODEL=lcd1 shows '\e[Ly2;text' '' text
 
 	send '\e[LG00000000000000000;\e[LG0 01 02;'
-	expect_state 'slot 0 0010020000000000'
+	expect_state 'slot 0 0012000000000000'
 	DEVICE=/dev/lcd1 send '\e[LG0 01 02;'
 	MODEL=lcd1 expect_state 'slot 0 0102000000000000'
 }

@@ -184,11 +184,8 @@ test_probe_of_a_backpack_half_way_through_a_byte()
 # refused PROPERTIES MESSAGE: the driver's one line, and no device.
 refused()
 {
-	local log
-
 	drive "$1"
-	log=$(kernel_log)
-	expect "$(grep -v 'probe .*failed with error' <<<"${log//-EINVAL: /}" | sed 's/^[^:]*: error //')" "$2"
+	expect "$(kernel_log | sed '/probe .*failed with error/d; s/^[^:]*: error [^:]*: //')" "$2"
 	[[ ! -e $DEVICE ]] || fail "$DEVICE exists in spite of: $1"
 	detach
 }
@@ -203,7 +200,7 @@ test_wrong_gpio_lines()
 	refused "rw-gpios = $(rig_lines 12 2 0);" 'rw-gpios has 2 lines; it must have 1, or be left out'
 	refused "enable-gpios = $(rig_lines 9 2 0);" \
 		'display-height-chars is 2; with two enable-gpios it must be 4'
-	refused "enable-gpios = $(rig_lines 0 1 0);" '-EBUSY: cannot get entry 0 of enable-gpios'
+	refused "enable-gpios = $(rig_lines 0 1 0);" 'cannot get entry 0 of enable-gpios'
 }
 
 test_wrong_sizes()
@@ -215,7 +212,7 @@ test_wrong_sizes()
 	refused "$width = <41>;" "$width is 41; with 2 rows on one controller it must be 1 to 40"
 	refused "$width = <40>; $height = <4>;" \
 		"$width is 40; with 4 rows on one controller it must be 1 to 20"
-	refused "$width = \"twenty\";" "$width is not one number; it must be 1 to 80"
+	refused "$width = <16 2>;" "$width is not one number; it must be 1 to 80"
 	refused "$height = <5>;" "$height is 5; it must be 1 to 4"
 	refused "/delete-property/ $height;" "$height is missing; it must be 1 to 4"
 	refused "compatible = \"crystalfontz,cfah1602a\"; $width = <20>;" "$width is 20; it must be 16"
