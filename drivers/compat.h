@@ -2,7 +2,7 @@
 /*
  * The drivers are written for the newest kernel. This header comes before each
  * of their source files, and gives an older kernel the interfaces that it lacks.
- * compat.mk defines the HAVE_ macros.
+ * compat.mk defines the HAVE_ macros, and finds a missing header in compat/.
  */
 
 #ifndef LCDKIT_COMPAT_H
@@ -68,6 +68,10 @@ compat_old_platform_driver(struct compat_platform_driver *drv)
 	__platform_driver_register(compat_old_platform_driver(drv), THIS_MODULE)
 #define platform_driver_unregister(drv)	platform_driver_unregister(&(drv)->old)
 #define platform_driver			compat_platform_driver
+#endif
+
+#ifndef HAVE_BACKLIGHT_POWER
+#define BACKLIGHT_POWER_ON	0	/* FB_BLANK_UNBLANK */
 #endif
 
 #if !defined(HAVE_DSI_MULTI) && IS_ENABLED(CONFIG_DRM_MIPI_DSI)
