@@ -1,11 +1,27 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
+BOARD ?= raspberrypi
 
 modules: ## Build the drivers against the running kernel's headers, or KDIR=
 	@test -f "$(KDIR)/Makefile" || { echo "No kernel headers in $(KDIR):" \
 		"install them, or name a kernel build with KDIR=" >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+overlays: ## Compile the overlays into out/overlays, for BOARD=raspberrypi
+	@KDIR="$(KDIR)" tools/dt/build.sh $(BOARD) out/overlays/$(BOARD)
+
+install: modules ## Install the drivers and all that goes with them; takes DESTDIR=
+	@KDIR="$(KDIR)" tools/packaging/install.sh install
+
+uninstall: ## Remove what install installed
+	@KDIR="$(KDIR)" tools/packaging/install.sh uninstall
+
+deb: ## Build the lcdkit-dkms package, in out/
+	@tools/packaging/deb.sh
+
+docs: ## Build the manual, in out/html
+	@tools/scripts/docs.sh
 
 demo: ## Boot the virtual board, and show what is on each display
 	@tools/demo/run.sh
@@ -18,6 +34,12 @@ test: ## Run the tests on the virtual board; T=<name> picks some
 
 list-tests: ## Show the tests' names
 	@tools/selftests/run.sh --list '*'
+
+check: ## Check the overlays, the bindings, the packaging and arm64
+	@tools/selftests/run.sh overlays-pi overlays-soc bindings headers build-systems install arm64
+
+matrix: ## Build for each kernel, CPU and compiler; test on the oldest and newest
+	@tools/matrix/run.sh
 
 lint: ## Run checkpatch, shellcheck, sparse and W=1
 	@tools/scripts/lint.sh

@@ -2,6 +2,7 @@
 #
 # Stands in for the Kconfig files in a build outside the kernel tree: each driver
 # is a module if the kernel has what it needs. CONFIG_<driver>=n leaves one out.
+# dkms.conf reads lcdkit-modules.
 
 # Kbuild reads this file once more to link, and to clean.
 lcdkit-say = $(if $(filter %/Makefile.build,$(MAKEFILE_LIST)),$(info lcdkit: $(1)))
@@ -11,6 +12,7 @@ lcdkit-lacks = $(strip $(foreach need,$(1),$(if $(filter y m,$(CONFIG_$(need))),
 define lcdkit-driver
 ifeq ($(call lcdkit-lacks,$(3)),)
 export CONFIG_$(1) := m
+lcdkit-modules += $(2)
 else
 $$(call lcdkit-say,not building $(2): the kernel lacks $(call lcdkit-lacks,$(3)))
 endif
@@ -23,4 +25,6 @@ $(eval $(call lcdkit-driver,LCDKIT_AMC2004,lcdkit-amc2004,I2C))
 $(eval $(call lcdkit-driver,DRM_PANEL_FORCELEAD_FL7703,panel-forcelead-fl7703,\
 	OF DRM DRM_PANEL DRM_MIPI_DSI BACKLIGHT_CLASS_DEVICE VIDEOMODE_HELPERS))
 
-export CONFIG_LCDKIT_I2C := $(if $(filter m,$(CONFIG_LCDKIT_PCF8574) $(CONFIG_LCDKIT_AMC2004)),m)
+ifneq ($(filter m,$(CONFIG_LCDKIT_PCF8574) $(CONFIG_LCDKIT_AMC2004)),)
+$(eval $(call lcdkit-driver,LCDKIT_I2C,lcdkit-i2c))
+endif

@@ -1,0 +1,23 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Usage: in-tree.sh KERNEL
+# Copy the drivers into a kernel's source as drivers/lcdkit, or bring them up to
+# date there, so that Kconfig offers them and they can be built in.
+
+# shellcheck source=tools/packaging/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+[[ -f ${1:-}/drivers/Kconfig && -f $1/drivers/Makefile ]] ||
+	die "usage: $0 <the top of a kernel's source>"
+drivers=$(realpath "$1/drivers")
+
+add_line()
+{
+	grep -qxF "$2" "$1" || echo "$2" >>"$1"
+}
+
+rm -rf "$drivers/lcdkit"
+copy_drivers "$drivers/lcdkit"
+add_line "$drivers/Makefile" 'obj-y += lcdkit/'
+add_line "$drivers/Kconfig" 'source "drivers/lcdkit/drivers/Kconfig"'

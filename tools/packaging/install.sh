@@ -1,0 +1,108 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Usage: install.sh install|uninstall [modules|rules|overlays|pattern]...
+#
+# Without a list this does every part, and passes over one whose tools are missing.
+# It takes DESTDIR, PREFIX (default /usr/local), KDIR, ARCH and CROSS_COMPILE from
+# the environment. Only without DESTDIR does it touch the running system.
+
+# shellcheck source=tools/scripts/common.sh
+. "$(dirname "$0")/../scripts/common.sh"
+
+here=$TOP/tools/packaging
+export DESTDIR=${DESTDIR:+$(realpath -m "$DESTDIR")}
+prefix=$DESTDIR${PREFIX:-/usr/local}
+rules=$prefix/lib/udev/rules.d/60-lcdkit.rules
+sysusers=$prefix/lib/sysusers.d/lcdkit.conf
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# A staging directory has no kernel, and so no module index to bring up to date.
+update_index()
+{
+	[[ ! -f $1/modules.order ]] || depmod -b "${DESTDIR:-/}" "${1##*/}"
+}
+
+install_modules()
+{
+	local dir
+
+	logged "$scratch/log" make -C "$KDIR" M="$TOP" INSTALL_MOD_PATH="$DESTDIR" \
+		INSTALL_MOD_DIR=updates/lcdkit DEPMOD=true modules_install
+	for dir in "$DESTDIR"/lib/modules/*/updates/lcdkit; do
+		update_index "${dir%/updates/lcdkit}"
+	done
+}
+
+# The headers of a kernel that the modules were installed for may be gone.
+uninstall_modules()
+{
+	local dir
+
+	for dir in "$DESTDIR"/lib/modules/*/updates/lcdkit; do
+		rm -rf "$dir"
+		update_index "${dir%/updates/lcdkit}"
+	done
+}
+
+install_rules()
+{
+	install -Dm644 "$here/60-lcdkit.rules" "$rules"
+	install -Dm644 "$here/lcdkit.sysusers" "$sysusers"
+	[[ -z $DESTDIR ]] || return 0
+	getent group lcd >/dev/null || groupadd --system lcd
+	[[ ! -S /run/udev/control ]] || udevadm control --reload
+}
+
+# The group stays, as files may still belong to it.
+uninstall_rules()
+{
+	rm -f "$rules" "$sysusers"
+}
+
+install_overlays()
+{
+	command -v dtc >/dev/null || { missing overlays "dtc (device-tree-compiler)" && return; }
+	"$TOP/tools/dt/build.sh" raspberrypi "$scratch/overlays"
+	install -Dm644 -t "$prefix/share/lcdkit/overlays" "$scratch"/overlays/*
+	"$here/boot-overlays.sh" add "$scratch/overlays"
+}
+
+uninstall_overlays()
+{
+	rm -rf "$prefix/share/lcdkit"
+	"$here/boot-overlays.sh" remove
+}
+
+install_pattern()
+{
+	local pkg_config=${PKG_CONFIG:-${CROSS_COMPILE:-}pkg-config}
+
+	"$pkg_config" --exists libdrm 2>/dev/null ||
+		{ missing lcdkit-pattern "$pkg_config or its libdrm (libdrm-dev)" && return; }
+	make -s -C "$TOP/tools" -f programs.mk O="$scratch" CC="${CC:-${CROSS_COMPILE:-}gcc}" \
+		PKG_CONFIG="$pkg_config" "$scratch/lcdkit-pattern"
+	install -Dm755 -t "$prefix/bin" "$scratch/lcdkit-pattern"
+	install -Dm644 -t "$prefix/share/man/man1" "$here/lcdkit-pattern.1"
+}
+
+uninstall_pattern()
+{
+	rm -f "$prefix/bin/lcdkit-pattern" "$prefix/share/man/man1/lcdkit-pattern.1"
+}
+
+missing()
+{
+	[[ -z $named ]] || die "cannot build $1: $2 is missing"
+	say "not installing $1: $2 is missing"
+}
+
+verb=$1
+shift
+named=$*
+[[ -n $DESTDIR || $EUID == 0 ]] || die "only root may $verb here: use sudo, or name a DESTDIR="
+(($#)) || set -- modules rules overlays pattern
+for part; do
+	"${verb}_$part"
+done
