@@ -1,0 +1,3 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+include $(BR2_EXTERNAL_LCDKIT_PATH)/package/lcdkit/lcdkit.mk

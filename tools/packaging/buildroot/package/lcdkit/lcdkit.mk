@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+LCDKIT_SITE = $(abspath $(BR2_EXTERNAL_LCDKIT_PATH)/../../..)
+LCDKIT_SITE_METHOD = local
+LCDKIT_OVERRIDE_SRCDIR_RSYNC_EXCLUSIONS = --exclude /out --exclude '*.o' --exclude '*.ko'
+LCDKIT_LICENSE = GPL-2.0
+LCDKIT_LICENSE_FILES = COPYING
+LCDKIT_PARTS = rules
+
+define LCDKIT_USERS
+	- - lcd -1 * - - -
+endef
+
+ifeq ($(BR2_PACKAGE_LCDKIT_PANEL),y)
+# VIDEOMODE_HELPERS has no prompt, and comes with DRM_PANEL_SIMPLE.
+LCDKIT_PANEL_OPTIONS = DRM BACKLIGHT_CLASS_DEVICE PM DRM_PANEL_SIMPLE PWM BACKLIGHT_PWM \
+	INPUT INPUT_EVDEV INPUT_TOUCHSCREEN TOUCHSCREEN_GOODIX
+ifeq ($(BR2_PACKAGE_LIBDRM),y)
+LCDKIT_DEPENDENCIES += host-pkgconf libdrm
+LCDKIT_PARTS += pattern
+endif
+else
+LCDKIT_MODULE_MAKE_OPTS = CONFIG_DRM_PANEL_FORCELEAD_FL7703=n
+endif
+
+define LCDKIT_LINUX_CONFIG_FIXUPS
+	$(foreach option,GPIOLIB I2C $(LCDKIT_PANEL_OPTIONS),
+		$(call KCONFIG_ENABLE_OPT,CONFIG_$(option)))
+endef
+
+define LCDKIT_INSTALL_TARGET_CMDS
+	$(TARGET_MAKE_ENV) $(TARGET_CONFIGURE_OPTS) DESTDIR=$(TARGET_DIR) PREFIX=/usr \
+		$(@D)/tools/packaging/install.sh install $(LCDKIT_PARTS)
+endef
+
+ifeq ($(BR2_PACKAGE_RPI_FIRMWARE),y)
+LCDKIT_DEPENDENCIES += host-dtc rpi-firmware
+LCDKIT_INSTALL_IMAGES = YES
+
+define LCDKIT_INSTALL_IMAGES_CMDS
+	$(HOST_MAKE_ENV) $(@D)/tools/dt/build.sh raspberrypi $(BINARIES_DIR)/rpi-firmware/overlays
+endef
+endif
+
+$(eval $(kernel-module))
+$(eval $(generic-package))

@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+SUMMARY = "Character LCD and WF0675 panel support: drivers, udev rule and overlays"
+
+require lcdkit.inc
+
+SRC_URI += "file://dts;subdir=lcdkit file://tools;subdir=lcdkit"
+DEPENDS = "dtc-native"
+
+inherit deploy pkgconfig useradd
+
+PACKAGECONFIG ??= "pattern"
+PACKAGECONFIG[pattern] = ",,libdrm"
+
+USERADD_PACKAGES = "${PN}"
+GROUPADD_PARAM:${PN} = "--system lcd"
+
+do_configure[noexec] = "1"
+
+do_compile() {
+	HOSTCC=gcc ${S}/tools/dt/build.sh raspberrypi ${B}/overlays
+}
+
+do_install() {
+	DESTDIR=${D} PREFIX=${prefix} ${S}/tools/packaging/install.sh install rules ${PACKAGECONFIG}
+}
+
+do_deploy() {
+	install -D -m 0644 -t ${DEPLOYDIR}/lcdkit ${B}/overlays/*.dtbo
+}
+addtask deploy after do_compile before do_build
+
+PACKAGE_ARCH = "${MACHINE_ARCH}"
+FILES:${PN} += "${nonarch_libdir}/udev ${nonarch_libdir}/sysusers.d"
+RDEPENDS:${PN} = "lcdkit-modules"
+RRECOMMENDS:${PN} = "kernel-module-goodix-ts kernel-module-pwm-bl"
