@@ -21,6 +21,12 @@ mirror()
 	echo "$uri"
 }
 
+host_suite()
+{
+	sed -n 's/^VERSION_CODENAME=//p' /etc/os-release | grep -xE 'bookworm|trixie' ||
+		die "this needs Debian 12 or 13"
+}
+
 # suite_apt SUITE ARCH PROGRAM [ARGUMENT]...: run apt-get or apt-cache on that suite.
 suite_apt()
 {

@@ -1,0 +1,86 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The drivers build without a warning for each kernel, architecture and compiler,
+# and inside a kernel tree.
+#
+# board: none
+# build: none
+# needs: board cross matrix
+# slow
+
+# shellcheck source=tools/matrix/lib.sh
+. "$TOP/tools/matrix/lib.sh"
+# shellcheck source=tools/selftests/lib/harness.sh
+. "$TOP/tools/selftests/lib/harness.sh"
+
+CONFIG=$TOP/tools/matrix/config
+
+# For modpost, the kernel's exports are those of Debian's for that architecture,
+# and those of the board's, which has the device tree that x86 lacks.
+exports()
+{
+	local suite=$1 arch=$2 headers board
+
+	headers=$(unpack "$suite" "${DEBIAN_ARCH[$arch]}" "$(headers_package "$suite" "$arch")")
+	board=$("$TOP/tools/sim/kernel/build.sh")
+	sort -u -k2,2 "$headers"/usr/src/*/Module.symvers "$board/Module.symvers"
+}
+
+# build_all SUITE: the kernel is $KSRC, of the series that this Debian suite has.
+build_all()
+{
+	local src arch compiler variables kdir
+
+	src=$("$TOP/tools/scripts/kernel-source.sh")
+	for arch in x86_64 arm64 arm; do
+		for compiler in gcc clang; do
+			read -ra variables <<<"$(toolchain $arch $compiler)"
+			kdir=$(prepare "$src" "$CONFIG" "${variables[@]}")
+			exports "$1" $arch >"$kdir/Module.symvers"
+			build_drivers "$kdir" "${variables[@]}"
+			expect "$(modules_in "$OUT/src")" "$ALL_MODULES"
+			echo "$(<"$kdir/include/config/kernel.release") $arch $compiler: no warning"
+		done
+	done
+}
+
+test_oldest()
+{
+	KSRC=$("$TOP/tools/matrix/source.sh" oldest) build_all bookworm
+}
+
+test_default()
+{
+	KSRC='' build_all trixie
+}
+
+test_newest()
+{
+	KSRC=$("$TOP/tools/matrix/source.sh" newest) build_all trixie-backports
+}
+
+# Mainline's LCD driver is built in as well, which shows that no symbol clashes.
+test_built_in()
+{
+	local src tree=$CACHE/matrix/in-tree out=$CACHE/matrix/in-tree-build file
+
+	src=$("$TOP/tools/scripts/kernel-source.sh")
+	rm -rf "$tree"
+	mkdir -p "$out"
+	cp -al "$src" "$tree"
+	for file in drivers/{Kconfig,Makefile}; do
+		cp -p --remove-destination "$src/$file" "$tree/$file"
+	done
+	"$TOP/tools/packaging/in-tree.sh" "$tree"
+
+	printf 'CONFIG_%s=y\n' LCDKIT{,_GPIO,_PCF8574,_AMC2004} DRM_PANEL_FORCELEAD_FL7703 \
+		AUXDISPLAY HD44780 | cat "$CONFIG" - >"$OUT/config"
+	make -s -C "$tree" O="$out" KCONFIG_ALLCONFIG="$OUT/config" allnoconfig
+	expect "$(make -s -C "$out" -j"$JOBS" vmlinux 2>&1 || echo failed)" "" "what the build said"
+	for module in $ALL_MODULES hd44780; do
+		grep -q "/$module.ko\$" "$out/modules.builtin" || fail "$module is not built in"
+	done
+}
+
+run_cases "$@"
