@@ -264,7 +264,7 @@ static const struct mipi_dsi_host_ops host_ops = {
 	.transfer = host_transfer,
 };
 
-static void host_add_panel(struct dsi_host *host, struct device_node *node)
+static void host_add_panel(struct mipi_dsi_host *base, struct device_node *node)
 {
 	struct mipi_dsi_device_info info = { .node = node };
 
@@ -272,47 +272,40 @@ static void host_add_panel(struct dsi_host *host, struct device_node *node)
 		return;
 
 	of_node_get(node);
-	if (IS_ERR(mipi_dsi_device_register_full(&host->base, &info)))
+	if (IS_ERR(mipi_dsi_device_register_full(base, &info)))
 		of_node_put(node);
-}
-
-static void host_remove_panel(struct device_node *node)
-{
-	struct mipi_dsi_device *device = of_find_mipi_dsi_device_by_node(node);
-
-	if (device) {
-		mipi_dsi_device_unregister(device);
-		put_device(&device->dev);
-	}
 }
 
 /* The DSI bus, unlike I2C and SPI, does not follow overlays by itself. */
 static int host_tree_changed(struct notifier_block *block, unsigned long action, void *arg)
 {
-	struct dsi_host *host = container_of(block, struct dsi_host, tree_watch);
-	struct of_reconfig_data *change = arg;
+	struct of_reconfig_data *data = arg;
+	struct mipi_dsi_host *base = of_find_mipi_dsi_host_by_node(data->dn->parent);
+	int change = of_reconfig_get_state_change(action, data);
+	struct mipi_dsi_device *device;
 
-	if (change->dn->parent != host->base.dev->of_node)
+	if (!base || base->ops != &host_ops)
 		return NOTIFY_DONE;
 
-	switch (of_reconfig_get_state_change(action, change)) {
-	case OF_RECONFIG_CHANGE_ADD:
-		host_add_panel(host, change->dn);
-		break;
-	case OF_RECONFIG_CHANGE_REMOVE:
-		host_remove_panel(change->dn);
-		break;
+	device = of_find_mipi_dsi_device_by_node(data->dn);
+	if (device) {
+		if (change == OF_RECONFIG_CHANGE_REMOVE)
+			mipi_dsi_device_unregister(device);
+		put_device(&device->dev);
+	} else if (change == OF_RECONFIG_CHANGE_ADD) {
+		host_add_panel(base, data->dn);
 	}
 
 	return NOTIFY_OK;
 }
 
-static void host_unregister(void *data)
-{
-	struct dsi_host *host = data;
+struct notifier_block dsi_host_tree_watch = {
+	.notifier_call = host_tree_changed,
+};
 
-	of_reconfig_notifier_unregister(&host->tree_watch);
-	mipi_dsi_host_unregister(&host->base);
+static void host_unregister(void *base)
+{
+	mipi_dsi_host_unregister(base);
 }
 
 static int host_probe(struct platform_device *pdev)
@@ -344,11 +337,7 @@ static int host_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	/* This fails in a kernel without overlays, where there is nothing to follow. */
-	host->tree_watch.notifier_call = host_tree_changed;
-	of_reconfig_notifier_register(&host->tree_watch);
-
-	return devm_add_action_or_reset(dev, host_unregister, host);
+	return devm_add_action_or_reset(dev, host_unregister, &host->base);
 }
 
 static const struct of_device_id host_of_match[] = {

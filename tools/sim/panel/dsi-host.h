@@ -83,7 +83,6 @@ struct dsi_host {
 	struct dsi_host_config config;
 	struct lcdsim_control script;
 	struct lcdsim_control fault_control;
-	struct notifier_block tree_watch;
 
 	/* Set from attach to detach, which is as long as @kms lives. */
 	struct mipi_dsi_device *device;
@@ -119,6 +118,7 @@ ssize_t dsi_tx_message(struct dsi_host *host, const struct mipi_dsi_msg *msg, bo
 /* dsi-script.c */
 void dsi_script_create(struct dsi_host *host);
 
+extern struct notifier_block dsi_host_tree_watch;
 extern struct platform_driver dsi_host_driver;
 extern struct platform_driver dsi_kms_driver;
 

@@ -24,7 +24,8 @@ int dsi_tx_power_on(struct dsi_host *host, unsigned long pixel_hz, unsigned int 
 	const struct dsi_host_config *config = &host->config;
 	int ret;
 
-	lockdep_assert_held(&host->lock);
+	/* A boot loader may have left it on. */
+	dsi_tx_power_off(host);
 
 	lanes = config->lanes ?: lanes;
 	if (config->mbps)

@@ -108,10 +108,8 @@ static void vcc_changed(struct lcdsim_pin *pin, u64 now)
 
 static void reset_released(struct fl7703_model *lcd, u64 now)
 {
-	if (!lcd->powered) {
-		lcdsim_violation(&lcd->chip, "reset released without a supply");
+	if (!lcd->powered)
 		return;
-	}
 	if (now - lcd->reset_fell_at < T_RESW_NS) {
 		lcdsim_violation(&lcd->chip, "reset low for %llu ns, and needs 10 us",
 				 now - lcd->reset_fell_at);

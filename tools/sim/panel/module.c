@@ -46,14 +46,23 @@ static struct platform_driver *const link_drivers[] = {
 
 static int __init link_init(void)
 {
-	dsi_checksum_init();
+	int ret;
 
-	return platform_register_drivers(link_drivers, ARRAY_SIZE(link_drivers));
+	dsi_checksum_init();
+	ret = platform_register_drivers(link_drivers, ARRAY_SIZE(link_drivers));
+	if (ret)
+		return ret;
+
+	/* This fails in a kernel without overlays, where there is nothing to follow. */
+	of_reconfig_notifier_register(&dsi_host_tree_watch);
+
+	return 0;
 }
 module_init(link_init);
 
 static void __exit link_exit(void)
 {
+	of_reconfig_notifier_unregister(&dsi_host_tree_watch);
 	platform_unregister_drivers(link_drivers, ARRAY_SIZE(link_drivers));
 }
 module_exit(link_exit);
