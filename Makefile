@@ -32,6 +32,12 @@ shell: ## Open a shell on the virtual board, with the LCDs in view
 test: ## Run the tests on the virtual board; T=<name> picks some
 	@set -f; tools/selftests/run.sh $(T)
 
+test-weston: ## Test touch under Weston, at each rotation and in both modes
+	@tools/selftests/run.sh weston
+
+soak-panel: ## Cycle the panel's power 1,000 times, with lost packets
+	@tools/selftests/run.sh panel-soak
+
 list-tests: ## Show the tests' names
 	@tools/selftests/run.sh --list '*'
 
