@@ -43,8 +43,8 @@ test_package()
 		make deb
 		sudo apt install -y --no-install-recommends ./out/lcdkit-dkms_*.deb
 	EOF
-	expect "$(lintian --display-info "$ROOT"/root/lcdkit/out/*.deb 2>&1 |
-		grep -v '^running with root')" "" "what lintian said"
+	expect "$(lintian --allow-root --display-info "$ROOT"/root/lcdkit/out/*.deb 2>&1)" "" \
+		"what lintian said"
 	expect_displays
 
 	in_root <<<'sudo apt purge -y lcdkit-dkms'

@@ -29,8 +29,8 @@ done
 for MODEL in "${lcds[@]}"; do
 	await test -e "/dev/lcd-by-label/$MODEL"
 	"${in_root[@]}" setpriv --reuid nobody --regid lcd --clear-groups \
-		sh -c "printf '\\f23.5°C' >/dev/lcd-by-label/$MODEL"
-	expect_glass '23.5°C'
+		sh -c "printf '\\fHi, $MODEL' >/dev/lcd-by-label/$MODEL"
+	expect_glass "Hi, $MODEL"
 done
 
 await card_exists
