@@ -48,10 +48,11 @@ boot()
 {
 	# The kernel ends by killing its process group, so it needs its own.
 	timeout --foreground -s KILL "$limit" setsid -w setpriv --pdeathsig KILL \
-		"$BUILD/kernel/linux" mem=768M rootfstype=hostfs rw "${clock[@]}" \
-		init="$BUILD/init" dtb="$BUILD/dtb/board.dtb" uml_dir="$run" kunit.enable=1 \
+		"$BUILD/kernel/linux" mem=768M root=/dev/root rootfstype=hostfs rw \
+		init="$BUILD/init" dtb="$BUILD/dtb/board.dtb" uml_dir="$run" \
+		kunit.enable=1 kunit.autorun=1 \
 		console=ttyS0 con=null ssl=null ssl0=null,fd:3 ssl1="$input,fd:4" \
-		"LCDSIM_RUN=$run" "${extra[@]}" 3>&1 2>&1
+		"LCDSIM_RUN=$run" "${clock[@]}" "${extra[@]}" 3>&1 2>&1
 }
 
 if [[ $input == null ]]; then

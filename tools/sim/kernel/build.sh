@@ -15,11 +15,14 @@ out=$CACHE/kernel/${src##*/}-$({ echo "$src"; gcc --version; } | digest)
 series=$(sed -n 's/^\(VERSION\|PATCHLEVEL\) = //p' "$src/Makefile" | paste -sd.)
 kconfigs=("$here/Kconfig")
 [[ ! -f $here/Kconfig-$series ]] || kconfigs+=("$here/Kconfig-$series")
-stamp=$(cat "$here/config" "${kconfigs[@]}" | digest)
+mends=()
+[[ ! -f $here/tlb-$series.h ]] || mends+=("$here/tlb-$series.h")
+stamp=$(cat "$here/config" "${kconfigs[@]}" "${mends[@]}" | digest)
 
 kmake()
 {
-	make -C "$src" O="$out" ARCH=um KBUILD_KCONFIG="$out/Kconfig.board" "$@"
+	make -C "$src" O="$out" ARCH=um KBUILD_KCONFIG="$out/Kconfig.board" \
+		"${mends[@]/#/CFLAGS_tlb.o=-include }" "$@"
 }
 
 stamp_matches()
