@@ -22,10 +22,7 @@ static DEFINE_IDA(lcdkit_indices);
 
 static void lcdkit_free(struct kref *ref)
 {
-	struct lcdkit *lcd = container_of(ref, struct lcdkit, ref);
-
-	kfree(lcd->chunk);
-	kfree(lcd);
+	kfree(container_of(ref, struct lcdkit, ref));
 }
 
 void lcdkit_put(struct lcdkit *lcd)
@@ -65,12 +62,7 @@ static struct lcdkit *devm_lcdkit_alloc(struct device *dev, struct lcdkit_bus *b
 	lcdkit_screen_init(&lcd->screen, &config->geometry);
 	lcdkit_sync_init(lcd);
 
-	if (devm_add_action_or_reset(dev, lcdkit_release, lcd))
-		return NULL;
-
-	lcd->chunk = kmalloc(LCDKIT_CHUNK, GFP_KERNEL);
-
-	return lcd->chunk ? lcd : NULL;
+	return devm_add_action_or_reset(dev, lcdkit_release, lcd) ? NULL : lcd;
 }
 
 static int lcdkit_add_node(struct lcdkit *lcd, unsigned int least)

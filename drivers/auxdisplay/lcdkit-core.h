@@ -11,9 +11,6 @@
 #include "lcdkit-charset.h"
 #include "lcdkit-update.h"
 
-/* A write up to this size reaches the screen at once, never half of it. */
-#define LCDKIT_CHUNK		2048
-
 /* With the timer's slack, a fault is put right within 10 s. */
 #define LCDKIT_REFRESH_MS	8000
 
@@ -32,8 +29,7 @@
  * @single_open: refuse a second open file
  * @refresh_ms: the period of the refresh, or 0 for none
  *
- * @write_lock: held throughout a write(); guards @chunk
- * @chunk: the part of the write that is being parsed
+ * @write_lock: held throughout a write(), so that no other comes in between
  *
  * @bus_lock: guards the bus and the members from @bus to @recoveries
  * @bus: how to reach the controllers
@@ -79,7 +75,6 @@ struct lcdkit {
 	unsigned int refresh_ms;
 
 	struct mutex write_lock;	/* see above */
-	u8 *chunk;
 
 	struct mutex bus_lock;		/* see above */
 	struct lcdkit_bus *bus;

@@ -14,6 +14,9 @@
 #include "lcdkit-core.h"
 #include "lcdkit-parser.h"
 
+/* A write up to this size reaches the glass at once, never half of it. */
+#define CHUNK_MAX	2048
+
 /**
  * struct lcdkit_file - an open file
  * @lcd: its display
@@ -70,7 +73,7 @@ static int lcdkit_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int lcdkit_write_chunk(struct lcdkit_file *own, size_t count)
+static int lcdkit_write_chunk(struct lcdkit_file *own, const u8 *chunk, size_t count)
 {
 	struct lcdkit *lcd = own->lcd;
 
@@ -78,7 +81,7 @@ static int lcdkit_write_chunk(struct lcdkit_file *own, size_t count)
 	if (lcd->gone)
 		return -ENODEV;
 
-	lcdkit_parse(&own->parser, lcd->chunk, count);
+	lcdkit_parse(&own->parser, chunk, count);
 	lcdkit_changed(lcd);
 
 	/* As on a terminal the write succeeds, since the rest of it shows. */
@@ -93,16 +96,20 @@ static int lcdkit_write_chunk(struct lcdkit_file *own, size_t count)
 static ssize_t lcdkit_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct lcdkit_file *own = iocb->ki_filp->private_data;
+	size_t size = min_t(size_t, iov_iter_count(from), CHUNK_MAX);
+	u8 *chunk __free(kfree) = kmalloc(size, GFP_KERNEL);
 	struct lcdkit *lcd = own->lcd;
 	size_t count, done = 0;
 	int ret = 0;
 
+	if (!chunk)
+		return -ENOMEM;
 	if (mutex_lock_interruptible(&lcd->write_lock))
 		return -ERESTARTSYS;
 
 	while (iov_iter_count(from) && !(done && signal_pending(current))) {
-		count = copy_from_iter(lcd->chunk, LCDKIT_CHUNK, from);
-		ret = count ? lcdkit_write_chunk(own, count) : -EFAULT;
+		count = copy_from_iter(chunk, size, from);
+		ret = count ? lcdkit_write_chunk(own, chunk, count) : -EFAULT;
 		if (ret)
 			break;
 

@@ -26,7 +26,7 @@ test_last_text_reaches_the_glass()
 
 	"$TOP/tools/sim/boot.sh" "$OUT" bash -c "$LAST_WORDS"
 	for name in cfah1602a backpack amc2004ar; do
-		expect_match "$(grep "model-$name" "$OUT/kernel.log")" 'at power-off: Safe to unplug'
+		expect_match "$(grep power-off "$OUT/kernel.log")" "$name at power-off: Safe to unplug"
 	done
 }
 

@@ -74,7 +74,8 @@ static int report_at_power_off(struct sys_off_data *data)
 {
 	struct lcd_module *module = data->cb_data;
 
-	dev_info(data->dev, "at power-off: %*pE\n", module->columns * module->rows, module->seen);
+	pr_info("%pd at power-off: %*pE\n", module->chip.dir, module->columns * module->rows,
+		module->seen);
 
 	return NOTIFY_DONE;
 }
