@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SHOW_H
+#define SHOW_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#define CELL_WIDTH	5
+#define CELL_HEIGHT	8
+
+/* Dots are a byte for each row, the top one first; bit 4 is the leftmost. */
+static inline bool dot_at(uint64_t dots, int x, int y)
+{
+	return dots >> (8 * (CELL_HEIGHT - 1 - y) + CELL_WIDTH - 1 - x) & 1;
+}
+
+struct cell {
+	char text[5];
+	uint64_t dots;
+	bool custom;
+	bool underline;
+	bool blink;
+};
+
+/* An LCD, as its model tells. */
+struct lcd {
+	const char *name;
+	int columns, rows;
+	char colour[16];
+	bool backlight;
+	struct cell cells[4][80];
+};
+
+void read_lcd(const char *name, struct lcd *lcd);
+uint64_t font_dots(const char *text);
+void print_lcds(const struct lcd *lcds, int count, bool live, FILE *out);
+void print_custom_characters(const struct lcd *lcd);
+void write_picture(const struct lcd *lcd);
+
+#endif
