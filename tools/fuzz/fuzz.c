@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * For libFuzzer. The first byte picks the display, the second the length of each
+ * write, and the rest is the stream.
+ */
+
+#include <assert.h>
+
+#include "../../kunit/lcd-display.h"
+
+static struct display whole, cut;
+
+static void check(struct display *display)
+{
+	const struct lcdkit_geometry *geometry = &display->config.geometry;
+	char text[LCDKIT_TEXT_MAX];
+
+	assert(display->screen.y <= geometry->rows);
+	assert(lcdkit_screen_text(&display->screen, display->config.chip.rom, text) >=
+	       geometry->rows * (geometry->columns + 1U));
+
+	if (display_update(display, LCDKIT_TRUST))
+		assert(!display_update(display, LCDKIT_TRUST));
+	assert(!display_mismatch(display));
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	size_t done, step;
+
+	if (size < 2)
+		return 0;
+
+	display_init(&whole, data[0] % SHAPES, data[0] / SHAPES % 3);
+	cut = whole;
+	cut.parser.screen = &cut.screen;
+
+	display_write(&whole, data + 2, size - 2);
+	for (done = 2; done < size; done += step) {
+		step = min(1 + data[1], size - done);
+		display_write(&cut, data + done, step);
+		/* An update costs more than all the rest, so there are only a few. */
+		if (done * 4 / size != (done + step) * 4 / size)
+			check(&cut);
+	}
+
+	lcdkit_parse_end(&whole.parser);
+	lcdkit_parse_end(&cut.parser);
+	assert(!memcmp(&whole.screen, &cut.screen, sizeof(whole.screen)));
+	check(&cut);
+
+	return 0;
+}
