@@ -47,6 +47,9 @@ check: ## Check the overlays, the bindings, the packaging and arm64
 matrix: ## Build for each kernel, CPU and compiler; test on the oldest and newest
 	@tools/matrix/run.sh
 
+soak-lcd: ## Strike the LCDs with 10,000 random faults; LCDKIT_SEED= picks others
+	@tools/selftests/run.sh lcd-soak-long
+
 lint: ## Run checkpatch, shellcheck, sparse and W=1
 	@tools/scripts/lint.sh
 

@@ -1,0 +1,31 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make bench. Documentation/performance.rst explains the figures.
+
+# shellcheck source=tools/scripts/common.sh
+. "$(dirname "$0")/../scripts/common.sh"
+
+BUILD=$("$TOP/tools/sim/build.sh")
+export BUILD
+out=$TOP/out/bench
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+module_sizes()
+{
+	cp -r "$TOP/Kbuild" "$TOP/drivers" "$scratch"
+	make -s -C "$BUILD/kernel" ARCH=um -j"$JOBS" M="$scratch" KASAN_SANITIZE=n clean
+	make -s -C "$BUILD/kernel" ARCH=um -j"$JOBS" M="$scratch" KASAN_SANITIZE=n modules
+	echo "Modules: code and data in bytes, for the board's kernel without KASAN"
+	find "$scratch" -name '*.ko' -exec size {} + |
+		awk 'NR > 1 { sub(/.*\//, "", $6); printf "  %-28s %6d\n", $6, $4 }' | sort
+}
+
+"$TOP/tools/sim/boot.sh" "$out/lcd" "$TOP/tools/bench/lcd.sh"
+echo
+"$TOP/tools/sim/boot.sh" --realtime "$out/flood" "$TOP/tools/bench/flood.sh"
+echo
+"$TOP/tools/sim/boot.sh" "$out/panel" "$TOP/tools/bench/panel.sh"
+echo
+module_sizes
