@@ -9,9 +9,9 @@
 #undef module_i2c_driver
 #define module_i2c_driver(driver) static const void *const driver##_unused __used = &(driver)
 #undef MODULE_DEVICE_TABLE
-#define MODULE_DEVICE_TABLE(type, table)
+#define MODULE_DEVICE_TABLE(...)
 #undef MODULE_DESCRIPTION
-#define MODULE_DESCRIPTION(text)
+#define MODULE_DESCRIPTION(...)
 
 #include "../drivers/auxdisplay/lcdkit-amc2004.c"
 #include "../drivers/auxdisplay/lcdkit-pcf8574.c"

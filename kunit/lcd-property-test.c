@@ -16,7 +16,8 @@ static const char *const fragments[] = {
 	"\033[LN", "\033[LF", "\033[Lf", "\033[LW", "\033[LS", "\033[Ll", "\033[Lr", "\033[Lk",
 	"\033[Lx7y1;", "\033[Lx39y3;", "\033[LG31f0a041b;", "\033[LG7ff;", "\033[3;9H", "\033[5b",
 	"\0337", "\0338", "\033D", "\033c", "\033%@", "\033%G", "\xff\xfe", "\xdf", "\xe2\x82",
-	"\xcc\x81", "e", "°", "àáâãèé", "êëìíî", "▁▂▃▄▅▆▇", "ガ", "…", "😀",
+	"\xcc\x81", "e", "°", "àáâãèé", "êëìíî",
+	"▁▂▃▄▅▆▇", "ガ", "…", "😀",
 };
 
 static u32 below(struct rnd_state *random, u32 limit)
@@ -24,7 +25,7 @@ static u32 below(struct rnd_state *random, u32 limit)
 	return prandom_u32_state(random) % limit;
 }
 
-static size_t make_stream(struct rnd_state *random, u8 *stream, size_t size)
+static void make_stream(struct rnd_state *random, u8 *stream, size_t size)
 {
 	const char *fragment;
 	size_t length = 0;
@@ -36,8 +37,6 @@ static size_t make_stream(struct rnd_state *random, u8 *stream, size_t size)
 		while (*fragment && length < size)
 			stream[length++] = *fragment++;
 	}
-
-	return length;
 }
 
 static void cutting_a_stream_never_matters(struct kunit *test)
@@ -52,7 +51,8 @@ static void cutting_a_stream_never_matters(struct kunit *test)
 		prandom_seed_state(&random, seed);
 		display_init(whole, seed % SHAPES, LCDKIT_ROM_A00);
 		display_init(cut, seed % SHAPES, LCDKIT_ROM_A00);
-		length = make_stream(&random, stream, 1 + below(&random, STREAM_MAX));
+		length = 1 + below(&random, STREAM_MAX);
+		make_stream(&random, stream, length);
 
 		display_write(whole, stream, length);
 		for (done = 0; done < length; done += step) {
@@ -66,8 +66,8 @@ static void cutting_a_stream_never_matters(struct kunit *test)
 }
 
 /* Calls @check after each of many small writes. */
-static void for_each_write(struct kunit *test,
-			   void (*check)(struct kunit *test, struct display *display, u32 seed))
+static void after_each_write(struct kunit *test,
+			     void (*check)(struct kunit *test, struct display *display, u32 seed))
 {
 	struct display *display = new_display(test, 0);
 	struct rnd_state random;
@@ -78,7 +78,8 @@ static void for_each_write(struct kunit *test,
 		prandom_seed_state(&random, seed);
 		display_init(display, seed % SHAPES, seed / SHAPES % 3);
 		for (i = 0; i < 20; i++) {
-			display_write(display, stream, make_stream(&random, stream, sizeof(stream)));
+			make_stream(&random, stream, sizeof(stream));
+			display_write(display, stream, sizeof(stream));
 			check(test, display, seed);
 		}
 	}
@@ -95,13 +96,14 @@ static void check_difference(struct kunit *test, struct display *display, u32 se
 
 static void the_difference_gives_the_new_frame(struct kunit *test)
 {
-	for_each_write(test, check_difference);
+	after_each_write(test, check_difference);
 }
 
 static void check_settling(struct kunit *test, struct display *display, u32 seed)
 {
 	if (display_update(display, LCDKIT_TRUST))
-		KUNIT_ASSERT_FALSE_MSG(test, display_update(display, LCDKIT_TRUST), "seed %u", seed);
+		KUNIT_ASSERT_FALSE_MSG(test, display_update(display, LCDKIT_TRUST),
+				       "seed %u", seed);
 
 	display_update(display, LCDKIT_TRUST);
 	KUNIT_ASSERT_EQ_MSG(test, display->batch.count, 0, "seed %u", seed);
@@ -109,7 +111,7 @@ static void check_settling(struct kunit *test, struct display *display, u32 seed
 
 static void two_updates_settle_the_glass(struct kunit *test)
 {
-	for_each_write(test, check_settling);
+	after_each_write(test, check_settling);
 }
 
 static void check_slots(struct kunit *test, struct display *display, u32 seed)
@@ -132,7 +134,7 @@ static void check_slots(struct kunit *test, struct display *display, u32 seed)
 
 static void no_slot_in_use_is_drawn_into(struct kunit *test)
 {
-	for_each_write(test, check_slots);
+	after_each_write(test, check_slots);
 }
 
 static struct kunit_case property_cases[] = {

@@ -97,11 +97,11 @@ static ssize_t lcdkit_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct lcdkit_file *own = iocb->ki_filp->private_data;
 	size_t size = min_t(size_t, iov_iter_count(from), CHUNK_MAX);
-	u8 *chunk __free(kfree) = kmalloc(size, GFP_KERNEL);
 	struct lcdkit *lcd = own->lcd;
 	size_t count, done = 0;
 	int ret = 0;
 
+	u8 *chunk __free(kfree) = kmalloc(size, GFP_KERNEL);
 	if (!chunk)
 		return -ENOMEM;
 	if (mutex_lock_interruptible(&lcd->write_lock))

@@ -70,9 +70,8 @@ static int read_size(struct device *dev, const struct lcdkit_chip *chip,
 	if (columns > most)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars is %d; with %d rows on %s it must be 1 to %u\n",
-				     columns, rows,
-				     geometry->controllers > 1 ? "two controllers" : "one controller",
-				     most);
+				     columns, rows, geometry->controllers > 1 ?
+				     "two controllers" : "one controller", most);
 
 	geometry->columns = columns;
 	geometry->rows = rows;
@@ -133,8 +132,8 @@ static int read_chip(struct device *dev, struct lcdkit_chip *chip)
 	device_property_read_string(dev, "character-rom", &rom);
 	ret = match_string(lcdkit_rom_names, ARRAY_SIZE(lcdkit_rom_names), rom);
 	if (ret < 0)
-		return dev_err_probe(dev, ret, "character-rom is %s; it must be a00, a02 or ascii\n",
-				     rom);
+		return dev_err_probe(dev, ret,
+				     "character-rom is %s; it must be a00, a02 or ascii\n", rom);
 	chip->rom = ret;
 
 	return 0;

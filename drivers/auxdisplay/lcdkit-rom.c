@@ -12,15 +12,13 @@ struct rom_run {
 	u16 first;
 };
 
-/* The part of ASCII that every ROM has: all but the backslash and the tilde. */
-#define COMMON_ASCII	{ 0x20, 60, ' ' }, { 0x5d, 33, ']' }
-
 /*
  * Where two entries have one code, the first is its name. Codes about which the
  * sources disagree are left out.
  */
 static const struct rom_run rom_a00[] = {
-	COMMON_ASCII,
+	{ 0x20, 60, ' ' },
+	{ 0x5d, 33, ']' },
 	{ 0x5c, 1, 0x00a5 },	/* ¥ */
 	{ 0x7e, 1, 0x2192 },	/* → */
 	{ 0x7f, 1, 0x2190 },	/* ← */
@@ -105,8 +103,10 @@ static const struct rom_run rom_a02[] = {
 	{ }
 };
 
+/* What every ROM has: ASCII but for the backslash and the tilde. */
 static const struct rom_run rom_ascii[] = {
-	COMMON_ASCII,
+	{ 0x20, 60, ' ' },
+	{ 0x5d, 33, ']' },
 	{ }
 };
 

@@ -7,9 +7,9 @@
 #define _LCDKIT_H
 
 #include <linux/bits.h>
+#include <linux/pm.h>
 #include <linux/types.h>
 
-struct dev_pm_ops;
 struct device;
 
 #define LCDKIT_MAX_CONTROLLERS	2

@@ -22,7 +22,8 @@ static void print_cells(const struct lcd *lcd, int y, bool live, FILE *out)
 	for (cell = lcd->cells[y]; cell < lcd->cells[y] + lcd->columns; cell++) {
 		if (live)
 			fprintf(out, "\033[%d%s%sm%s\033[m", lcd->backlight ? 7 : 2,
-				cell->underline ? ";4" : "", cell->blink ? ";27;5" : "", cell->text);
+				cell->underline ? ";4" : "", cell->blink ? ";27;5" : "",
+				cell->text);
 		else
 			fputs(cell->text, out);
 	}

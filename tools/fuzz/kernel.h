@@ -19,7 +19,7 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define DECLARE_BITMAP(name, n)	unsigned long name[((n) + 63) / 64]
 #define WARN_ON_ONCE(bad)	((bad) ? abort(), true : false)
-#define fallthrough		[[fallthrough]]
+#define fallthrough		((void)0)
 #define __stringify(x)		#x
 #define __fls(word)		(63 - __builtin_clzl(word))
 #define clamp(x, low, high)	min(max(x, low), high)

@@ -16,7 +16,7 @@ cd "$TOP"
 sed -n 's/^#include <\(linux\/.*\)>/\1/p' drivers/auxdisplay/*.[ch] kunit/lcd-display.c |
 	sort -u | xargs -I{} install -D /dev/null "$out/include/{}"
 
-clang -std=gnu2x -O2 -g -Wall -funsigned-char -I "$out/include" -include tools/fuzz/kernel.h \
+clang -std=gnu11 -O2 -g -Wall -funsigned-char -I "$out/include" -include tools/fuzz/kernel.h \
 	-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -o "$out/fuzzer" \
 	tools/fuzz/fuzz.c kunit/lcd-display.c kunit/lcd-sources.c
 

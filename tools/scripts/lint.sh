@@ -19,10 +19,31 @@ files()
 	git ls-files -z --cached --others --exclude-standard -- "$@"
 }
 
+# checkpatch IGNORED-TYPES PATHSPEC...
+# It runs in the scratch directory because it leaves a cache in a git tree.
+checkpatch()
+{
+	files "${@:2}" | grep -z '\.[ch]$' | sed -z "s|^|$TOP/|" |
+		(cd "$scratch" && xargs -0r -n 8 -P "$JOBS" "$kernel/source/scripts/checkpatch.pl" \
+			--strict --no-tree --quiet --terse --no-summary --show-types \
+			${1:+--ignore "$1"} --file)
+}
+
+# Every rule holds for the kernel code. The rest is spared what cannot apply to it.
 check_style()
 {
-	files '*.c' '*.h' | xargs -0 -n 8 -P "$JOBS" "$kernel/source/scripts/checkpatch.pl" \
-		--strict --no-tree --quiet --terse --no-summary --show-types --file
+	local stand_ins=('*compat*' tools/fuzz/kernel.h) status=0
+	local kernel_code=(drivers kunit tools/sim)
+
+	checkpatch '' "${kernel_code[@]}" "${stand_ins[@]/#/:!}" || status=1
+	# Programs use libc and libdrm, and have none of the kernel's helpers.
+	checkpatch CAMELCASE,STRCPY,ENOSYS,BIT_MACRO,ARRAY_SIZE \
+		tools "${kernel_code[@]/#/:!}" "${stand_ins[@]/#/:!}" || status=1
+	# A stand-in for one of the kernel's macros cannot choose its arguments.
+	checkpatch MACRO_ARG_UNUSED,MACRO_ARG_REUSE "${stand_ins[@]}" || status=1
+	# These headers hold device tree source.
+	checkpatch COMPLEX_MACRO,SPACING dts || status=1
+	return $status
 }
 
 check_shell()

@@ -62,7 +62,7 @@ test_look_alikes_share_a_cell()
 test_typography_falls_back_to_ascii()
 {
 	use backpack
-	shows '“a” ‘b’ „c“\nd–e—f−g\nh\u00a0i\u2009j\u200bk\nl…' \
+	shows '“a” \u2018b\u2019 „c“\nd–e—f−g\nh\u00a0i\u2009j\u200bk\nl…' \
 	      "\"a\" 'b' \"c\"" d-e-f-g 'h i jk' l...
 }
 
