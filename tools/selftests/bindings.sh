@@ -107,6 +107,9 @@ test_wrong_trees_are_rejected()
 		hd44780,display_width=0||display-width-chars: 0 is less than
 		hd44780,display_width=41||display-width-chars: 41 is greater than
 		hd44780,display_height=5||display-height-chars: 5 is greater than
+		hd44780,display_height=4,display_width=40||40 is greater than the maximum of 20
+		pcf8574,display_height=4,display_width=40||40 is greater than the maximum of 20
+		hd44780,pin_en2=5||4 was expected
 		hd44780,split_row||False schema does not allow
 		hd44780,display_height=1,display_width=15,split_row||not a multiple of 2
 		hd44780|-d /lcd@15 enable-gpios|'enable-gpios' is a required

@@ -82,6 +82,20 @@ allOf:
           maximum: 40
         split-row: false
 
+  # Four rows of more than 20 columns take a second controller.
+  - if:
+      required:
+        - display-height-chars
+      properties:
+        display-height-chars:
+          minimum: 3
+        enable-gpios:
+          maxItems: 1
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+
   - if:
       required:
         - split-row

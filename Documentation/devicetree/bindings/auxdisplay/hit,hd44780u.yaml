@@ -68,6 +68,15 @@ allOf:
 
   - if:
       properties:
+        enable-gpios:
+          minItems: 2
+    then:
+      properties:
+        display-height-chars:
+          const: 4
+
+  - if:
+      properties:
         compatible:
           const: crystalfontz,cfah1602a
     then:
