@@ -3,7 +3,7 @@
 #
 # Usage: [KDIR=<kernel>] build.sh BOARD DIRECTORY
 #
-# Compile the overlays of dts/BOARD into DIRECTORY. A board with a wiring.h also
+# Compile the overlays of dts/BOARD into DIRECTORY. A board with a wiring.dtsi also
 # gets those of dts/common, and needs the headers in a kernel's source.
 
 # shellcheck source=tools/dt/lib.sh
@@ -16,7 +16,7 @@ sources=("$board"/lcdkit-*.dtso)
 command -v dtc >/dev/null || die "dtc is missing: install device-tree-compiler"
 
 includes=(-I "$board" -I "$TOP/dts/common")
-if [[ -f $board/wiring.h ]]; then
+if [[ -f $board/wiring.dtsi ]]; then
 	src=${KDIR:-}
 	[[ ! -d $src/source ]] || src+=/source
 	[[ -d $src/arch/arm64/boot/dts ]] ||

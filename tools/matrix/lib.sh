@@ -8,6 +8,7 @@
 # shellcheck source=tools/packaging/lib.sh
 . "$TOP/tools/packaging/lib.sh"
 
+# shellcheck disable=SC2034 # for the suites
 ALL_MODULES='lcdkit lcdkit-amc2004 lcdkit-gpio lcdkit-i2c lcdkit-pcf8574 panel-forcelead-fl7703'
 
 declare -A DEBIAN_ARCH=([x86_64]=amd64 [arm64]=arm64 [arm]=armhf)

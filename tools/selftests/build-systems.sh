@@ -22,6 +22,7 @@ KERNEL=$(realpath "$BUILD/kernel")
 options()
 {
 	printf 'config BR2_LINUX_KERNEL\n\tbool "Linux"\n' >"$OUT/Config.in"
+	# shellcheck disable=SC2016 # the variable is Kconfig's
 	sed -E 's/\$(BR2_\w+)/$(\1)/' "$BR2_EXTERNAL_LCDKIT_PATH/Config.in" >>"$OUT/Config.in"
 	printf '%s\n' "$@" >"$OUT/wanted"
 	(cd "$OUT" && CONFIG_='' "$KERNEL/scripts/kconfig/conf" -s --defconfig=wanted Config.in 2>&1)
@@ -30,7 +31,7 @@ options()
 
 test_buildroot_options()
 {
-	local both=(BR2_PACKAGE_LCDKIT{,_PANEL}=y)
+	local both=(BR2_PACKAGE_LCDKIT{,_PANEL}'=y')
 
 	expect "$(options BR2_LINUX_KERNEL=y "${both[@]}")" "${both[*]}"
 	expect "$(options "${both[@]}")" ""

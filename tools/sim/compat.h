@@ -33,7 +33,7 @@ static inline int compat_register_drivers(struct platform_driver *const *drivers
 #ifndef HAVE_OVERLAY_TARGET_BASE
 #include <linux/of.h>
 
-#define of_overlay_fdt_apply(fdt, size, id, base) of_overlay_fdt_apply(fdt, size, id)
+#define of_overlay_fdt_apply(fdt, size, id, ...) of_overlay_fdt_apply(fdt, size, id)
 #endif
 
 #ifndef HAVE_SHOW_STORE

@@ -13,7 +13,7 @@
 
 #include "pi.h"
 
-#define TREE_SIZE	(1 << 20)
+#define TREE_SIZE	(1024 * 1024)
 
 static void *load(const char *path)
 {
@@ -142,24 +142,27 @@ static void merge_node(void *tree, int target, const void *overlay, int node, in
 	}
 }
 
+static int find_target(const void *tree, void *overlay, int fragment)
+{
+	const char *path = fdt_getprop(overlay, fragment, "target-path", NULL);
+	uint32_t phandle;
+
+	if (path)
+		return check(fdt_path_offset(tree, path), path);
+	phandle = fdt32_ld(cell_at(overlay, fragment, "target", 0));
+	return check(fdt_node_offset_by_phandle(tree, phandle), "target");
+}
+
 /* A fragment for one of the overlay's own nodes comes after that node's. */
 static void merge_fragments(void *tree, void *overlay)
 {
-	int fragment, target;
+	int fragment;
 
 	fdt_for_each_subnode(fragment, overlay, 0) {
-		const char *path = fdt_getprop(overlay, fragment, "target-path", NULL);
-		const char *name = fdt_get_name(overlay, fragment, NULL);
 		int content = fdt_subnode_offset(overlay, fragment, "__overlay__");
 
-		if (content < 0)
-			continue;
-		if (path)
-			target = fdt_path_offset(tree, path);
-		else
-			target = fdt_node_offset_by_phandle(tree, fdt32_ld(cell_at(overlay, fragment,
-										   "target", 0)));
-		merge_node(tree, check(target, path ?: name), overlay, content, 0);
+		if (content >= 0)
+			merge_node(tree, find_target(tree, overlay, fragment), overlay, content, 0);
 	}
 }
 

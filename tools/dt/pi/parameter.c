@@ -18,7 +18,7 @@
 
 #include "pi.h"
 
-static uint32_t number(const char *text)
+static uint32_t to_u32(const char *text)
 {
 	char *end;
 	uint32_t value = strtoul(text, &end, 0);
@@ -84,10 +84,10 @@ static void set_property(void *overlay, int node, char *name, const char *value)
 
 	*rest = '\0';
 	if (type == ':')
-		set_cell(overlay, node, name, number(rest + 1), number(value));
+		set_cell(overlay, node, name, to_u32(rest + 1), to_u32(value));
 	else if (type != '?')
 		check(fdt_setprop_string(overlay, node, name, value), name);
-	else if (number(value))
+	else if (to_u32(value))
 		check(fdt_setprop_empty(overlay, node, name), name);
 	else if (fdt_getprop(overlay, node, name, NULL))
 		check(fdt_delprop(overlay, node, name), name);

@@ -1,22 +1,23 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* drm_client_setup(), which starts the framebuffer console, on every kernel. */
+/* How a DRM driver gets a framebuffer console, which changes with most kernels. */
 
 #ifndef LCDSIM_KMS_FBDEV_H
 #define LCDSIM_KMS_FBDEV_H
 
-#if __has_include(<drm/clients/drm_client_setup.h>)
+#if defined(HAVE_DRM_CLIENTS)
 #include <drm/clients/drm_client_setup.h>
 #include <drm/drm_fbdev_shmem.h>
-#define KMS_FBDEV_OPS			DRM_FBDEV_SHMEM_DRIVER_OPS,
-#elif __has_include(<drm/drm_fbdev_shmem.h>)
+#define kms_fbdev_setup(drm)	drm_client_setup(drm, NULL)
+#define KMS_FBDEV_OPS		DRM_FBDEV_SHMEM_DRIVER_OPS,
+#elif defined(HAVE_FBDEV_SHMEM)
 #include <drm/drm_fbdev_shmem.h>
-#define drm_client_setup(drm, format)	drm_fbdev_shmem_setup(drm, 32)
-#elif __has_include(<drm/drm_fbdev_generic.h>)
+#define kms_fbdev_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
+#elif defined(HAVE_FBDEV_GENERIC_H)
 #include <drm/drm_fbdev_generic.h>
-#define drm_client_setup(drm, format)	drm_fbdev_generic_setup(drm, 32)
+#define kms_fbdev_setup(drm)	drm_fbdev_generic_setup(drm, 32)
 #else
 #include <drm/drm_fb_helper.h>
-#define drm_client_setup(drm, format)	drm_fbdev_generic_setup(drm, 32)
+#define kms_fbdev_setup(drm)	drm_fbdev_generic_setup(drm, 32)
 #endif
 
 #ifndef KMS_FBDEV_OPS

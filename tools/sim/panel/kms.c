@@ -353,7 +353,7 @@ static int kms_probe(struct platform_device *pdev)
 		return ret;
 
 	if (kms->host->config.console)
-		drm_client_setup(drm, NULL);
+		kms_fbdev_setup(drm);
 
 	return 0;
 }
