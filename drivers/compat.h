@@ -48,8 +48,13 @@ struct compat_platform_driver {
 	int (*probe)(struct platform_device *pdev);
 	void (*remove)(struct platform_device *pdev);
 	void (*shutdown)(struct platform_device *pdev);
-	struct device_driver driver;
-	struct platform_driver old;
+	union {
+		struct platform_driver old;
+		struct {
+			u8 before_driver[offsetof(struct platform_driver, driver)];
+			struct device_driver driver;	/* is old.driver */
+		};
+	};
 };
 
 static inline struct platform_driver *
@@ -58,7 +63,6 @@ compat_old_platform_driver(struct compat_platform_driver *drv)
 	drv->old.probe = drv->probe;
 	drv->old.remove_new = drv->remove;
 	drv->old.shutdown = drv->shutdown;
-	drv->old.driver = drv->driver;
 
 	return &drv->old;
 }
