@@ -39,6 +39,7 @@ test_buildroot_options()
 
 buildroot()
 {
+	cd "$OUT"
 	rm -rf "$OUT/buildroot"
 	logged "$OUT/log" make -j"$JOBS" -f "$TOP/tools/selftests/lib/buildroot.mk" \
 		O="$OUT/buildroot" MAKEOVERRIDES= LINUX_DIR="$KERNEL" "$@"
