@@ -138,7 +138,7 @@ static void create_canvas(struct screen *screen)
 void screen_open(struct screen *screen, const char *path, const char *mode)
 {
 	if (!try_cards(screen, path, true) && !try_cards(screen, path, false))
-		errx(EXIT_FAILURE, "no display is connected to %s; see what dmesg says of the panel",
+		errx(EXIT_FAILURE, "no display is connected to %s; dmesg may say why",
 		     path ?: "any card in " DRM_DIR_NAME);
 	if (!drmIsMaster(screen->fd))
 		errx(EXIT_FAILURE, "%s is in use; stop the desktop, or switch to a text console",
@@ -183,11 +183,8 @@ void screen_show(struct screen *screen)
 		err(EXIT_FAILURE, "%s: cannot set mode %s", screen->path, screen->mode->name);
 }
 
-/* Drivers that scan out of the buffer itself have no use for this, and refuse it. */
+/* Drivers that scan out of the buffer itself refuse this, and do not need it. */
 void screen_flush(struct screen *screen)
 {
-	int ret = drmModeDirtyFB(screen->fd, screen->framebuffer, NULL, 0);
-
-	if (ret && ret != -ENOSYS)
-		err(EXIT_FAILURE, "%s: cannot update the picture", screen->path);
+	drmModeDirtyFB(screen->fd, screen->framebuffer, NULL, 0);
 }

@@ -53,7 +53,7 @@ expect_burst_arrives()
 {
 	forget_events
 	link 'hs 05 28 00 06'
-	expect "$(events)" 'hs 05 28 00 06'
+	expect_events 'hs 05 28 00 06'
 }
 
 test_stop_state_follows_the_host()
@@ -116,7 +116,7 @@ test_bad_packets_are_dropped_and_reported()
 		lp 45 28 00 10|virtual channel|00 10
 		lp 39 04 00 2c b9|ended early|00 20
 	END
-	expect "$(events)" ''
+	expect_events ''
 }
 
 test_wrong_order_of_states_is_a_control_error()

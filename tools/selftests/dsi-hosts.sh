@@ -35,7 +35,7 @@ test_host_that_must_be_powered_to_send()
 test_host_that_cannot_send_during_video()
 {
 	works_behind power-first mute-in-video no-teardown
-	[[ $(events) != *'lp 05 10'* ]] || fail 'sleep in arrived while video ran'
+	[[ $(<"$PANEL/log") != *'lp 05 10'* ]] || fail 'sleep in arrived while video ran'
 }
 
 test_host_that_prepares_and_unprepares_twice()
@@ -52,7 +52,7 @@ test_host_that_prepares_and_unprepares_twice()
 test_host_that_cannot_read()
 {
 	works_behind no-read
-	[[ $(events) != *read* ]] || fail 'the driver read something'
+	[[ $(<"$PANEL/log") != *read* ]] || fail 'the driver read something'
 	link 'power 1'
 	expect_error 'not supported' link turnaround
 }

@@ -56,7 +56,7 @@ test_backlight_stays_off_after_a_failure()
 	plug_framebuffer
 	echo 'lost 5' >"$SIM/dsi0/fault"
 	turn_on
-	expect "$(events)" 'supply on, reset high, packet, reset low, supply off'
+	expect_events 'supply on, reset high, init, reset low, supply off'
 	expect_dark
 }
 

@@ -109,7 +109,7 @@ test_stays_dark_after_any_wrong_or_missing_packet()
 	local -a packets
 	local fault place
 
-	mapfile -t packets < <(init_code)
+	mapfile -t packets <"$INIT_CODE"
 	expect ${#packets[@]} 21
 	plug_framebuffer
 	for fault in altered dropped; do
@@ -118,7 +118,7 @@ test_stays_dark_after_any_wrong_or_missing_packet()
 			echo "$fault $place" >"$SIM/dsi0/fault"
 			turn_on
 			expect_state misconfigured
-			expect_violation wf0675 "command ${packets[place]:0:2} is not as|locked|without the init code's ${packets[place]:0:2}"
+			expect_violation wf0675 "command ${packets[place]:0:2} is not as|locked|without command ${packets[place]:0:2}"
 		done
 	done
 	expect_dark

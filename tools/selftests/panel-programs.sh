@@ -99,7 +99,7 @@ modetest_at()
 	expect "$(glass c0c000)" "$bar"
 	wait
 
-	pause 3 | modetest -M lcdsim -s "DSI-1:${width}x1280" -v >"$TMPDIR/flips" 2>&1 &
+	pause 2 | modetest -M lcdsim -s "DSI-1:${width}x1280" -v >"$TMPDIR/flips" 2>&1 &
 	await panel_is lit
 	pause 0.1
 	expect "$(for _ in 1 2; do glass 10,10 && pause 0.016; done | sort | xargs)" '777777 c0c0c0'

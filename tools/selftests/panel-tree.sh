@@ -21,7 +21,7 @@ expect_refusal()
 	attach_with wf0675-480 "$1"
 	expect_logged "$DEVICE: .*$2"
 	[[ ! -e $DRIVER/$DEVICE ]] || fail 'the driver is bound'
-	expect "$(events)" ''
+	expect_events ''
 }
 
 test_lists_both_modes_and_the_size()

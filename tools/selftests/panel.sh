@@ -14,7 +14,7 @@ DISPLAY_OFF='lp 05 28 00 06' SLEEP_IN='lp 05 10 00 2c'
 test_probe_leaves_the_panel_alone()
 {
 	plug wf0675
-	expect "$(events)" ''
+	expect_events ''
 	expect_state unpowered
 }
 
@@ -31,20 +31,20 @@ test_sends_the_init_code_in_low_power_mode()
 		'lp 39') sent+=${event[*]:6:${#event[@]}-8}$'\n' ;;
 		esac
 	done <"$PANEL/log"
-	expect "${sent%$'\n'}" "$(init_code)"
+	expect "${sent%$'\n'}" "$(<"$INIT_CODE")"
 }
 
 test_powers_on_and_off_in_order()
 {
 	plug_framebuffer
 	turn_on
-	expect "$(events)" \
-		"supply on, reset high, packet, $SLEEP_OUT, $DISPLAY_ON, display on, picture on, backlight on"
+	expect_events \
+		"supply on, reset high, init, $SLEEP_OUT, $DISPLAY_ON, display on, picture on, backlight on"
 	expect_picture
 
 	forget_events
 	turn_off
-	expect "$(events)" "backlight off, picture off, $DISPLAY_OFF, $SLEEP_IN, reset low, supply off"
+	expect_events "backlight off, picture off, $DISPLAY_OFF, $SLEEP_IN, reset low, supply off"
 	(($(time_between "$SLEEP_IN" 'reset low') >= 120000))
 	expect_dark
 }
@@ -73,7 +73,7 @@ test_is_off_in_suspend_and_lit_after()
 	turn_on
 	forget_events
 	suspend_and_resume
-	expect_match "$(events)" '^backlight off, .*supply off, supply on, .*picture on, backlight on$'
+	expect_events 'backlight off, .*supply off, supply on, .*picture on, backlight on'
 	expect_picture
 }
 
@@ -84,7 +84,7 @@ test_stays_blank_through_suspend()
 	turn_off
 	forget_events
 	suspend_and_resume
-	expect "$(events)" ''
+	expect_events ''
 }
 
 test_unbinds_while_lit_and_binds_again()
@@ -145,7 +145,7 @@ test_takes_over_from_a_boot_loader()
 
 	plug_framebuffer wf0675 '&panel_vcc { regulator-boot-on; };'
 	turn_on
-	expect_match "$(events)" '^backlight off, reset low, reset high, packet, .*backlight on$'
+	expect_events 'backlight off, reset low, reset high, init, .*backlight on'
 	expect_picture
 }
 

@@ -14,11 +14,19 @@ plug_touch()
 {
 	plug wf0675 "${1:-}"
 	await touchscreen_exists
+	coproc CONTACTS { exec lcdsim-contacts; }
+}
+
+read_contacts()
+{
+	echo >&"${CONTACTS[1]}"
+	read -r contacts <&"${CONTACTS[0]}"
 }
 
 expect_contacts()
 {
-	expect "$(lcdsim-contacts)" "$*" 'the contacts'
+	read_contacts
+	expect "$contacts" "$*" 'the contacts'
 }
 
 # These fingers are put down, and are then all that evdev has.
@@ -103,7 +111,7 @@ test_no_finger_sticks_after_a_bus_error()
 			pause 0.15
 			read -r left <"$SIM/i2c2/faults-left"
 			expect "$left" 0 'the faults that did not strike'
-			((byte % 10)) || expect_contacts 0=10,10 2=30,30
+			expect_contacts 0=10,10 2=30,30
 		done
 		fingers 0=up 2=up
 		expect_contacts none
@@ -123,7 +131,8 @@ test_last_finger_lifts_though_the_status_is_not_cleared()
 # A tap clears what goodix has left stuck. It may be mended one day, and leave nothing.
 expect_next_tap_clears()
 {
-	echo "before the next tap, evdev has: $(lcdsim-contacts)"
+	read_contacts
+	echo "before the next tap, evdev has: $contacts"
 	expect_follows 0=99,99
 	fingers 0=up
 	expect_contacts none
@@ -183,7 +192,7 @@ test_model_catches_a_wrong_configuration_and_a_hasty_wake()
 {
 	reset_by_hand 1000 200 60000
 	i2ctransfer -y 2 w3@0x14 0x80 0x4c 10
-	expect_violation gt911 "the factory's configuration is changed at 804c"
+	expect_violation gt911 "the configuration is changed at 804c"
 
 	lines "$TOUCH_INT=0"
 	i2ctransfer -y 2 w3@0x14 0x80 0x40 5

@@ -8,16 +8,20 @@
 # shellcheck source=tools/sim/panel/guest.sh
 . "$TOP/tools/sim/panel/guest.sh"
 
-DRIVER=/sys/bus/mipi-dsi/drivers/panel-forcelead-fl7703
-DEVICE=dsi-0.0
+# shellcheck disable=SC2034 # for the suites
+DRIVER=/sys/bus/mipi-dsi/drivers/panel-forcelead-fl7703 DEVICE=dsi-0.0
+
 # The panel's lines on gpio0
 VCC=32 RESET=33 BACKLIGHT=34
 # The packets from reset to display on, and from there to power off
 PACKETS_ON=23 PACKETS_OFF=2
+PPM_HEADER=$'P6\n480 1280\n255\n'
+INIT_CODE=$TMPDIR/init-code
 
 suite_setup()
 {
 	modprobe -a panel-forcelead-fl7703 goodix_ts
+	init_code >"$INIT_CODE"
 }
 
 setup()
@@ -48,18 +52,18 @@ stop_programs()
 	((!${#programs[@]})) || { kill "${programs[@]}" && wait; } 2>/dev/null || true
 }
 
-# The source of an overlay in dts/sim/, with what the C preprocessor would do to it.
-source_of()
+# Add to $source an overlay in dts/sim/, with what the C preprocessor would do to it.
+add_source()
 {
 	local line
 
 	while IFS= read -r line; do
 		case $line in
-		'#include "'*) line=${line#*\"} && source_of "${line%.dtso\"}" ;;
+		'#include "'*) line=${line#*\"} && add_source "${line%.dtso\"}" ;;
 		'#include'* | /dts-v1/* | /plugin/*) ;;
 		*)
 			line=${line/GPIO_ACTIVE_HIGH/0} line=${line/GPIO_ACTIVE_LOW/1}
-			echo "${line/IRQ_TYPE_EDGE_FALLING/2}"
+			source+=${line/IRQ_TYPE_EDGE_FALLING/2}$'\n'
 			;;
 		esac
 	done <"$TOP/dts/sim/$1.dtso"
@@ -68,7 +72,10 @@ source_of()
 # Apply the overlay $1, with the changes in $2.
 attach_with()
 {
-	overlay <<<"$(source_of "$1") $2"
+	local source=
+
+	add_source "$1"
+	overlay <<<"$source $2"
 }
 
 # Apply the overlay $1, with any changes in $2, and wait for the panel's DRM device.
@@ -125,16 +132,17 @@ forget_events()
 	echo >"$PANEL/log-clear"
 }
 
-# The panel's log without its times, as "event, event, ...". Long packets show as "packet".
-events()
+# expect_events REGEX: the panel's whole log, without its times, as "event, event, ...".
+# A run of packets with parameters shows as "init".
+expect_events()
 {
-	local event text=
+	local event events=
 
 	while read -r _ event; do
-		[[ $event != 'lp '[13][59]* ]] || event=packet
-		[[ $event == packet && $text == *packet ]] || text+=${text:+, }$event
+		[[ $event != 'lp '[13][59]* ]] || event=init
+		[[ $event == init && $events == *init ]] || events+=${events:+, }$event
 	done <"$PANEL/log"
-	echo "$text"
+	expect_match "$events" "^($1)\$"
 }
 
 # Collects the kernel's log in $logged, and looks for a pattern in it.
@@ -158,6 +166,7 @@ suspend_and_resume()
 
 # The framebuffer device needs no process to keep the panel on. A suite that uses
 # it keeps the console away, with "--append fbcon=map:1".
+# shellcheck disable=SC2120 # its arguments are optional
 plug_framebuffer()
 {
 	host console
@@ -178,21 +187,25 @@ turn_off()
 # Draw a pixel that has not been drawn before, and see it on the glass.
 expect_picture()
 {
-	local header=$'P6\n480 1280\n255\n' colour seen
+	local colour seen
 
 	expect_state lit
 	printf -v colour %03x $((++drawn % 4096))
 	printf '%s ' "${colour:2:1}${colour:1:1}${colour:0:1}" >/dev/fb0
 	pause 0.06
-	read -rN $((${#header} + 3)) seen <"$PANEL/glass.ppm"
-	expect "$seen" "$header$colour" 'the first pixel'
+	read -rN $((${#PPM_HEADER} + 3)) seen <"$PANEL/glass.ppm"
+	expect "$seen" "$PPM_HEADER$colour" 'the first pixel'
 }
 
+# The first byte after the header is 0 only if the pixel is not as it was drawn.
 expect_dark()
 {
+	local seen
+
 	printf 'lit ' >/dev/fb0
 	pause 0.06
-	expect "$(glass 0,0)" 000000 'the first pixel'
+	IFS= read -rd '' seen <"$PANEL/glass.ppm"
+	expect "$seen" "$PPM_HEADER" 'the glass'
 }
 
 # The model's init code, as a line of hexadecimal bytes for each packet.
@@ -211,6 +224,7 @@ init_code()
 }
 
 # From here on, the test itself is the driver.
+# shellcheck disable=SC2120 # the wait after reset is optional
 power_up_by_hand()
 {
 	link 'power 1'
@@ -224,7 +238,7 @@ send_init_code()
 
 	while read -r packet; do
 		link "send 39 $packet"
-	done < <(init_code)
+	done <"$INIT_CODE"
 }
 
 power_down_by_hand()

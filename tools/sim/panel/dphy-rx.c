@@ -152,7 +152,7 @@ static void lane_prepare(struct dphy_rx *rx, struct dphy_lane *lane, u64 ps)
 
 	lane->prepare_ps = ps;
 	if (ps < DPHY_NS(clock ? rx->config.clk_term_en : rx->config.d_term_en))
-		lane_error(rx, lane, DPHY_ERR_SOT_SYNC, "high speed after %u ns, before t%s_TERM_EN",
+		lane_error(rx, lane, DPHY_ERR_SOT_SYNC, "HS-0 after %u ns, before t%s_TERM_EN",
 			   to_ns(ps), clock ? "CLK" : "D");
 }
 

@@ -96,7 +96,8 @@ static bool video_is_good(struct fl7703_model *lcd)
 	unsigned int lanes = lcd->rx.phy->config.lanes, i;
 
 	if (lcd->lanes && lcd->lanes != lanes) {
-		lcdsim_violation(&lcd->chip, "video on %u lanes, but set for %u", lanes, lcd->lanes);
+		lcdsim_violation(&lcd->chip, "video on %u lanes, but set for %u",
+				 lanes, lcd->lanes);
 		return false;
 	}
 

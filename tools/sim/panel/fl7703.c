@@ -29,9 +29,6 @@
 #define POWER_MODE_NORMAL	BIT(3)
 #define POWER_MODE_AWAKE	BIT(4)
 
-#define for_each_init_packet(lcd, at) \
-	for ((at) = (lcd)->init_code; (at) < (lcd)->init_code + (lcd)->init_size; (at) += 1 + *(at))
-
 static unsigned int us_since(u64 then)
 {
 	return div_u64(lcdsim_now() - then, NSEC_PER_USEC);
@@ -101,7 +98,7 @@ static void vcc_changed(struct lcdsim_pin *pin, u64 now)
 	}
 
 	if (lcd->awake || now < lcd->discharged_at)
-		lcdsim_violation(&lcd->chip, "supply off less than 120 ms after the panel was awake");
+		lcdsim_violation(&lcd->chip, "supply off less than 120 ms after being awake");
 	stop(lcd);
 	lcd->discharged_at = 0;
 }
@@ -164,11 +161,11 @@ static bool is_init_packet(struct fl7703_model *lcd, const u8 *data, size_t len)
 {
 	const u8 *at;
 
-	for_each_init_packet(lcd, at)
+	for (at = lcd->init_code; at < lcd->init_end; at += 1 + at[0])
 		if (at[0] == len && !memcmp(at + 1, data, len))
 			return true;
 
-	return !lcd->init_size;
+	return !lcd->init_code;
 }
 
 static void vendor_command(struct fl7703_model *lcd, const u8 *data, size_t len)
@@ -178,7 +175,7 @@ static void vendor_command(struct fl7703_model *lcd, const u8 *data, size_t len)
 	if (data[0] == COMMAND_UNLOCK) {
 		lcd->unlocked = right;
 	} else if (!lcd->unlocked) {
-		lcdsim_violation(&lcd->chip, "command %02x while the registers are locked", data[0]);
+		lcdsim_violation(&lcd->chip, "command %02x while registers are locked", data[0]);
 		return;
 	}
 
@@ -194,9 +191,9 @@ static bool is_configured(struct fl7703_model *lcd)
 {
 	const u8 *at;
 
-	for_each_init_packet(lcd, at) {
+	for (at = lcd->init_code; at < lcd->init_end; at += 1 + at[0]) {
 		if (!test_bit(at[1], lcd->programmed)) {
-			lcdsim_violation(&lcd->chip, "sleep out without the init code's %02x", at[1]);
+			lcdsim_violation(&lcd->chip, "sleep out without command %02x", at[1]);
 			return false;
 		}
 	}
@@ -299,10 +296,10 @@ static int read_init_code(struct fl7703_model *lcd, struct device *dev)
 	if (!lcd->init_code)
 		return -ENOMEM;
 
-	lcd->init_size = size;
+	lcd->init_end = lcd->init_code + size;
 	device_property_read_u8_array(dev, "init-code", lcd->init_code, size);
-	for_each_init_packet(lcd, at)
-		if (!*at || at + *at >= lcd->init_code + size)
+	for (at = lcd->init_code; at < lcd->init_end; at += 1 + at[0])
+		if (!at[0] || at + at[0] >= lcd->init_end)
 			return dev_err_probe(dev, -EINVAL, "init-code has a wrong length\n");
 
 	return 0;

@@ -52,7 +52,7 @@ struct fl7703_model {
 
 	/* Packets, each after a byte with its length. Without any, all are right. */
 	u8 *init_code;
-	int init_size;
+	u8 *init_end;
 	u32 sleep_out_wait_ms;
 	u32 display_on_wait_ms;
 	u32 backlight_wait_ms;

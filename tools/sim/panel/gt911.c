@@ -270,7 +270,7 @@ static void gt911_write_register(struct gt911 *ts, u16 address, u8 value, u64 no
 	case REG_CONFIG ... REG_CONFIG_FRESH:
 		/* Writing back what was read does no harm. */
 		if (address != REG_CONFIG_FRESH && value != *reg(ts, address))
-			lcdsim_violation(&ts->chip, "the factory's configuration is changed at %04x",
+			lcdsim_violation(&ts->chip, "the configuration is changed at %04x",
 					 address);
 		break;
 	case REG_STATUS:

@@ -83,7 +83,7 @@ static ssize_t settings_write(struct file *file, const char __user *buf,
 		return PTR_ERR(text);
 
 	rest = text;
-	while (!ret && (word = strsep(&rest, " \n")))
+	while (!ret && (word = strsep(&rest, "\n ")))
 		if (*word)
 			ret = settings_apply(settings, word);
 	kfree(text);
