@@ -70,7 +70,7 @@ END {
 	table("The same: from write() to the glass, without a sync", "one", 2)
 	table("The same: bytes on the bus", "one", 4)
 
-	printf "\nlcdkit\n  %-12s %16s %16s %14s %18s\n", "bus", "longest message",
+	printf "\nlcdkit\n  %-12s %16s %16s %14s %18s\n", "bus", "others wait, ms",
 	       "refresh's share", "memory, bytes", "with sysfs & co."
 	for (i = 1; i <= count; i++) {
 		bus = buses[i]

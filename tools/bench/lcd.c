@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: lcd-bench all | one | flood MEGABYTES
+ * Usage: lcd-bench all | one | neighbour I2C-DEVICE | flood MEGABYTES
  *
  * Measures whichever driver has /dev/lcd, on the 20x4 in slot 0 of rig.sh.
  *
@@ -11,15 +11,18 @@
  * the end of the last, the time from write() to that end, and the time for which
  * the CPU was not idle, all in ns; then the bytes on the I2C bus.
  *
- *   flood  prints the ms that one write of log lines takes, with scrolling on
+ *   neighbour  prints the longest ns that another user of the bus waits for it
+ *   flood      prints the ms that one write of log lines takes, with scrolling on
  */
 
 #include <err.h>
 #include <fcntl.h>
+#include <linux/i2c-dev.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "../selftests/lcd/util.h"
@@ -101,6 +104,38 @@ static void measure(int fd, bool one_cell)
 	       bytes / ROUNDS);
 }
 
+/* Nothing answers, so the time is the wait for the bus and one address byte. */
+static long long time_a_transfer(int i2c)
+{
+	long long start = now_us();
+
+	if (write(i2c, "", 1) >= 0)
+		errx(1, "something answers at the neighbour's address");
+
+	return now_us() - start;
+}
+
+static void neighbour(int fd, const char *device)
+{
+	int round, i2c = open_file("/dev", device, O_RDWR);
+	long long alone, wait, longest = 0;
+	char screen[ROWS][COLUMNS];
+
+	if (ioctl(i2c, I2C_SLAVE, 0x50))
+		err(1, "%s", device);
+	alone = time_a_transfer(i2c);
+
+	for (round = 0; round < 1000; round++) {
+		memset(screen, 'a' + round % 26, sizeof(screen));
+		write_screen(fd, screen, false);
+		sleep_us(below(2000));
+		wait = time_a_transfer(i2c) - alone;
+		if (wait > longest)
+			longest = wait;
+	}
+	printf("%lld\n", longest * 1000);
+}
+
 static void flood(int fd, size_t size)
 {
 	static const char line[] = "\033[32mok\033[m 23.5°C Größe é\n";
@@ -125,10 +160,12 @@ int main(int argc, char **argv)
 
 	if (argc == 2 && (!strcmp(argv[1], "all") || !strcmp(argv[1], "one")))
 		measure(fd, !strcmp(argv[1], "one"));
+	else if (argc == 3 && !strcmp(argv[1], "neighbour"))
+		neighbour(fd, argv[2]);
 	else if (argc == 3 && !strcmp(argv[1], "flood"))
 		flood(fd, atol(argv[2]) * 1000000);
 	else
-		errx(2, "usage: lcd-bench all | one | flood MEGABYTES");
+		errx(2, "usage: lcd-bench all | one | neighbour I2C-DEVICE | flood MEGABYTES");
 
 	return 0;
 }

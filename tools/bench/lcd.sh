@@ -38,6 +38,11 @@ cost_of_refresh()
 	cat "$SIM/bus0/busy-ns"
 }
 
+wait_of_a_neighbour()
+{
+	lcd-bench neighbour "$(basename /sys/devices/platform/bus-0/i2c-*)"
+}
+
 measure()
 {
 	local bus=$1
@@ -56,7 +61,7 @@ measure()
 	echo "$bus lcdkit all $(restart_refresh && lcd-bench all)"
 	echo "$bus lcdkit one $(restart_refresh && lcd-bench one)"
 	if [[ $bus != gpio* ]]; then
-		echo "$bus lcdkit bus $(cost_of_refresh) $(<"$SIM/bus0/longest-ns")"
+		echo "$bus lcdkit bus $(cost_of_refresh) $(wait_of_a_neighbour)"
 	fi
 	no_violations >&2
 	echo "$bus lcdkit memory $(memory_of_binding)"

@@ -135,6 +135,13 @@ test_backlight_class_device()
 	expect_state 'backlight 1'
 }
 
+test_opening_to_append()
+{
+	use cfah1602a
+	expect_client 'ok ok' append=one append=two
+	expect_glass onetwo
+}
+
 test_a_bad_address_gives_efault()
 {
 	use cfah1602a

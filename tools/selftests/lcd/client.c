@@ -7,6 +7,7 @@
  *
  *   open[=FLAGS]   for writing; flags are excl, sync, nonblock and read
  *   write=TEXT, fsync, close
+ *   append=TEXT    through the C library, which seeks to the end when it opens
  *   bad-write      from an address that is not mapped
  *   flood=MB       one write of this size, with a signal 100 ms into it
  *   size           through TIOCGWINSZ
@@ -47,6 +48,13 @@ static int step_open(const char *flags)
 static int step_write(const char *text)
 {
 	return write(fd, text, strlen(text));
+}
+
+static int step_append(const char *text)
+{
+	FILE *file = fopen(path, "a");
+
+	return file && fputs(text, file) >= 0 ? fclose(file) : -1;
 }
 
 static int step_fsync(const char *unused)
@@ -130,6 +138,7 @@ static const struct {
 	{ "open", step_open }, { "write", step_write }, { "fsync", step_fsync },
 	{ "close", step_close }, { "bad-write", step_bad_write }, { "flood", step_flood },
 	{ "size", step_size }, { "tty", step_tty }, { "poll", step_poll }, { "run", step_run },
+	{ "append", step_append },
 };
 
 static const char *run_step(char *argument)
