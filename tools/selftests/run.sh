@@ -9,7 +9,7 @@
 #   # board: OPTIONS   for boot.sh; "none" runs the suite on the host
 #   # build: none      the suite has no use for the board's kernel or modules
 #   # needs: JOBS      from packages.list
-#   # slow             run only when named
+#   # slow             run only when named, and not by a wildcard
 
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../scripts/common.sh"
@@ -39,7 +39,9 @@ choose()
 	for file in "$here"/*.sh; do
 		suite=$(basename "$file" .sh)
 		[[ $suite != run ]] || continue
-		(($#)) || ! grep -qx '# slow' "$file" || continue
+		if [[ -z $list && ${1:-*} == *'*'* && ${1:-} != "$suite".* ]]; then
+			! grep -qx '# slow' "$file" || continue
+		fi
 		for name in $(cases_of "$suite"); do
 			# shellcheck disable=SC2053 # a name may have wildcards
 			[[ $suite == ${1:-*} || $name == $1 || $suite.$name == $1 ]] || continue
