@@ -56,7 +56,9 @@ build_drivers()
 	cp -r "$TOP"/{Makefile,dts,tools} "$OUT/src"
 	make -s -C "$OUT/src" -j"$JOBS" KDIR="$1" W=1 "${@:2}" >"$OUT/build.log" 2>&1 ||
 		fail "the build against $* failed:" "$(head -n 40 "$OUT/build.log")"
-	expect "$(sed -E '/^(lcdkit: |Skipping BTF)/d' "$OUT/build.log")" "" "what $* said"
+	# An unresolved symbol is an error, unless the caller gave KBUILD_MODPOST_WARN.
+	expect "$(sed -E '/^(lcdkit: |Skipping BTF|WARNING: modpost: .*(undefined!|unresolved))/d' \
+		"$OUT/build.log")" "" "what $* said"
 }
 
 # modules_in DIRECTORY: their names, sorted, on one line.
