@@ -7,6 +7,7 @@
 #include <linux/of.h>
 #include <linux/of_platform.h>
 #include <linux/property.h>
+#include <linux/reboot.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -192,6 +193,11 @@ static struct platform_driver *const lcdsim_drivers[] = {
 	&lcdsim_i2c_driver,
 };
 
+/* A kernel that has no way to power off halts instead, and tells no model. */
+static void power_off(void)
+{
+}
+
 static int __init lcdsim_init(void)
 {
 	int ret;
@@ -201,15 +207,21 @@ static int __init lcdsim_init(void)
 	lcdsim_overlay_init(lcdsim_root);
 
 	ret = platform_register_drivers(lcdsim_drivers, ARRAY_SIZE(lcdsim_drivers));
-	if (ret)
+	if (ret) {
 		debugfs_remove(lcdsim_root);
+		return ret;
+	}
 
-	return ret;
+	if (IS_ENABLED(CONFIG_UML))
+		register_platform_power_off(power_off);
+
+	return 0;
 }
 module_init(lcdsim_init);
 
 static void __exit lcdsim_exit(void)
 {
+	unregister_platform_power_off(power_off);
 	platform_unregister_drivers(lcdsim_drivers, ARRAY_SIZE(lcdsim_drivers));
 	debugfs_remove(lcdsim_root);
 }
