@@ -305,6 +305,11 @@ struct notifier_block dsi_host_tree_watch = {
 
 static void host_unregister(void *base)
 {
+	struct dsi_host *host = to_dsi_host(base);
+
+	/* The core takes every child for a DSI device, so the KMS device goes first. */
+	if (host->device)
+		mipi_dsi_detach(host->device);
 	mipi_dsi_host_unregister(base);
 }
 
