@@ -307,6 +307,9 @@ static const struct drm_driver kms_drm_driver = {
 	.release = kms_release,
 	.name = "lcdsim",
 	.desc = "lcdkit's virtual display controller",
+#ifdef HAVE_DRM_DRIVER_DATE
+	.date = "0",
+#endif
 	.major = 1,
 };
 
