@@ -5,14 +5,14 @@
 
 PANEL=$SIM/wf0675
 
-# Run a command until it succeeds, for at most ten seconds.
+# Run a command until it succeeds, for about ten seconds. Each try may cost a process.
 await()
 {
-	local try
+	local ms
 
-	for ((try = 0; try < 200; try++)); do
+	for ((ms = 50; ms <= 1000; ms += 50)); do
 		"$@" && return
-		pause 0.05
+		pause $((ms / 1000)).$((ms / 100 % 10))$((ms / 10 % 10))
 	done
 	echo "gave up waiting for: $*" >&2
 	return 1
