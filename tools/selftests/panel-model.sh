@@ -146,6 +146,8 @@ test_mainline_st7703_is_caught_on_this_panel()
 test_mainline_st7703_lights_its_own_panel()
 {
 	need_mainline_driver
+	! grep -q 'msleep(60)' "$BUILD/kernel/source/drivers/gpu/drm/panel/panel-sitronix-st7703.c" ||
+		skip "this kernel's driver waits 60 ms of the 120 after sleep out"
 	overlay <"$TOP/tools/selftests/panel/xbd599.dtsi"
 	await card_exists
 	PANEL=$SIM/xbd599
