@@ -71,7 +71,7 @@ static int recorder_init(struct kunit *test)
 	recorder->client.adapter = &recorder->adapter;
 	recorder->messages_left = UINT_MAX;
 
-	for (signal = 0; signal < SIGNALS; signal++)
+	for (signal = 0; signal < PIN_COUNT; signal++)
 		recorder->pcf.pins[signal] = BIT(common_pin_map[signal]);
 	recorder->pcf.port_known = true;
 	recorder->pcf.bus.instruction_us = 62;

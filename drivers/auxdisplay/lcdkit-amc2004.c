@@ -42,8 +42,8 @@ static unsigned int run_length(const struct lcdkit_op *ops, unsigned int count)
 }
 
 /* Fill one message, and return how many operations are in it. */
-static unsigned int fill(struct lcdkit_i2c *i2c, const struct lcdkit_op *ops,
-			 unsigned int count, unsigned int spacing)
+static unsigned int amc2004_fill(struct lcdkit_i2c *i2c, const struct lcdkit_op *ops,
+				 unsigned int count, unsigned int spacing)
 {
 	unsigned int done, run;
 
@@ -77,7 +77,7 @@ static int lcdkit_amc2004_write(struct lcdkit_bus *bus, const struct lcdkit_op *
 		if (done && spacing > SPACING_ALONE)
 			lcdkit_i2c_pause(i2c, bus->instruction_us);
 
-		done += fill(i2c, ops + done, count - done, spacing);
+		done += amc2004_fill(i2c, ops + done, count - done, spacing);
 		lcdkit_i2c_send(i2c);
 	}
 

@@ -30,7 +30,7 @@ void lcdkit_put(struct lcdkit *lcd)
 	kref_put(&lcd->ref, lcdkit_free);
 }
 
-static void lcdkit_release(void *data)
+static void lcdkit_drop(void *data)
 {
 	struct lcdkit *lcd = data;
 
@@ -62,7 +62,7 @@ static struct lcdkit *devm_lcdkit_alloc(struct device *dev, struct lcdkit_bus *b
 	lcdkit_screen_init(&lcd->screen, &config->geometry);
 	lcdkit_sync_init(lcd);
 
-	return devm_add_action_or_reset(dev, lcdkit_release, lcd) ? NULL : lcd;
+	return devm_add_action_or_reset(dev, lcdkit_drop, lcd) ? NULL : lcd;
 }
 
 static int lcdkit_add_node(struct lcdkit *lcd, unsigned int least)

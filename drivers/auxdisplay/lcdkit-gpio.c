@@ -32,29 +32,30 @@ static struct lcdkit_gpio *to_gpio(struct lcdkit_bus *bus)
 	return container_of(bus, struct lcdkit_gpio, bus);
 }
 
-static int set_lines(struct lcdkit_gpio *gpio, unsigned long levels)
+static int lcdkit_gpio_set_lines(struct lcdkit_gpio *gpio, unsigned long levels)
 {
 	return gpiod_set_array_value_cansleep(gpio->bus.width + 1, gpio->lines, NULL, &levels);
 }
 
-static int set_enable(struct lcdkit_gpio *gpio, unsigned long levels)
+static int lcdkit_gpio_set_enable(struct lcdkit_gpio *gpio, unsigned long levels)
 {
 	udelay(PHASE_US);
 
 	return gpiod_set_array_value_cansleep(gpio->bus.controllers, gpio->enable, NULL, &levels);
 }
 
-static int pulse(struct lcdkit_gpio *gpio, unsigned long levels, unsigned long controllers)
+static int lcdkit_gpio_pulse(struct lcdkit_gpio *gpio, unsigned long levels,
+			     unsigned long controllers)
 {
 	int ret;
 
-	ret = set_lines(gpio, levels);
+	ret = lcdkit_gpio_set_lines(gpio, levels);
 	if (ret)
 		return ret;
 
-	ret = set_enable(gpio, controllers);
+	ret = lcdkit_gpio_set_enable(gpio, controllers);
 
-	return set_enable(gpio, 0) ?: ret;
+	return lcdkit_gpio_set_enable(gpio, 0) ?: ret;
 }
 
 static int lcdkit_gpio_write(struct lcdkit_bus *bus, const struct lcdkit_op *ops,
@@ -71,14 +72,14 @@ static int lcdkit_gpio_write(struct lcdkit_bus *bus, const struct lcdkit_op *ops
 
 		pulses = lcdkit_parallel_encode(&ops[i], bus->width, levels);
 		for (j = 0; j < pulses; j++) {
-			ret = pulse(gpio, levels[j], ops[i].controllers);
+			ret = lcdkit_gpio_pulse(gpio, levels[j], ops[i].controllers);
 			if (ret)
 				return ret;
 		}
 	}
 
 	/* At rest the lines spell an address, the least that a stray pulse can do. */
-	return set_lines(gpio, BIT(bus->width) - 1);
+	return lcdkit_gpio_set_lines(gpio, BIT(bus->width) - 1);
 }
 
 static int lcdkit_gpio_set_backlight(struct lcdkit_bus *bus, bool on)
@@ -91,7 +92,7 @@ static int lcdkit_gpio_set_backlight(struct lcdkit_bus *bus, bool on)
 /* A high line would feed the module through its protection diodes. */
 static void lcdkit_gpio_power_down(struct lcdkit_bus *bus)
 {
-	set_lines(to_gpio(bus), 0);
+	lcdkit_gpio_set_lines(to_gpio(bus), 0);
 }
 
 static const struct lcdkit_bus_ops lcdkit_gpio_ops = {
@@ -101,8 +102,8 @@ static const struct lcdkit_bus_ops lcdkit_gpio_ops = {
 };
 
 /* The number of lines in a property, which must be @one or @other. */
-static int count_lines(struct device *dev, const char *name, int one, int other,
-		       const char *allowed)
+static int lcdkit_gpio_count(struct device *dev, const char *name, int one, int other,
+			     const char *allowed)
 {
 	int count = max(gpiod_count(dev, name), 0);
 
@@ -113,8 +114,8 @@ static int count_lines(struct device *dev, const char *name, int one, int other,
 			     name, count, allowed);
 }
 
-static int get_lines(struct device *dev, const char *name, struct gpio_desc **lines,
-		     unsigned int count, enum gpiod_flags flags)
+static int lcdkit_gpio_get(struct device *dev, const char *name, struct gpio_desc **lines,
+			   unsigned int count, enum gpiod_flags flags)
 {
 	unsigned int i;
 
@@ -135,19 +136,19 @@ static int lcdkit_gpio_probe(struct platform_device *pdev)
 	struct lcdkit_gpio *gpio;
 	struct gpio_desc *rw;
 
-	width = count_lines(dev, "data", 4, 8, "4 or 8");
+	width = lcdkit_gpio_count(dev, "data", 4, 8, "4 or 8");
 	if (width < 0)
 		return width;
-	controllers = count_lines(dev, "enable", 1, 2, "1, or 2 for two controllers");
+	controllers = lcdkit_gpio_count(dev, "enable", 1, 2, "1, or 2 for two controllers");
 	if (controllers < 0)
 		return controllers;
-	ret = count_lines(dev, "rs", 1, 1, "1");
+	ret = lcdkit_gpio_count(dev, "rs", 1, 1, "1");
 	if (ret < 0)
 		return ret;
-	has_rw = count_lines(dev, "rw", 0, 1, "1, or be left out");
+	has_rw = lcdkit_gpio_count(dev, "rw", 0, 1, "1, or be left out");
 	if (has_rw < 0)
 		return has_rw;
-	has_backlight = count_lines(dev, "backlight", 0, 1, "1, or be left out");
+	has_backlight = lcdkit_gpio_count(dev, "backlight", 0, 1, "1, or be left out");
 	if (has_backlight < 0)
 		return has_backlight;
 
@@ -159,15 +160,15 @@ static int lcdkit_gpio_probe(struct platform_device *pdev)
 	 * If E was left high, taking it ends a pulse. So it comes after the other
 	 * lines are at rest: at zero they would put an NJU6423B into its test mode.
 	 */
-	ret = get_lines(dev, "rw", &rw, has_rw, GPIOD_OUT_LOW) ?:
-	      get_lines(dev, "rs", &gpio->lines[width], 1, GPIOD_OUT_LOW) ?:
-	      get_lines(dev, "data", gpio->lines, width, GPIOD_OUT_HIGH);
+	ret = lcdkit_gpio_get(dev, "rw", &rw, has_rw, GPIOD_OUT_LOW) ?:
+	      lcdkit_gpio_get(dev, "rs", &gpio->lines[width], 1, GPIOD_OUT_LOW) ?:
+	      lcdkit_gpio_get(dev, "data", gpio->lines, width, GPIOD_OUT_HIGH);
 	if (ret)
 		return ret;
 
 	udelay(PHASE_US);
-	ret = get_lines(dev, "enable", gpio->enable, controllers, GPIOD_OUT_LOW) ?:
-	      get_lines(dev, "backlight", &gpio->backlight, has_backlight, GPIOD_OUT_HIGH);
+	ret = lcdkit_gpio_get(dev, "enable", gpio->enable, controllers, GPIOD_OUT_LOW) ?:
+	      lcdkit_gpio_get(dev, "backlight", &gpio->backlight, has_backlight, GPIOD_OUT_HIGH);
 	if (ret)
 		return ret;
 

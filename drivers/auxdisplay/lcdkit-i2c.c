@@ -20,7 +20,7 @@
 #define MESSAGE_MAX_NS		(9 * NSEC_PER_MSEC)
 
 /* The rate is on the controller, which may be behind multiplexers. */
-static u32 bus_rate(struct i2c_client *client)
+static u32 lcdkit_i2c_bus_rate(struct i2c_client *client)
 {
 	struct i2c_adapter *root = client->adapter;
 	u32 rate = 0;
@@ -69,7 +69,7 @@ static unsigned int adapter_room(struct i2c_adapter *adapter)
 int lcdkit_i2c_init(struct lcdkit_i2c *i2c, struct i2c_client *client, unsigned int least)
 {
 	unsigned int room = adapter_room(client->adapter);
-	u32 rate = bus_rate(client);
+	u32 rate = lcdkit_i2c_bus_rate(client);
 
 	if (room < least)
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
@@ -93,7 +93,7 @@ unsigned int lcdkit_i2c_bytes_in(const struct lcdkit_i2c *i2c, unsigned int us)
 EXPORT_SYMBOL_GPL(lcdkit_i2c_bytes_in);
 
 /* On the wire, an SMBus command byte is just the first byte. */
-static int transfer(struct i2c_client *client, const u8 *bytes, int length)
+static int lcdkit_i2c_transfer(struct i2c_client *client, const u8 *bytes, int length)
 {
 	int ret;
 
@@ -114,7 +114,7 @@ static int transfer(struct i2c_client *client, const u8 *bytes, int length)
 void lcdkit_i2c_send(struct lcdkit_i2c *i2c)
 {
 	if (i2c->length && !i2c->error)
-		i2c->error = transfer(i2c->client, i2c->bytes, i2c->length);
+		i2c->error = lcdkit_i2c_transfer(i2c->client, i2c->bytes, i2c->length);
 	i2c->length = 0;
 }
 EXPORT_SYMBOL_GPL(lcdkit_i2c_send);

@@ -23,9 +23,11 @@
 #define PADDING_MAX	6
 
 /* In the order of the pin-map property. */
-enum pcf8574_signal { RS, RW, E, D4, D5, D6, D7, BACKLIGHT, SIGNALS };
+enum pcf8574_signal {
+	PIN_RS, PIN_RW, PIN_E, PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_BACKLIGHT, PIN_COUNT
+};
 
-static const u32 common_pin_map[SIGNALS] = { 0, 1, 2, 4, 5, 6, 7, 3 };
+static const u32 common_pin_map[PIN_COUNT] = { 0, 1, 2, 4, 5, 6, 7, 3 };
 
 /**
  * struct lcdkit_pcf8574 - a backpack
@@ -39,7 +41,7 @@ static const u32 common_pin_map[SIGNALS] = { 0, 1, 2, 4, 5, 6, 7, 3 };
 struct lcdkit_pcf8574 {
 	struct lcdkit_bus bus;
 	struct lcdkit_i2c i2c;
-	u8 pins[SIGNALS];
+	u8 pins[PIN_COUNT];
 	bool backlight_active_low;
 	u8 backlight_pin;
 	bool port_known;
@@ -57,11 +59,11 @@ static void put_port(struct lcdkit_pcf8574 *pcf, u8 port)
 
 static u8 port_of(const struct lcdkit_pcf8574 *pcf, unsigned long levels)
 {
-	u8 port = levels & BIT(BUS_WIDTH) ? pcf->pins[RS] : 0;
+	u8 port = levels & BIT(BUS_WIDTH) ? pcf->pins[PIN_RS] : 0;
 	unsigned int line;
 
 	for_each_set_bit(line, &levels, BUS_WIDTH)
-		port |= pcf->pins[D4 + line];
+		port |= pcf->pins[PIN_D4 + line];
 
 	return port;
 }
@@ -85,7 +87,7 @@ static void lead_up_to(struct lcdkit_pcf8574 *pcf, u8 port, bool busy, bool rs_c
 		put_port(pcf, port);
 }
 
-static int finish(struct lcdkit_pcf8574 *pcf)
+static int pcf8574_finish(struct lcdkit_pcf8574 *pcf)
 {
 	int ret = lcdkit_i2c_finish(&pcf->i2c);
 
@@ -107,7 +109,7 @@ static int lcdkit_pcf8574_write(struct lcdkit_bus *bus, const struct lcdkit_op *
 	 * If an error left the pulse open instead, it could bring any instruction.
 	 */
 	if (!pcf->port_known) {
-		put_port(pcf, 0xff & ~pcf->pins[E] & ~pcf->pins[BACKLIGHT]);
+		put_port(pcf, 0xff & ~pcf->pins[PIN_E] & ~pcf->pins[PIN_BACKLIGHT]);
 		lcdkit_i2c_pause(&pcf->i2c, bus->clear_us);
 	}
 
@@ -118,17 +120,17 @@ static int lcdkit_pcf8574_write(struct lcdkit_bus *bus, const struct lcdkit_op *
 
 		for (j = 0; j < pulses; j++) {
 			port = port_of(pcf, levels[j]);
-			put_port(pcf, port | pcf->pins[E]);
+			put_port(pcf, port | pcf->pins[PIN_E]);
 			put_port(pcf, port);
 		}
 	}
 
-	return finish(pcf);
+	return pcf8574_finish(pcf);
 }
 
 static void choose_backlight(struct lcdkit_pcf8574 *pcf, bool on)
 {
-	pcf->backlight_pin = on != pcf->backlight_active_low ? pcf->pins[BACKLIGHT] : 0;
+	pcf->backlight_pin = on != pcf->backlight_active_low ? pcf->pins[PIN_BACKLIGHT] : 0;
 }
 
 static int lcdkit_pcf8574_set_backlight(struct lcdkit_bus *bus, bool on)
@@ -138,7 +140,7 @@ static int lcdkit_pcf8574_set_backlight(struct lcdkit_bus *bus, bool on)
 	choose_backlight(pcf, on);
 	put_port(pcf, port_of(pcf, BIT(BUS_WIDTH) - 1));
 
-	return finish(pcf);
+	return pcf8574_finish(pcf);
 }
 
 static void lcdkit_pcf8574_power_down(struct lcdkit_bus *bus)
@@ -155,17 +157,17 @@ static const struct lcdkit_bus_ops lcdkit_pcf8574_ops = {
 static int read_pin_map(struct device *dev, u8 *pins)
 {
 	unsigned int signal;
-	u32 map[SIGNALS];
+	u32 map[PIN_COUNT];
 	u8 used = 0;
 
 	memcpy(map, common_pin_map, sizeof(map));
 	if (device_property_present(dev, "pin-map") &&
-	    (device_property_count_u32(dev, "pin-map") != SIGNALS ||
-	     device_property_read_u32_array(dev, "pin-map", map, SIGNALS)))
+	    (device_property_count_u32(dev, "pin-map") != PIN_COUNT ||
+	     device_property_read_u32_array(dev, "pin-map", map, PIN_COUNT)))
 		return dev_err_probe(dev, -EINVAL,
 				     "pin-map must have 8 numbers, for RS, RW, E, D4-D7 and the backlight\n");
 
-	for (signal = 0; signal < SIGNALS; signal++) {
+	for (signal = 0; signal < PIN_COUNT; signal++) {
 		if (map[signal] >= BITS_PER_BYTE || (used & BIT(map[signal])))
 			return dev_err_probe(dev, -EINVAL,
 					     "entry %u of pin-map is %u; it must have each of 0 to 7 once\n",

@@ -37,7 +37,7 @@ void lcdkit_wait(unsigned int us)
 EXPORT_SYMBOL_GPL(lcdkit_wait);
 
 /* An update sleeps for up to a tenth of a second. */
-static void schedule_in(struct lcdkit *lcd, struct delayed_work *work, unsigned int ms)
+static void lcdkit_schedule_in(struct lcdkit *lcd, struct delayed_work *work, unsigned int ms)
 {
 	lockdep_assert_held(&lcd->screen_lock);
 
@@ -53,7 +53,7 @@ void lcdkit_changed(struct lcdkit *lcd)
 	if (lcd->screen.flash) {
 		lcd->screen.flash = false;
 		lcd->flashing = true;
-		schedule_in(lcd, &lcd->flash_work, FLASH_MS);
+		lcdkit_schedule_in(lcd, &lcd->flash_work, FLASH_MS);
 	}
 
 	/* Later writes must not put off an update that is due. */
@@ -69,7 +69,7 @@ void lcdkit_schedule_refresh(struct lcdkit *lcd)
 	guard(mutex)(&lcd->screen_lock);
 	ms = READ_ONCE(lcd->away) ? RETRY_MS : READ_ONCE(lcd->refresh_ms);
 	if (ms)
-		schedule_in(lcd, &lcd->refresh_work, ms);
+		lcdkit_schedule_in(lcd, &lcd->refresh_work, ms);
 	else
 		cancel_delayed_work(&lcd->refresh_work);
 }
@@ -102,7 +102,7 @@ void lcdkit_power_off(struct lcdkit *lcd)
 }
 
 /* The bus gets each run of instructions that ends in a long one. */
-static int send_batch(struct lcdkit *lcd)
+static int lcdkit_send_batch(struct lcdkit *lcd)
 {
 	const struct lcdkit_op *first = lcd->batch.ops, *end = first + lcd->batch.count, *op;
 	int ret;
@@ -126,7 +126,7 @@ static int send_batch(struct lcdkit *lcd)
 }
 
 /* Returns 1 if another pass would give a better picture, 0 if not, or an error. */
-static int send_screen(struct lcdkit *lcd)
+static int lcdkit_send_screen(struct lcdkit *lcd)
 {
 	bool again, backlight, lit;
 	int ret;
@@ -141,7 +141,7 @@ static int send_screen(struct lcdkit *lcd)
 	lcdkit_backlight_report(lcd, backlight);
 
 	lcdkit_plan(&lcd->config, &lcd->shown, &lcd->next, lcd->repair, &lcd->batch);
-	ret = send_batch(lcd);
+	ret = lcdkit_send_batch(lcd);
 	if (ret)
 		return ret;
 
@@ -158,15 +158,15 @@ static int send_screen(struct lcdkit *lcd)
 	return again;
 }
 
-static int update(struct lcdkit *lcd)
+static int lcdkit_update(struct lcdkit *lcd)
 {
 	int ret;
 
 	ret = lcdkit_power_on(lcd);
 	if (!ret)
-		ret = send_screen(lcd);
+		ret = lcdkit_send_screen(lcd);
 	if (ret > 0)
-		ret = send_screen(lcd);
+		ret = lcdkit_send_screen(lcd);
 
 	if (ret < 0) {
 		lcd->repair = LCDKIT_RECOVER;
@@ -179,7 +179,7 @@ static int update(struct lcdkit *lcd)
 	return min(ret, 0);
 }
 
-static void set_away(struct lcdkit *lcd, int error)
+static void lcdkit_set_away(struct lcdkit *lcd, int error)
 {
 	if (error)
 		dev_warn(lcd->dev, "%s is away (%pe); its text is kept\n", lcd->name,
@@ -204,12 +204,12 @@ int lcdkit_sync_locked(struct lcdkit *lcd)
 		return 0;
 
 	/* One failure, such as a lost arbitration, does not mean that it has gone. */
-	ret = update(lcd);
+	ret = lcdkit_update(lcd);
 	if (ret && !lcd->away)
-		ret = update(lcd);
+		ret = lcdkit_update(lcd);
 
 	if (!!ret != lcd->away)
-		set_away(lcd, ret);
+		lcdkit_set_away(lcd, ret);
 
 	/* The bus's own error could be EAGAIN, which means something else to a writer. */
 	return ret ? -EIO : 0;
@@ -230,7 +230,7 @@ int lcdkit_sync(struct lcdkit *lcd)
 	return ret;
 }
 
-static void update_work(struct work_struct *work)
+static void lcdkit_update_work(struct work_struct *work)
 {
 	struct lcdkit *lcd = container_of(work, struct lcdkit, update_work.work);
 
@@ -239,7 +239,7 @@ static void update_work(struct work_struct *work)
 		lcdkit_sync_locked(lcd);
 }
 
-static void refresh_work(struct work_struct *work)
+static void lcdkit_refresh_work(struct work_struct *work)
 {
 	struct lcdkit *lcd = container_of(work, struct lcdkit, refresh_work.work);
 
@@ -256,7 +256,7 @@ static void refresh_work(struct work_struct *work)
 	lcdkit_schedule_refresh(lcd);
 }
 
-static void flash_work(struct work_struct *work)
+static void lcdkit_flash_work(struct work_struct *work)
 {
 	struct lcdkit *lcd = container_of(work, struct lcdkit, flash_work.work);
 
@@ -267,7 +267,7 @@ static void flash_work(struct work_struct *work)
 
 void lcdkit_sync_init(struct lcdkit *lcd)
 {
-	INIT_DELAYED_WORK(&lcd->update_work, update_work);
-	INIT_DELAYED_WORK(&lcd->refresh_work, refresh_work);
-	INIT_DELAYED_WORK(&lcd->flash_work, flash_work);
+	INIT_DELAYED_WORK(&lcd->update_work, lcdkit_update_work);
+	INIT_DELAYED_WORK(&lcd->refresh_work, lcdkit_refresh_work);
+	INIT_DELAYED_WORK(&lcd->flash_work, lcdkit_flash_work);
 }

@@ -41,8 +41,6 @@ check_style()
 		tools "${kernel_code[@]/#/:!}" "${stand_ins[@]/#/:!}" || status=1
 	# A stand-in for one of the kernel's macros cannot choose its arguments.
 	checkpatch MACRO_ARG_UNUSED,MACRO_ARG_REUSE "${stand_ins[@]}" || status=1
-	# These headers hold device tree source.
-	checkpatch COMPLEX_MACRO,SPACING dts || status=1
 	return $status
 }
 

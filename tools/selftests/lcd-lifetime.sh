@@ -9,12 +9,27 @@
 . "$TOP/tools/selftests/lib/lcd.sh"
 
 # kmemleak reports what is five seconds old, and unchanged from one scan to the next.
-expect_no_leak()
+scan_for_leaks()
 {
 	pause 6
 	echo scan >/sys/kernel/debug/kmemleak
 	echo scan >/sys/kernel/debug/kmemleak
+}
+
+expect_no_leak()
+{
+	scan_for_leaks
 	expect_file /sys/kernel/debug/kmemleak ''
+}
+
+# Linux 7.3 leaks an object of its own at boot, before any driver of ours is loaded.
+suite_setup()
+{
+	dmesg --console-off
+	scan_for_leaks
+	echo clear >/sys/kernel/debug/kmemleak
+	dmesg --console-on
+	load_lcdkit
 }
 
 # A rig whose module is powered through a regulator, on the slot's line 12.

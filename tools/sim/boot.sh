@@ -56,9 +56,9 @@ boot()
 }
 
 if [[ $input == null ]]; then
-	{ boot </dev/null | tr -d '\r' >"$OUT/kernel.log"; } 4>&1 | cat || true
+	{ boot </dev/null | stdbuf -oL tr -d '\r' >"$OUT/kernel.log"; } 4>&1 | cat || true
 else
-	{ boot | tr -d '\r' >"$OUT/kernel.log"; } 4>&1 || true
+	{ boot | stdbuf -oL tr -d '\r' >"$OUT/kernel.log"; } 4>&1 || true
 fi
 
 "$TOP/tools/sim/check-log.sh" "$OUT/kernel.log"

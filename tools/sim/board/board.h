@@ -11,8 +11,6 @@ extern struct platform_driver lcdsim_gpio_driver;
 extern struct platform_driver lcdsim_i2c_driver;
 
 struct dentry *devm_lcdsim_dir(struct device *dev);
-void *lcdsim_supplier(struct device *dev, struct device_node *node,
-		      struct platform_driver *driver);
 void lcdsim_overlay_init(struct dentry *root);
 
 #endif

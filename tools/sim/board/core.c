@@ -165,9 +165,14 @@ EXPORT_SYMBOL_GPL(devm_lcdsim_chip_init);
 void *lcdsim_supplier(struct device *dev, struct device_node *node,
 		      struct platform_driver *driver)
 {
-	struct platform_device *pdev = of_find_device_by_node(node);
+	struct platform_device *pdev;
 	void *data = NULL;
 
+	if (!node)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "no property names its %s\n",
+					     driver->driver.name));
+
+	pdev = of_find_device_by_node(node);
 	of_node_put(node);
 	if (!pdev)
 		return ERR_PTR(-EPROBE_DEFER);
@@ -179,6 +184,7 @@ void *lcdsim_supplier(struct device *dev, struct device_node *node,
 
 	return data ?: ERR_PTR(-EPROBE_DEFER);
 }
+EXPORT_SYMBOL_GPL(lcdsim_supplier);
 
 static int now_get(void *unused, u64 *now)
 {

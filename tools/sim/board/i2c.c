@@ -64,9 +64,6 @@ int devm_lcdsim_i2c_connect(struct device *dev, struct lcdsim_i2c_target *target
 {
 	struct device_node *node = of_parse_phandle(dev->of_node, "i2c-bus", 0);
 
-	if (!node)
-		return dev_err_probe(dev, -EINVAL, "i2c-bus is missing\n");
-
 	target->bus = lcdsim_supplier(dev, node, &lcdsim_i2c_driver);
 	if (IS_ERR(target->bus))
 		return PTR_ERR(target->bus);

@@ -12,8 +12,10 @@
 
 struct dentry;
 struct device;
+struct device_node;
 struct lcdsim_i2c;
 struct lcdsim_wire;
+struct platform_driver;
 
 /*
  * Guards every wire, bus and model on the board. It is taken with interrupts
@@ -24,6 +26,9 @@ extern spinlock_t lcdsim_lock;
 
 /* The time in ns. The virtual clock has a step of 256 ns. */
 u64 lcdsim_now(void);
+
+void *lcdsim_supplier(struct device *dev, struct device_node *node,
+		      struct platform_driver *driver);
 
 #define LCDSIM_REASONS		8
 #define LCDSIM_REASON_LEN	120

@@ -7,7 +7,6 @@
 
 #include <linux/module.h>
 #include <linux/of.h>
-#include <linux/of_platform.h>
 #include <linux/platform_device.h>
 
 #include "dphy-rx.h"
@@ -17,24 +16,7 @@
 /* The receiver that the "dphy" property names. @dev is unbound before it goes. */
 struct dphy_rx *dphy_rx_get(struct device *dev)
 {
-	struct device_node *node = of_parse_phandle(dev->of_node, "dphy", 0);
-	struct platform_device *pdev;
-	struct dphy_rx *rx = NULL;
-
-	if (!node)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL, "dphy is missing\n"));
-
-	pdev = of_find_device_by_node(node);
-	of_node_put(node);
-	if (!pdev)
-		return ERR_PTR(-EPROBE_DEFER);
-
-	if (pdev->dev.driver == &dphy_rx_driver.driver &&
-	    device_link_add(dev, &pdev->dev, DL_FLAG_AUTOREMOVE_CONSUMER))
-		rx = platform_get_drvdata(pdev);
-	put_device(&pdev->dev);
-
-	return rx ?: ERR_PTR(-EPROBE_DEFER);
+	return lcdsim_supplier(dev, of_parse_phandle(dev->of_node, "dphy", 0), &dphy_rx_driver);
 }
 
 static struct platform_driver *const link_drivers[] = {
