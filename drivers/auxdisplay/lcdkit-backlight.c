@@ -35,12 +35,11 @@ static const struct backlight_ops lcdkit_backlight_ops = {
 };
 
 /* Tell the class device if an escape sequence has switched the backlight. */
-void lcdkit_backlight_report(struct lcdkit *lcd, bool on)
+void lcdkit_backlight_report(struct lcdkit *lcd)
 {
-	lockdep_assert_held(&lcd->bus_lock);
-
+	guard(mutex)(&lcd->backlight_lock);
 	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && lcd->backlight &&
-	    READ_ONCE(lcd->backlight->props.brightness) != on)
+	    READ_ONCE(lcd->backlight->props.brightness) != lcdkit_backlight_get(lcd->backlight))
 		backlight_force_update(lcd->backlight, BACKLIGHT_UPDATE_SYSFS);
 }
 
@@ -49,7 +48,7 @@ static void lcdkit_backlight_unregister(void *data)
 	struct lcdkit *lcd = data;
 	struct backlight_device *backlight = lcd->backlight;
 
-	scoped_guard(mutex, &lcd->bus_lock)
+	scoped_guard(mutex, &lcd->backlight_lock)
 		lcd->backlight = NULL;
 	backlight_device_unregister(backlight);
 }
@@ -71,7 +70,7 @@ int lcdkit_backlight_register(struct lcdkit *lcd)
 	if (IS_ERR(backlight))
 		return PTR_ERR(backlight);
 
-	scoped_guard(mutex, &lcd->bus_lock)
+	scoped_guard(mutex, &lcd->backlight_lock)
 		lcd->backlight = backlight;
 
 	return devm_add_action_or_reset(lcd->dev, lcdkit_backlight_unregister, lcd);

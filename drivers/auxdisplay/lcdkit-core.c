@@ -30,11 +30,8 @@ void lcdkit_put(struct lcdkit *lcd)
 	kref_put(&lcd->ref, lcdkit_free);
 }
 
-static void lcdkit_drop(void *data)
+static void lcdkit_drop(void *lcd)
 {
-	struct lcdkit *lcd = data;
-
-	lcdkit_power_off(lcd);
 	lcdkit_put(lcd);
 }
 
@@ -57,12 +54,38 @@ static struct lcdkit *devm_lcdkit_alloc(struct device *dev, struct lcdkit_bus *b
 	lcd->single_open = config->chip.as_mainline;
 	lcd->refresh_ms = LCDKIT_REFRESH_MS;
 	mutex_init(&lcd->write_lock);
+	mutex_init(&lcd->backlight_lock);
 	mutex_init(&lcd->bus_lock);
 	mutex_init(&lcd->screen_lock);
 	lcdkit_screen_init(&lcd->screen, &config->geometry);
 	lcdkit_sync_init(lcd);
 
 	return devm_add_action_or_reset(dev, lcdkit_drop, lcd) ? NULL : lcd;
+}
+
+static void lcdkit_disconnect(void *lcd)
+{
+	lcdkit_power_off(lcd);
+}
+
+/* A line that is high would feed a module without power through its diodes. */
+static int lcdkit_connect(struct lcdkit *lcd)
+{
+	struct lcdkit_bus *bus = lcd->bus;
+	int ret;
+
+	ret = lcdkit_power_on(lcd);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot enable vdd-supply\n");
+
+	ret = bus->ops->claim ? bus->ops->claim(bus, lcd->dev) : 0;
+	if (ret) {
+		if (lcd->supply)
+			regulator_disable(lcd->supply);
+		return ret;
+	}
+
+	return devm_add_action_or_reset(lcd->dev, lcdkit_disconnect, lcd);
 }
 
 static int lcdkit_add_node(struct lcdkit *lcd, unsigned int least)
@@ -173,9 +196,9 @@ int devm_lcdkit_register(struct device *dev, struct lcdkit_bus *bus,
 	device_property_read_string(dev, "label", &lcd->label);
 	dev_set_drvdata(dev, lcd);
 
-	ret = lcdkit_power_on(lcd);
+	ret = lcdkit_connect(lcd);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
+		return ret;
 
 	ret = lcdkit_publish(lcd);
 	if (ret)

@@ -31,10 +31,12 @@
  *
  * @write_lock: held throughout a write(), so that no other comes in between
  *
+ * @backlight_lock: guards @backlight
+ * @backlight: the class device, or NULL
+ *
  * @bus_lock: guards the bus and the members from @bus to @recoveries
  * @bus: how to reach the controllers
  * @supply: NULL if the tree names none
- * @backlight: the class device, or NULL
  * @powered: we hold @supply enabled
  * @asleep: the system is suspended or shutting down, so leave the bus alone
  * @repair: what the next update must do
@@ -76,10 +78,12 @@ struct lcdkit {
 
 	struct mutex write_lock;	/* see above */
 
+	struct mutex backlight_lock;	/* see above */
+	struct backlight_device *backlight;
+
 	struct mutex bus_lock;		/* see above */
 	struct lcdkit_bus *bus;
 	struct regulator *supply;
-	struct backlight_device *backlight;
 	bool powered;
 	bool asleep;
 	enum lcdkit_repair repair;
@@ -129,6 +133,6 @@ extern const struct attribute_group *lcdkit_groups[];
 
 /* lcdkit-backlight.c */
 int lcdkit_backlight_register(struct lcdkit *lcd);
-void lcdkit_backlight_report(struct lcdkit *lcd, bool on);
+void lcdkit_backlight_report(struct lcdkit *lcd);
 
 #endif

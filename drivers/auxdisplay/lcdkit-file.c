@@ -121,6 +121,7 @@ static ssize_t lcdkit_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!done)
 		return ret;
 
+	lcdkit_backlight_report(lcd);
 	ret = iocb->ki_flags & IOCB_DSYNC ? lcdkit_sync(lcd) : 0;
 
 	return ret ? ret : (ssize_t)done;
@@ -181,11 +182,12 @@ static int lcdkit_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 
 static void lcdkit_end_stream(struct lcdkit_file *own)
 {
-	lockdep_assert_held(&own->lcd->screen_lock);
-
-	if (!own->parser.decoder.count)
+	/* Spare the usual close() the wait for another file's write. */
+	if (!READ_ONCE(own->parser.decoder.count))
 		return;
 
+	guard(mutex)(&own->lcd->write_lock);
+	guard(mutex)(&own->lcd->screen_lock);
 	lcdkit_parse_end(&own->parser);
 	lcdkit_changed(own->lcd);
 }
@@ -201,8 +203,7 @@ static int lcdkit_flush(struct file *file, fl_owner_t id)
 	if (!(file->f_mode & FMODE_WRITE) || file_count(file) > 1)
 		return 0;
 
-	scoped_guard(mutex, &own->lcd->screen_lock)
-		lcdkit_end_stream(own);
+	lcdkit_end_stream(own);
 
 	return file->f_flags & O_NONBLOCK ? 0 : lcdkit_sync(own->lcd);
 }
@@ -213,10 +214,10 @@ static int lcdkit_release(struct inode *inode, struct file *file)
 	struct lcdkit *lcd = own->lcd;
 
 	/* Two closes at once can each take the other for the last. */
-	scoped_guard(mutex, &lcd->screen_lock) {
-		lcdkit_end_stream(own);
+	lcdkit_end_stream(own);
+
+	scoped_guard(mutex, &lcd->screen_lock)
 		lcd->files--;
-	}
 
 	lcdkit_put(lcd);
 	kfree(own);

@@ -25,6 +25,7 @@ struct lcdkit_gpio {
 	struct gpio_desc *lines[8 + 1];		/* data, then RS */
 	struct gpio_desc *enable[LCDKIT_MAX_CONTROLLERS];
 	struct gpio_desc *backlight;
+	bool has_rw;
 };
 
 static struct lcdkit_gpio *to_gpio(struct lcdkit_bus *bus)
@@ -93,13 +94,9 @@ static int lcdkit_gpio_set_backlight(struct lcdkit_bus *bus, bool on)
 static void lcdkit_gpio_power_down(struct lcdkit_bus *bus)
 {
 	lcdkit_gpio_set_lines(to_gpio(bus), 0);
+	if (bus->has_backlight)
+		lcdkit_gpio_set_backlight(bus, false);
 }
-
-static const struct lcdkit_bus_ops lcdkit_gpio_ops = {
-	.write = lcdkit_gpio_write,
-	.set_backlight = lcdkit_gpio_set_backlight,
-	.power_down = lcdkit_gpio_power_down,
-};
 
 /* The number of lines in a property, which must be @one or @other. */
 static int lcdkit_gpio_count(struct device *dev, const char *name, int one, int other,
@@ -129,12 +126,43 @@ static int lcdkit_gpio_get(struct device *dev, const char *name, struct gpio_des
 	return 0;
 }
 
+/*
+ * If E was left high, taking it ends a pulse. So it comes after the other lines
+ * are at rest: at zero they would put an NJU6423B into its test mode.
+ */
+static int lcdkit_gpio_claim(struct lcdkit_bus *bus, struct device *dev)
+{
+	struct lcdkit_gpio *gpio = to_gpio(bus);
+	struct gpio_desc *rw;
+	int ret;
+
+	ret = lcdkit_gpio_get(dev, "rw", &rw, gpio->has_rw, GPIOD_OUT_LOW) ?:
+	      lcdkit_gpio_get(dev, "rs", &gpio->lines[bus->width], 1, GPIOD_OUT_LOW) ?:
+	      lcdkit_gpio_get(dev, "data", gpio->lines, bus->width, GPIOD_OUT_HIGH);
+	if (ret)
+		return ret;
+
+	udelay(PHASE_US);
+	ret = lcdkit_gpio_get(dev, "enable", gpio->enable, bus->controllers, GPIOD_OUT_LOW);
+	if (ret)
+		return ret;
+
+	return lcdkit_gpio_get(dev, "backlight", &gpio->backlight, bus->has_backlight,
+			       GPIOD_OUT_HIGH);
+}
+
+static const struct lcdkit_bus_ops lcdkit_gpio_ops = {
+	.claim = lcdkit_gpio_claim,
+	.write = lcdkit_gpio_write,
+	.set_backlight = lcdkit_gpio_set_backlight,
+	.power_down = lcdkit_gpio_power_down,
+};
+
 static int lcdkit_gpio_probe(struct platform_device *pdev)
 {
 	int width, controllers, has_rw, has_backlight, ret;
 	struct device *dev = &pdev->dev;
 	struct lcdkit_gpio *gpio;
-	struct gpio_desc *rw;
 
 	width = lcdkit_gpio_count(dev, "data", 4, 8, "4 or 8");
 	if (width < 0)
@@ -156,22 +184,7 @@ static int lcdkit_gpio_probe(struct platform_device *pdev)
 	if (!gpio)
 		return -ENOMEM;
 
-	/*
-	 * If E was left high, taking it ends a pulse. So it comes after the other
-	 * lines are at rest: at zero they would put an NJU6423B into its test mode.
-	 */
-	ret = lcdkit_gpio_get(dev, "rw", &rw, has_rw, GPIOD_OUT_LOW) ?:
-	      lcdkit_gpio_get(dev, "rs", &gpio->lines[width], 1, GPIOD_OUT_LOW) ?:
-	      lcdkit_gpio_get(dev, "data", gpio->lines, width, GPIOD_OUT_HIGH);
-	if (ret)
-		return ret;
-
-	udelay(PHASE_US);
-	ret = lcdkit_gpio_get(dev, "enable", gpio->enable, controllers, GPIOD_OUT_LOW) ?:
-	      lcdkit_gpio_get(dev, "backlight", &gpio->backlight, has_backlight, GPIOD_OUT_HIGH);
-	if (ret)
-		return ret;
-
+	gpio->has_rw = has_rw;
 	gpio->bus.ops = &lcdkit_gpio_ops;
 	gpio->bus.width = width;
 	gpio->bus.controllers = controllers;

@@ -224,8 +224,11 @@ static bool parse_sequence(struct lcdkit_parser *parser, u32 c)
 		parser->state = LCDKIT_IN_STRING;
 	if (parser->state == LCDKIT_IN_STRING)
 		return parse_string(parser, c);
-	if (!is_printable_ascii(c))
+	if (!is_printable_ascii(c)) {
+		if (parser->state == LCDKIT_IN_COMMAND)
+			parser->complaint = "ESC[L is cut short; is a ';' missing?";
 		return false;
+	}
 
 	switch (parser->state) {
 	case LCDKIT_IN_ESCAPE:

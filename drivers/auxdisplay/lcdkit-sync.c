@@ -128,17 +128,15 @@ static int lcdkit_send_batch(struct lcdkit *lcd)
 /* Returns 1 if another pass would give a better picture, 0 if not, or an error. */
 static int lcdkit_send_screen(struct lcdkit *lcd)
 {
-	bool again, backlight, lit;
+	bool again, lit;
 	int ret;
 
 	scoped_guard(mutex, &lcd->screen_lock) {
 		/* Left pending, it could catch the next burst of writes half way. */
 		cancel_delayed_work(&lcd->update_work);
 		again = lcdkit_render(&lcd->config, &lcd->screen, &lcd->shown, &lcd->next);
-		backlight = lcd->screen.backlight;
-		lit = (backlight || lcd->flashing) && !lcd->blanked;
+		lit = (lcd->screen.backlight || lcd->flashing) && !lcd->blanked;
 	}
-	lcdkit_backlight_report(lcd, backlight);
 
 	lcdkit_plan(&lcd->config, &lcd->shown, &lcd->next, lcd->repair, &lcd->batch);
 	ret = lcdkit_send_batch(lcd);

@@ -93,12 +93,15 @@ struct lcdkit_bus;
 
 /**
  * struct lcdkit_bus_ops - what a bus does; the calls may sleep, and never overlap
+ * @claim: Optional. Take what must not be driven before the supply is on. Called
+ *	once during probe, so it may use device-managed resources; it logs its errors.
  * @write: Send the operations, at least &lcdkit_bus.instruction_us apart. The
  *	core does the waiting after the last.
  * @set_backlight: Switch the backlight; needed if &lcdkit_bus.has_backlight.
  * @power_down: Optional. The supply is about to be cut.
  */
 struct lcdkit_bus_ops {
+	int (*claim)(struct lcdkit_bus *bus, struct device *dev);
 	int (*write)(struct lcdkit_bus *bus, const struct lcdkit_op *ops, unsigned int count);
 	int (*set_backlight)(struct lcdkit_bus *bus, bool on);
 	void (*power_down)(struct lcdkit_bus *bus);

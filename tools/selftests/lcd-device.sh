@@ -127,6 +127,10 @@ test_backlight_class_device()
 	send '\e[L+'
 	expect_state 'backlight 1'
 	expect_file $class/brightness 1
+	# The class must know at once, or its next update would undo this.
+	expect_client 'ok ok ok ok' open $'write=\e[L-' "run=echo 0 >$class/bl_power" close
+	expect_state 'backlight 0'
+	send '\e[L+'
 	echo 4 >$class/bl_power
 	pause 0.1
 	expect_state 'backlight 0'

@@ -56,10 +56,23 @@ test_every_allocation_in_probe_can_fail()
 		device=$(readlink -f /sys/class/misc/lcd/device)
 		failures=$(lcd-fail-probe "$(readlink -f "$device/driver")" "${device##*/}")
 		((failures >= 10)) || fail "$bus: only $failures probes failed"
+		# A probe that fails while it takes the lines cannot put them back.
+		forget_violations
 		shows 'still works' 'still works'
 		unrig
 	done
 	expect_no_leak
+}
+
+test_unbinding_cuts_the_supply_and_leaves_every_line_low()
+{
+	local levels
+
+	rig_with_supply gpio8
+	shows lit lit
+	detach
+	levels=$(<"$SIM/gpio0/levels")
+	expect "${levels:64:10}${levels:75:2}" 000000000000
 }
 
 suspend()

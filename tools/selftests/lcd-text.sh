@@ -158,6 +158,8 @@ test_bad_sequences_are_dropped_and_named()
 	expect_match "$(kernel_log)" 'lcd: dropped a sequence from .*: the letter after ESC\[L'
 	shows 'a\e[Lx000000000000000000001after' aafter
 	expect_match "$(kernel_log)" "no ';' in the 22 characters"
+	shows 'a\e[Lx5y1lost\nb' a b
+	expect_match "$(kernel_log)" "is a ';' missing"
 	send '\f\e]0;%04094dafter' 0
 	expect_glass after
 	expect_match "$(kernel_log)" 'longer than 4096'

@@ -33,6 +33,10 @@ static void pin_changed(struct lcdsim_pin *pin, u64 now)
 	if (levels.rw && (levels.e[0] || levels.e[1]))
 		lcdsim_violation(&gpio->module.chip, "a read drives 5 V into the SoC");
 
+	if (!lcdsim_pin_level(&gpio->module.supply) && lcdsim_pin_driven_by_soc(pin) &&
+	    lcdsim_pin_level(pin))
+		lcdsim_violation(&gpio->module.chip, "an input rose while the supply is off");
+
 	lcd_port_set(&gpio->module, &levels, now);
 }
 
