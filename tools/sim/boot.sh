@@ -29,6 +29,9 @@ while [[ $1 == --* ]]; do
 	esac
 	shift
 done
+# User-Mode Linux 6.1 hides its modules and its own data from kmemleak.
+[[ $(<"$BUILD/kernel/include/config/kernel.release") != 6.1.* ]] || extra+=(kmemleak=off)
+
 mkdir -p "$1"
 OUT=$(realpath "$1")
 shift
