@@ -60,7 +60,7 @@ test_newest()
 	KSRC=$("$TOP/tools/matrix/source.sh" newest) build_all trixie-backports
 }
 
-# Mainline's LCD driver is built in as well, which shows that no symbol clashes.
+# Only the drivers are compiled, and linked with mainline's to show that no symbol clashes.
 test_built_in()
 {
 	local src tree=$CACHE/matrix/in-tree out=$CACHE/matrix/in-tree-build file
@@ -77,9 +77,13 @@ test_built_in()
 	printf 'CONFIG_%s=y\n' LCDKIT{,_GPIO,_PCF8574,_AMC2004} DRM_PANEL_FORCELEAD_FL7703 \
 		AUXDISPLAY HD44780 | cat "$CONFIG" - >"$OUT/config"
 	make -s -C "$tree" O="$out" KCONFIG_ALLCONFIG="$OUT/config" allnoconfig
-	expect "$(make -s -C "$out" -j"$JOBS" vmlinux 2>&1 || echo failed)" "" "what the build said"
-	for module in $ALL_MODULES hd44780; do
-		grep -q "/$module.ko\$" "$out/modules.builtin" || fail "$module is not built in"
+	expect "$(make -s -C "$out" -j"$JOBS" drivers/{lcdkit,auxdisplay}/ 2>&1 || echo failed)" "" \
+		"what the build said"
+	ld -r -o "$OUT/both.o" --whole-archive "$out"/drivers/{lcdkit,auxdisplay}/built-in.a
+	nm "$OUT/both.o" >"$OUT/symbols"
+	for driver in lcdkit_{gpio,pcf8574,amc2004} fl7703 hd44780; do
+		grep -q "__initcall.*_${driver}_driver_init" "$OUT/symbols" ||
+			fail "nothing starts $driver at boot"
 	done
 }
 
