@@ -98,7 +98,8 @@ static inline void mipi_dsi_dcs_write_buffer_multi(struct mipi_dsi_multi_context
 	ret = mipi_dsi_dcs_write_buffer(ctx->dsi, data, len);
 	if (ret < 0) {
 		ctx->accum_err = ret;
-		dev_err(&ctx->dsi->dev, "failed to send %*ph: %zd\n", (int)len, data, ret);
+		dev_err(&ctx->dsi->dev, "sending dcs data %*ph failed: %zd\n",
+			(int)len, data, ret);
 	}
 }
 
