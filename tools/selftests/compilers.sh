@@ -16,15 +16,30 @@
 
 CONFIG=$TOP/tools/matrix/config
 
+# debian_exports SUITE ARCH
+debian_exports()
+{
+	local headers
+
+	headers=$(unpack "$1" "${DEBIAN_ARCH[$2]}" "$(headers_package "$1" "$2")")
+	cat "$headers"/usr/src/*/Module.symvers
+}
+
 # For modpost, the kernel's exports are those of Debian's for that architecture,
 # and those of the board's, which has the device tree that x86 lacks.
 exports()
 {
-	local suite=$1 arch=$2 headers board
+	local board
 
-	headers=$(unpack "$suite" "${DEBIAN_ARCH[$arch]}" "$(headers_package "$suite" "$arch")")
 	board=$("$TOP/tools/sim/kernel/build.sh")
-	sort -u -k2,2 "$headers"/usr/src/*/Module.symvers "$board/Module.symvers"
+	cat "$board/Module.symvers"
+	# A mirror of backports may list a 32-bit kernel and not have it.
+	if [[ $1-$2 == *-backports-arm ]]; then
+		debian_exports "$1" arm64
+		debian_exports "${1%-backports}" arm
+	else
+		debian_exports "$1" "$2"
+	fi
 }
 
 # build_all SUITE: the kernel is $KSRC, of the series that this Debian suite has.
@@ -37,7 +52,7 @@ build_all()
 		for compiler in gcc clang; do
 			read -ra variables <<<"$(toolchain $arch $compiler)"
 			kdir=$(prepare "$src" "$CONFIG" "${variables[@]}")
-			exports "$1" $arch >"$kdir/Module.symvers"
+			exports "$1" $arch | sort -u -k2,2 >"$kdir/Module.symvers"
 			build_drivers "$kdir" "${variables[@]}"
 			expect "$(modules_in "$OUT/src")" "$ALL_MODULES"
 			echo "$(<"$kdir/include/config/kernel.release") $arch $compiler: no warning"
