@@ -6,12 +6,16 @@
 # shellcheck source=tools/selftests/lib/lcd.sh
 . "$TOP/tools/selftests/lib/lcd.sh"
 
-# paint BUS [DRIVER'S PROPERTIES] [MODEL'S]: a screen with something of everything.
+# paint BUS: a screen with something of everything. nju4 and nju8 are an NJU6423B on GPIO.
 paint()
 {
 	local slot
 
-	rig "$1" 20x2 "${2:-}" "${3:-}"
+	if [[ $1 == nju* ]]; then
+		rig "gpio${1#nju}" 20x2 'compatible = "njr,nju6423b";' 'controller = "nju6423b";'
+	else
+		rig "$1" 20x2
+	fi
 	for slot in {0..7}; do
 		send '\e[LG%d0%d0a15150a00110e;' "$slot" "$slot"
 	done
@@ -43,18 +47,12 @@ stir()
 	printf '\e7\e[HKept \0\7 th\e8' >&3
 }
 
-NJU=('compatible = "njr,nju6423b";' 'controller = "nju6423b";')
-
 test_the_refresh_is_invisible()
 {
 	local bus
 
 	for bus in gpio4 gpio8 backpack100 native400 nju4 nju8; do
-		if [[ $bus == nju* ]]; then
-			paint gpio${bus#nju} "${NJU[@]}"
-		else
-			paint $bus
-		fi
+		paint $bus
 		send '\e[LL'
 		zero_counts
 		pause 30
@@ -92,8 +90,8 @@ test_stray_pulse_between_updates()
 {
 	local bus
 
-	for bus in gpio4 gpio8 backpack100 nju; do
-		if [[ $bus == nju ]]; then paint gpio4 "${NJU[@]}"; else paint $bus; fi
+	for bus in gpio4 gpio8 backpack100 nju4; do
+		paint $bus
 		exec 3>$DEVICE
 		fault stray-pulse
 		[[ $bus == gpio8 ]] || stir
@@ -125,11 +123,7 @@ test_brown_out()
 	local bus
 
 	for bus in gpio4 gpio8 backpack100 native400 nju4 nju8; do
-		if [[ $bus == nju* ]]; then
-			paint gpio${bus#nju} "${NJU[@]}"
-		else
-			paint $bus
-		fi
+		paint $bus
 		exec 3>$DEVICE
 		fault brown-out
 		pause 0.1
