@@ -12,13 +12,12 @@
 scan_for_leaks()
 {
 	pause 6
-	echo scan >/sys/kernel/debug/kmemleak
-	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak && echo scan >/sys/kernel/debug/kmemleak
 }
 
 expect_no_leak()
 {
-	scan_for_leaks
+	scan_for_leaks || skip "all else passed, but kmemleak is off on this kernel"
 	expect_file /sys/kernel/debug/kmemleak ''
 }
 
@@ -26,8 +25,7 @@ expect_no_leak()
 suite_setup()
 {
 	dmesg --console-off
-	scan_for_leaks
-	echo clear >/sys/kernel/debug/kmemleak
+	! scan_for_leaks 2>/dev/null || echo clear >/sys/kernel/debug/kmemleak
 	dmesg --console-on
 	load_lcdkit
 }
