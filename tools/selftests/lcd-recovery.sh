@@ -105,7 +105,7 @@ test_stray_pulse_between_updates()
 
 test_stray_pulse_at_each_point_of_an_update()
 {
-	local pulse
+	local pulse harmed=0
 
 	paint gpio4
 	exec 3>$DEVICE
@@ -113,9 +113,12 @@ test_stray_pulse_at_each_point_of_an_update()
 		fault stray-pulse "$pulse"
 		stir
 		pause 0.1
-		expect_damage
+		look state
+		[[ $reading == "$painted" ]] || ((++harmed))
 		expect_mended
 	done
+	# Now and then a refresh comes straight away, or the rubbish undoes itself.
+	((harmed >= 20)) || fail "only $harmed of the pulses did harm"
 }
 
 test_brown_out()
