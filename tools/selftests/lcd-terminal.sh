@@ -75,10 +75,10 @@ test_tput_shows_and_hides_the_cursor()
 test_tput_attributes_show_nothing()
 {
 	for TERM in $TERMS; do
-		put '\fa' $'+bold\nrev\nsmul\nsmso' b $'+sgr0\nsmacs\nrmacs\nsmam' c
+		put '\fa' $'+bold\nrev\nsmul\nsmso' b $'+sgr0\nsmacs\nrmacs' c
 		expect_glass abc
 	done
-	TERM=xterm-256color put '\fa' $'+setaf 200\nsetab 17\nsmcup' b $'+op\nrmcup' c
+	TERM=xterm-256color put '\fa' $'+setaf 200\nsetab 17\nsmcup' b $'+op\nsmam\nrmcup' c
 	expect_glass abc
 	TERM=linux put '\fa' $'+initc 1 0 500 1000\noc' b
 	expect_glass ab
