@@ -115,8 +115,6 @@ test_suspend_without_a_supply_or_a_display()
 	forget_violations
 }
 
-# This is last because KASAN on User-Mode Linux keeps an unloaded module's red
-# zones, and would report whatever was next put in its place.
 test_removing_the_overlays_and_the_drivers_while_open()
 {
 	local fd names=(cfah1602a backpack amc2004ar)
@@ -140,6 +138,10 @@ test_removing_the_overlays_and_the_drivers_while_open()
 		expect_count instructions 0
 		expect_glass last
 	done
+
+	load_lcdkit
+	use backpack
+	shows 'loaded again' 'loaded again'
 	expect_no_leak
 }
 

@@ -11,13 +11,15 @@ here=$TOP/tools/sim/kernel
 [[ $(uname -m) == x86_64 ]] ||
 	die "the virtual board needs an x86-64 host: User-Mode Linux has KASAN nowhere else"
 src=$("$TOP/tools/scripts/kernel-source.sh")
-out=$CACHE/kernel/${src##*/}-$({ echo "$src"; gcc --version; } | digest)
+[[ -z ${KCONFIG:-} || -f $KCONFIG ]] || die "KCONFIG=$KCONFIG is not a file"
+configs=("$here/config" "${KCONFIG:-$here/config-checkers}")
+out=$CACHE/kernel/${src##*/}-$({ echo "$src${KCONFIG:+ ${KCONFIG##*/}}"; gcc --version; } | digest)
 series=$(sed -n 's/^\(VERSION\|PATCHLEVEL\) = //p' "$src/Makefile" | paste -sd.)
 kconfigs=("$here/Kconfig")
 [[ ! -f $here/Kconfig-$series ]] || kconfigs+=("$here/Kconfig-$series")
 mends=()
 [[ ! -f $here/tlb-$series.h ]] || mends+=("$here/tlb-$series.h")
-stamp=$(cat "$here/config" "${kconfigs[@]}" "${mends[@]}" | digest)
+stamp=$(cat "${configs[@]}" "${kconfigs[@]}" "${mends[@]}" | digest)
 
 kmake()
 {
@@ -42,13 +44,14 @@ check_config()
 		! grep -qx "# lacks $symbol" "${kconfigs[@]}" || continue
 		grep -rqxE --include='Kconfig*' "(menu)?config ${symbol#CONFIG_}" "$src" || continue
 		die "the kernel in $src does not take $line"
-	done < <(grep '^CONFIG' "$here/config" | grep -vxFf "$out/.config")
+	done < <(grep '^CONFIG' "$out/wanted" | grep -vxFf "$out/.config")
 }
 
 configure()
 {
 	cat "$src/Kconfig" "${kconfigs[@]}" >"$out/Kconfig.board"
-	logged "$out/config.log" kmake KCONFIG_ALLCONFIG="$here/config" allnoconfig
+	cat "${configs[@]}" >"$out/wanted"
+	logged "$out/config.log" kmake KCONFIG_ALLCONFIG="$out/wanted" allnoconfig
 	check_config
 	echo "$stamp" >"$out/configured"
 }
@@ -78,7 +81,7 @@ build()
 mkdir -p "$out"
 lock "$out.lock"
 # A tree of the user's may have changed since the last build; ours cannot.
-if ! stamp_matches built || [[ $src != "$CACHE"/* ]]; then
+if ! stamp_matches built || [[ $src != "$CACHE"/source/* ]]; then
 	build
 fi
 echo "$out"
