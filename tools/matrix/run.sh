@@ -7,7 +7,7 @@
 . "$(dirname "$0")/../scripts/common.sh"
 
 failed=()
-"$TOP/tools/selftests/run.sh" compilers || failed+=("the builds")
+"$TOP/tools/selftests/run.sh" compilers built-in || failed+=("the builds")
 for age in oldest newest; do
 	source=$("$TOP/tools/matrix/source.sh" $age)
 	say "testing on ${source##*/}"

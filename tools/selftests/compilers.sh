@@ -1,8 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The drivers build without a warning for each kernel, architecture and compiler,
-# and inside a kernel tree.
+# The drivers build without a warning for each kernel, architecture and compiler.
 #
 # board: none
 # build: none
@@ -73,33 +72,6 @@ test_default()
 test_newest()
 {
 	KSRC=$("$TOP/tools/matrix/source.sh" newest) build_all trixie-backports
-}
-
-# Only the drivers are compiled, and linked with mainline's to show that no symbol clashes.
-test_built_in()
-{
-	local src tree=$CACHE/matrix/in-tree out=$CACHE/matrix/in-tree-build file
-
-	src=$("$TOP/tools/scripts/kernel-source.sh")
-	rm -rf "$tree"
-	mkdir -p "$out"
-	cp -al "$src" "$tree"
-	for file in drivers/{Kconfig,Makefile}; do
-		cp -p --remove-destination "$src/$file" "$tree/$file"
-	done
-	"$TOP/tools/packaging/in-tree.sh" "$tree"
-
-	printf 'CONFIG_%s=y\n' LCDKIT{,_GPIO,_PCF8574,_AMC2004} DRM_PANEL_FORCELEAD_FL7703 \
-		AUXDISPLAY HD44780 | cat "$CONFIG" - >"$OUT/config"
-	make -s -C "$tree" O="$out" KCONFIG_ALLCONFIG="$OUT/config" allnoconfig
-	expect "$(make -s -C "$out" -j"$JOBS" drivers/{lcdkit,auxdisplay}/ 2>&1 || echo failed)" "" \
-		"what the build said"
-	ld -r -o "$OUT/both.o" --whole-archive "$out"/drivers/{lcdkit,auxdisplay}/built-in.a
-	nm "$OUT/both.o" >"$OUT/symbols"
-	for driver in lcdkit_{gpio,pcf8574,amc2004} fl7703 hd44780; do
-		grep -q "__initcall.*_${driver}_driver_init" "$OUT/symbols" ||
-			fail "nothing starts $driver at boot"
-	done
 }
 
 run_cases "$@"

@@ -24,7 +24,7 @@ kmake()
 # Kbuild writes beside the sources, so it gets a tree of links to them.
 build_modules()
 {
-	local dir
+	local dir built_in
 
 	find "$build/src" -type l -delete
 	ln -s "$TOP/Kbuild" "$build/src"
@@ -34,7 +34,8 @@ build_modules()
 			! -name '*.mod' ! -name '*.mod.c' ! -name '*.order' ! -name '*.a' \
 			-exec ln -sft "$build/src/$dir" {} +
 	done
-	kmake M="$build/src" LCDKIT_EXTRA_DIRS="tools/sim/ kunit/"
+	mapfile -t built_in < <(grep -E '^CONFIG_(LCDKIT|.*FL7703)=y' "$kernel/.config")
+	kmake M="$build/src" LCDKIT_EXTRA_DIRS="tools/sim/ kunit/" "${built_in[@]/=y/=n}"
 }
 
 # Mainline's LCD driver checks our models, and is the benchmark's other side.

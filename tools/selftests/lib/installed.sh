@@ -6,10 +6,8 @@
 # On the virtual board, bring up the system in ROOT as its boot would, and use the
 # displays. Nothing here names a driver: that system's udev must find its own.
 
-# shellcheck source=tools/selftests/lib/lcd.sh
-. "$TOP/tools/selftests/lib/lcd.sh"
-# shellcheck source=tools/sim/panel/guest.sh
-. "$TOP/tools/sim/panel/guest.sh"
+# shellcheck source=tools/selftests/lib/system.sh
+. "$TOP/tools/selftests/lib/system.sh"
 
 set -e
 root=$1
@@ -35,9 +33,5 @@ done
 
 await card_exists
 await touchscreen_exists
-"${in_root[@]}" lcdkit-pattern --mode 480x1280 >/dev/null &
-await panel_is lit
-expect "$(lcdsim-glass {90..210..60},400 <"$PANEL/glass.ppm")" 'ffff00 00ffff 00ff00' 'the bars'
-kill $!
-wait
+expect_pattern "${in_root[@]}" lcdkit-pattern
 no_violations

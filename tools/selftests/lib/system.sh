@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# For scripts that check a whole system on the virtual board: LCDs and panel at once.
+
+# shellcheck source=tools/selftests/lib/lcd.sh
+. "$TOP/tools/selftests/lib/lcd.sh"
+# shellcheck source=tools/sim/panel/guest.sh
+. "$TOP/tools/sim/panel/guest.sh"
+
+# expect_pattern COMMAND...: it runs lcdkit-pattern, whose bars must reach the glass.
+expect_pattern()
+{
+	"$@" --mode 480x1280 >/dev/null &
+	await bars_show
+	kill $!
+	wait
+}
+
+bars_show()
+{
+	[[ $(lcdsim-glass {90..210..60},400 <"$PANEL/glass.ppm") == 'ffff00 00ffff 00ff00' ]]
+}
