@@ -43,7 +43,11 @@ build_mainline()
 {
 	[[ $build/mainline/built -nt $kernel/linux ]] && return
 	cp "$kernel"/source/drivers/auxdisplay/{charlcd,hd44780}*.[ch] "$build/mainline"
-	echo 'obj-m += charlcd.o hd44780.o hd44780_common.o' >"$build/mainline/Kbuild"
+	cat >"$build/mainline/Kbuild" <<-'EOF'
+		ifndef CONFIG_HD44780
+		obj-m += charlcd.o hd44780.o hd44780_common.o
+		endif
+	EOF
 	kmake M="$build/mainline"
 	touch "$build/mainline/built"
 }
