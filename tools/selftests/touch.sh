@@ -64,7 +64,7 @@ test_evtest_sees_a_tap()
 {
 	plug_touch
 	stdbuf -oL evtest /dev/input/event0 >"$TMPDIR/events" &
-	await grep -q Testing "$TMPDIR/events"
+	await grep -qs Testing "$TMPDIR/events"
 	fingers 0=123,1000
 	fingers 0=up
 	expect_match "$(<"$TMPDIR/events")" \
