@@ -122,6 +122,7 @@ static const char *native(struct kunit *test, unsigned int byte_ns, unsigned int
 static void gpio_encoding(struct kunit *test)
 {
 	const struct lcdkit_op pulse = { 0x38, LCDKIT_OP_PULSE };
+	const struct lcdkit_op other_lines = { 0xbe };
 	unsigned long levels[2];
 
 	KUNIT_EXPECT_EQ(test, lcdkit_parallel_encode(&sample[1], 8, levels), 1);
@@ -129,6 +130,11 @@ static void gpio_encoding(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, lcdkit_parallel_encode(&sample[1], 4, levels), 2);
 	KUNIT_EXPECT_EQ(test, levels[0], 0x14);
 	KUNIT_EXPECT_EQ(test, levels[1], 0x11);
+	KUNIT_EXPECT_EQ(test, lcdkit_parallel_encode(&other_lines, 8, levels), 1);
+	KUNIT_EXPECT_EQ(test, levels[0], 0xbe);
+	KUNIT_EXPECT_EQ(test, lcdkit_parallel_encode(&other_lines, 4, levels), 2);
+	KUNIT_EXPECT_EQ(test, levels[0], 0x0b);
+	KUNIT_EXPECT_EQ(test, levels[1], 0x0e);
 	KUNIT_EXPECT_EQ(test, lcdkit_parallel_encode(&pulse, 4, levels), 1);
 	KUNIT_EXPECT_EQ(test, levels[0], 0x03);
 }
