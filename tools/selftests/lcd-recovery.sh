@@ -33,8 +33,10 @@ expect_damage()
 # Whatever was sent to a controller in a fault's grip is no violation of ours.
 expect_mended()
 {
-	pause 10
+	pause 9.9
 	look state
+	# The cursor is away during a refresh, but no refresh spans both looks.
+	[[ $reading == "$painted" ]] || { pause 0.1 && look state; }
 	expect "$reading" "$painted" 'the state'
 	forget_violations
 }

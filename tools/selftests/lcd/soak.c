@@ -3,7 +3,7 @@
  * Usage: lcd-soak DEVICE SLOT KIND SEED FAULTS
  *
  * Strikes the model in a slot of rig.sh with random faults, while two processes
- * write to /dev/DEVICE. Ten seconds after the end of each fault, the model must
+ * write to /dev/DEVICE. Within 10 s of the end of each fault, the model must
  * show what was written last. No writer syncs or closes. KIND is "gpio",
  * "backpack" or "native".
  */
@@ -21,6 +21,7 @@
 
 #define WRITERS		2
 #define DEADLINE_US	10000000
+#define REFRESH_US	100000	/* longer than a refresh takes on any bus */
 #define POLL_US		250000
 #define BURST_US	60000
 
@@ -94,9 +95,9 @@ static int run_writer(int fd, unsigned int number, int go, int done)
 	return 0;
 }
 
-static bool glass_is_right(const char *state)
+static bool glass_is_right(bool report)
 {
-	char *wanted;
+	char state[FILE_MAX], *wanted;
 	unsigned int i, j;
 	size_t size;
 	bool right;
@@ -117,8 +118,8 @@ static bool glass_is_right(const char *state)
 			truth->cursor ? " underline" : "", truth->blink ? " blink" : "");
 	fclose(out);
 
-	right = !strcmp(strchr(state, '\n') + 1, wanted);
-	if (!right)
+	right = !strcmp(strchr(get_file(model, "state", state), '\n') + 1, wanted);
+	if (!right && report)
 		printf("expected:\n%sbut %s has:\n%s", wanted, model, state);
 	free(wanted);
 
@@ -167,8 +168,8 @@ static long long end_fault(const char *fault, long long start)
 
 static void run_round(int fd, const int *go, int done, unsigned int round)
 {
-	char fault[64], state[FILE_MAX], byte;
-	long long start;
+	long long start, deadline;
+	char fault[64], byte;
 	unsigned int i;
 
 	/* Meet the refresh at any point of its period. */
@@ -185,8 +186,14 @@ static void run_round(int fd, const int *go, int done, unsigned int round)
 			errx(1, "a writer has died");
 	write_modes(fd);
 
-	sleep_us(end_fault(fault, start) + DEADLINE_US - now_us());
-	if (!glass_is_right(get_file(model, "state", state)))
+	/* The cursor is away during a refresh, but no refresh spans both looks. */
+	deadline = end_fault(fault, start) + DEADLINE_US;
+	sleep_us(deadline - REFRESH_US - now_us());
+	if (glass_is_right(false))
+		return;
+
+	sleep_us(deadline - now_us());
+	if (!glass_is_right(true))
 		errx(1, "wrong after fault %u, '%s'", round, fault);
 }
 
