@@ -11,7 +11,7 @@ shopt -s inherit_errexit
 modprobe lcdkit-pcf8574
 attach backpack
 
-echo "One write of log lines, in real time and under KASAN; the best of five"
+echo "One write of log lines, in real time; the best of five"
 for megabytes in 1 10; do
 	ms=$(for _ in 1 2 3 4 5; do lcd-bench flood $megabytes; done | sort -n | sed -n 1p)
 	printf '  %2d MB %6d ms\n' $megabytes "$ms"
