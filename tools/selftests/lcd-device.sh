@@ -29,7 +29,9 @@ test_udev_rule_gives_a_name_and_a_group()
 	cp "$TOP/tools/packaging/60-lcdkit.rules" /run/udev/rules.d
 	echo lcd:x:4242: >/run/group
 	mount -n --bind /run/group /etc/group
-	udevadm test --action=add /sys/class/misc/lcd1 >"$OUT/udev.log" 2>&1
+	/lib/systemd/systemd-udevd --daemon >"$OUT/udev.log" 2>&1
+	udevadm trigger --settle --action=add /sys/class/misc/lcd1
+	udevadm control --exit
 	expect "$(stat -c '%g %a' /dev/lcd1)" '4242 660'
 	setpriv --reuid 4243 --regid 4242 --clear-groups \
 		sh -c 'echo by name >/dev/lcd-by-label/front_panel'
