@@ -12,12 +12,9 @@
 expect_pattern()
 {
 	"$@" --mode 480x1280 >/dev/null &
-	await bars_show
+	await panel_is lit
+	expect "$(lcdsim-glass {90..210..60},400 <"$PANEL/glass.ppm")" \
+		'ffff00 00ffff 00ff00' 'the bars'
 	kill $!
 	wait
-}
-
-bars_show()
-{
-	[[ $(lcdsim-glass {90..210..60},400 <"$PANEL/glass.ppm") == 'ffff00 00ffff 00ff00' ]]
 }
