@@ -41,8 +41,7 @@ test_text_and_a_picture_without_a_module()
 
 	fdtoverlay -i "$BUILD/dtb/board.dtb" -o "$BUILD/dtb/board.dtb" \
 		"$BUILD"/dtb/{cfah1602a,nju6423b,backpack,amc2004ar,wf0675}.dtbo
-	env -u LCDKIT_ON_HOST BUILD="$BUILD" "$TOP/tools/sim/boot.sh" "$OUT" \
-		"$TOP/tools/selftests/lib/booted-built-in.sh"
+	BUILD=$BUILD "$TOP/tools/sim/boot.sh" "$OUT" "$TOP/tools/selftests/lib/booted-built-in.sh"
 }
 
 run_cases "$@"

@@ -32,8 +32,7 @@ teardown()
 expect_displays()
 {
 	expect "$(find "$ROOT/boot/firmware/overlays" -name 'lcdkit-*.dtbo' | wc -l)" 6 overlays
-	env -u LCDKIT_ON_HOST "$TOP/tools/sim/boot.sh" "$OUT" \
-		"$TOP/tools/selftests/lib/installed.sh" "$ROOT"
+	"$TOP/tools/sim/boot.sh" "$OUT" "$TOP/tools/selftests/lib/installed.sh" "$ROOT"
 }
 
 test_package()

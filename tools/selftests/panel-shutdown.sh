@@ -14,7 +14,7 @@ LIGHT='. "$TOP/tools/selftests/lib/panel.sh"; set -e
 
 shuts_down_behind()
 {
-	"$TOP/tools/sim/boot.sh" "$OUT/$1" env -u LCDKIT_ON_HOST bash -c "$LIGHT" bash "$1"
+	"$TOP/tools/sim/boot.sh" "$OUT/$1" bash -c "$LIGHT" bash "$1"
 	expect_match "$(grep 'wf0675.*at shutdown' "$OUT/$1/kernel.log")" \
 		'unpowered, backlight off, 0 violations'
 	! grep -E 'Skipping|unbalanced|sending .* failed' "$OUT/$1/kernel.log" || fail 'was logged'

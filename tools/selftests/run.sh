@@ -59,7 +59,7 @@ execute()
 	read -ra options <<<"$(directive "$suite" board)"
 	read -ra cases <<<"${chosen[$suite]}"
 	if [[ ${options[*]} == none ]]; then
-		LCDKIT_ON_HOST=1 OUT=$out "$here/$suite.sh" "${cases[@]}"
+		SUITE_ON_HOST=1 OUT=$out "$here/$suite.sh" "${cases[@]}"
 	else
 		"$TOP/tools/sim/boot.sh" "${options[@]}" "$out" "$here/$suite.sh" "${cases[@]}"
 	fi

@@ -11,7 +11,8 @@
 
 KSFT_SKIP=4
 
-if [[ -n ${LCDKIT_ON_HOST:-} ]]; then
+# Not named LCDKIT_*, as boot.sh would hand that on to a board that the suite boots.
+if [[ -n ${SUITE_ON_HOST:-} ]]; then
 	# shellcheck source=tools/scripts/common.sh
 	. "$TOP/tools/scripts/common.sh"
 	set +euo pipefail
@@ -97,12 +98,12 @@ run_case()
 {
 	local status
 
-	[[ -n ${LCDKIT_ON_HOST:-} ]] || dmesg --clear
+	[[ -n ${SUITE_ON_HOST:-} ]] || dmesg --clear
 	strictly case_body "$1"
 	status=$?
 	strictly hook teardown
 	((PIPESTATUS[0] == 0)) || status=1
-	if [[ -z ${LCDKIT_ON_HOST:-} ]]; then
+	if [[ -z ${SUITE_ON_HOST:-} ]]; then
 		no_violations || status=1
 		while detach; do :; done
 		forget_violations
