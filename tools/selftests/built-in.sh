@@ -37,7 +37,10 @@ test_text_and_a_picture_without_a_module()
 		AUXDISPLAY HD44780 >"$OUT/config-built-in"
 	BUILD=$(KSRC=$TREE KCONFIG=$OUT/config-built-in "$TOP/tools/sim/build.sh" 2>"$OUT/log") ||
 		fail "$(tail -n 40 "$OUT/log")"
-	! grep 'lcdkit/.*warning' "$BUILD/kernel/build.log" || fail "the build gave warnings"
+	# The kernel's own files warn too, and the cache's path has our name in it.
+	grep -q 'CC *drivers/lcdkit/' "$BUILD/kernel/build.log" || fail "no driver was compiled"
+	! grep 'drivers/lcdkit/.*warning' "$BUILD/kernel/build.log" ||
+		fail "the drivers gave warnings"
 
 	fdtoverlay -i "$BUILD/dtb/board.dtb" -o "$BUILD/dtb/board.dtb" \
 		"$BUILD"/dtb/{cfah1602a,nju6423b,backpack,amc2004ar,wf0675}.dtbo
