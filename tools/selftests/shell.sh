@@ -21,8 +21,8 @@ enter()
 	terminal send-keys -l "$1" \; send-keys Enter
 }
 
-# await REGEX: the screen must come to show this. The limit is only against a hang.
-await()
+# await_screen REGEX: the screen must come to show this. The limit is only against a hang.
+await_screen()
 {
 	local end=$((SECONDS + 120)) screen
 
@@ -43,20 +43,20 @@ test_shows_the_glass_while_one_types()
 
 	terminal new-session -d -x 80 -y 24 env PS1='host$ ' bash --norc
 	enter "before=\$(stty -g); ${TOP@Q}/tools/demo/shell.sh ${BUILD@Q}; echo status \$?"
-	await 'board#'
+	await_screen 'board#'
 
 	enter "echo 'Hello, 23.5°C' >/dev/lcd"
-	await '^┌cfah1602a.*│Hello, 23\.5°C   │'
+	await_screen '^┌cfah1602a.*│Hello, 23\.5°C   │'
 
 	# The view stays in place while the shell scrolls.
 	enter 'echo other >/dev/lcd3; seq 100'
-	await '^┌cfah1602a.*│Hello, .*│other +│.*99.100.board#'
+	await_screen '^┌cfah1602a.*│Hello, .*│other +│.*99.100.board#'
 
 	enter exit
-	await 'status 0'
+	await_screen 'status 0'
 	# shellcheck disable=SC2016 # for the shell in the terminal
 	enter '[[ $(stty -g) == "$before" ]] && seq 100'
-	await $'^78\n79\n'
+	await_screen $'^78\n79\n'
 }
 
 test_needs_a_terminal()
