@@ -69,6 +69,7 @@ bool lcdkit_render(const struct lcdkit_config *config, const struct lcdkit_scree
  * @LCDKIT_TRUST: it holds the old frame, so send the difference
  * @LCDKIT_PREPARE: the same, after switching on what must settle before a refresh
  * @LCDKIT_REFRESH: it may not hold it, so send everything, in a way that does not show
+ * @LCDKIT_RESTART: the same, because a program asked; some chips then need more
  * @LCDKIT_RECOVER: the bus has failed, and it may just have been plugged in
  * @LCDKIT_INITIALISE: its power has come on, so follow the datasheet
  */
@@ -76,6 +77,7 @@ enum lcdkit_repair {
 	LCDKIT_TRUST,
 	LCDKIT_PREPARE,
 	LCDKIT_REFRESH,
+	LCDKIT_RESTART,
 	LCDKIT_RECOVER,
 	LCDKIT_INITIALISE,
 };
