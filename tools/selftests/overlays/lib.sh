@@ -138,6 +138,17 @@ lacks()
 	! grep -qxF "$2" <<<"$properties" || fail "$1 has $2"
 }
 
+# pins NODE PROPERTY NUMBER...: active-high lines of a Pi's header.
+pins()
+{
+	local pin cells=()
+
+	for pin in "${@:3}"; do
+		cells+=(@gpio "$pin" 0)
+	done
+	has "$1" "$2" "${cells[@]}"
+}
+
 enabled()
 {
 	local node

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The Raspberry Pi overlays and each of their parameters, on a CM4, a Pi 5 and a CM5,
-# or on every board of PI_TREES.
+# or on every board of PI_TREES. The panel's own parameters are in overlays-panel.sh.
 #
 # board: none
 # build: none
@@ -14,23 +14,9 @@
 # shellcheck source=tools/selftests/lib/harness.sh
 . "$TOP/tools/selftests/lib/harness.sh"
 
-PANEL=@dsi1/panel@0
-TOUCH=@i2c_csi_dsi/touchscreen@14
-
 suite_setup()
 {
 	build_trees
-}
-
-# pins NODE PROPERTY NUMBER...: active-high lines of the header.
-pins()
-{
-	local pin cells=()
-
-	for pin in "${@:3}"; do
-		cells+=(@gpio "$pin" 0)
-	done
-	has "$1" "$2" "${cells[@]}"
 }
 
 test_gpio_defaults()
@@ -150,7 +136,7 @@ test_buses_are_within_each_chips_rating()
 		within_rating @i2c1/lcd@27 100000
 		within_rating @i2c_csi_dsi0/lcd@27 100000
 		within_rating @i2c1/lcd@3c 400000
-		within_rating $TOUCH 400000
+		within_rating @i2c_csi_dsi/touchscreen@14 400000
 	done
 }
 
@@ -252,141 +238,9 @@ test_one_overlay_twice()
 	expect_error 'contested pins' together cm4 lcdkit-hd44780 lcdkit-cfah1602a,pin_en=16
 }
 
-test_panel_defaults()
-{
-	for board in "${PI_BOARDS[@]}"; do
-		merge "$board" lcdkit-wf0675
-		enabled @dsi1 @i2c_csi_dsi @i2c0if @i2c0mux @pwm
-		linked @dsi1/port/endpoint $PANEL/port/endpoint
-		says $PANEL compatible winstar,wf0675atyab6mng0
-		has $PANEL reset-gpios @gpio 27 1
-		has $PANEL vcc-supply @vdd_3v3_reg
-		has $PANEL backlight /wf0675-backlight
-		lacks $PANEL clock-noncontinuous
-		has /wf0675-backlight pwms @pwm 0 1000000 0
-		has @pwm pinctrl-0 @gpio/wf0675-pwm-pins
-
-		says $TOUCH compatible goodix,gt911
-		has $TOUCH interrupt-parent @gpio
-		has $TOUCH interrupts 4 2
-		pins $TOUCH irq-gpios 4
-		pins $TOUCH reset-gpios 17
-		has $TOUCH pinctrl-0 @gpio/wf0675-touch-pins
-		has $TOUCH touchscreen-size-x 600
-	done
-}
-
-test_panel_wiring()
-{
-	local touch=@i2c1/touchscreen@5d
-
-	merge pi5 lcdkit-wf0675,dsi0
-	linked @dsi0/port/endpoint @dsi0/panel@0/port/endpoint
-	enabled @dsi0 @i2c_csi_dsi0
-	says @dsi1 status disabled
-	has @i2c_csi_dsi0/touchscreen@14 reg 0x14
-
-	# There, DSI0's lanes go to the connector CAM1.
-	merge cm5-cm4io lcdkit-wf0675,dsi0
-	enabled @dsi0 @i2c_csi_dsi
-	has $TOUCH reg 0x14
-
-	merge pi5 lcdkit-wf0675,i2c-path=i2c1,dsi0
-	has @i2c1/touchscreen@14 reg 0x14
-	says @i2c_csi_dsi0 status disabled
-
-	merge pi5 lcdkit-wf0675,dsi0,bl_name=wf0675-backlight,clock_noncontinuous
-	has @dsi0/panel@0 backlight /wf0675-backlight
-	has @dsi0/panel@0 clock-noncontinuous
-
-	for board in "${PI_BOARDS[@]}"; do
-		merge "$board" lcdkit-wf0675,panel_reset=5,i2c1,addr=0x5d,interrupt=22,reset=23
-		has $PANEL reset-gpios @gpio 5 1
-		has $touch reg 0x5d
-		has $touch interrupts 22 2
-		pins $touch irq-gpios 22
-		pins $touch reset-gpios 23
-		has @gpio/wf0675-touch-pins brcm,pins 22 23
-
-		merge "$board" lcdkit-wf0675,bl_period_ns=50000
-		has /wf0675-backlight pwms @pwm 0 50000 0
-
-		merge "$board" lcdkit-wf0675,pin_bl=18
-		has $PANEL backlight /wf0675-backlight
-		says /wf0675-backlight compatible gpio-backlight
-		pins /wf0675-backlight gpios 18
-		lacks /wf0675-backlight pwms
-		says @pwm status disabled
-	done
-}
-
-test_two_panels()
-{
-	local other=lcdkit-wf0675,dsi0,panel_reset=5,interrupt=22,reset=23 pair
-
-	for pair in "lcdkit-wf0675 $other,pin_bl=18" "$other lcdkit-wf0675,pin_bl=18" \
-		"lcdkit-wf0675,pin_bl=16 $other,pin_bl=18"; do
-		# shellcheck disable=SC2086 # two overlays
-		together pi5 $pair
-		has $PANEL backlight /wf0675-backlight
-		has $TOUCH pinctrl-0 @gpio/wf0675-touch-pins
-		has @gpio/wf0675-touch-pins brcm,pins 4 17
-		has @dsi0/panel@0 backlight /wf0675-dsi0-backlight
-		has @i2c_csi_dsi0/touchscreen@14 pinctrl-0 @gpio/wf0675-dsi0-touch-pins
-		has @gpio/wf0675-dsi0-touch-pins brcm,pins 22 23
-	done
-	expect_error 'dangling phandles' together pi5 lcdkit-wf0675 \
-		$other,pin_bl=18,bl_name=wf0675-backlight
-}
-
-# timing NODE CLOCK HACTIVE HFP HSYNC HBP VFP VSYNC VBP
-timing()
-{
-	local node=$PANEL/$1 property
-
-	for property in clock-frequency h{active,front-porch,sync-len,back-porch} \
-			v{front-porch,sync-len,back-porch}; do
-		shift
-		has "$node" "$property" "$1"
-	done
-	has "$node" vactive 1280
-}
-
-test_panel_mode()
-{
-	for board in "${PI_BOARDS[@]}"; do
-		merge "$board" lcdkit-wf0675,hactive=480,rotation=270
-		timing display-timings/timing-0 62500000 480 172 50 90 16 4 14
-		expect "$(fdtget -l "$TREE" "$(path $PANEL/display-timings)")" timing-0
-		has $PANEL rotation 270
-		has $TOUCH touchscreen-size-x 480
-		lacks $TOUCH touchscreen-swapped-x-y
-
-		merge "$board" lcdkit-wf0675,hactive=480,vbp=16
-		timing panel-timing 66226000 480 220 50 90 16 4 16
-
-		merge "$board" lcdkit-wf0675,clock-frequency=7,hfp=1,hsync=2,hbp=3,vfp=4,vsync=5,vbp=6
-		timing panel-timing 7 600 1 2 3 4 5 6
-	done
-}
-
-test_touch_options()
-{
-	for pair in invx:inverted-x invy:inverted-y swapxy:swapped-x-y; do
-		merge pi5 "lcdkit-wf0675,${pair%:*}"
-		has $TOUCH "touchscreen-${pair#*:}"
-	done
-	merge pi5 lcdkit-wf0675,sizex=100,sizey=200,disable_touch
-	has $TOUCH touchscreen-size-x 100
-	has $TOUCH touchscreen-size-y 200
-	says $TOUCH status disabled
-}
-
 test_wrong_values_are_refused()
 {
 	expect_error "'a01'" merge pi5 lcdkit-hd44780,rom=a01
-	expect_error "'45'" merge pi5 lcdkit-wf0675,rotation=45
-	expect_error "'800'" merge pi5 lcdkit-wf0675,hactive=800
 	expect_error "param.*display_width" merge pi5 lcdkit-cfah1602a,display_width=20
 }
 
@@ -397,7 +251,8 @@ test_each_parameter_is_tested_and_in_the_manual()
 	for overlay in "$OUT"/raspberrypi/*.dtbo; do
 		grep -q "\`\`$(basename "$overlay" .dtbo)[,\`]" "$TOP/Documentation/modules.rst"
 		for name in $(fdtget -p "$overlay" /__overrides__); do
-			grep -qE "[,=' ]${name}([,=: \"]|\$)" "$0" || fail "no test gives $name"
+			grep -qE "[,=' ]${name}([,=: \"]|\$)" "$0" "${0%/*}/overlays-panel.sh" ||
+				fail "no test gives $name"
 			grep -q "\`\`${name}[=\`]" "$manual" || fail "the manual lacks $name"
 		done
 	done
