@@ -33,6 +33,33 @@ test_takes_the_datasheets_sequence()
 	expect_match "$(<"$SIM/dsi0/reply")" '^e1 21 1c 00'
 }
 
+test_answers_with_its_id()
+{
+	local read
+
+	power_up_by_hand
+	for read in da=38 db=21 dc=1f; do
+		link "send 06 ${read%=*}" turnaround
+		expect_match "$(<"$SIM/dsi0/reply")" "^e1 21 ${read#*=} 00"
+	done
+}
+
+test_listens_to_as_many_lanes_as_it_is_told()
+{
+	host lanes=2 mbps=500
+	power_up_by_hand
+	link 'hs 05 28 00 06'
+	expect_violation dphy0 'lane 2: no leader'
+
+	link 'send 39 b9 f1 12 87' "send 39 $(sed -n 's/^ba 33/ba 31/p' "$INIT_CODE")"
+	forget_events
+	link 'hs 05 28 00 06'
+	expect_events 'hs 05 28 00 06'
+
+	link "send 39 $(sed -n 's/^ba 33/ba 32/p' "$INIT_CODE")"
+	expect_violation wf0675 'command ba is not as in the init code'
+}
+
 test_catches_a_short_reset()
 {
 	link 'power 1'

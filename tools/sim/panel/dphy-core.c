@@ -33,7 +33,7 @@ static unsigned int data_lanes_in(const struct dphy_rx *rx, unsigned long states
 {
 	unsigned int i, lanes = 0;
 
-	for (i = 0; i < rx->config.lanes; i++)
+	for (i = 0; i < dphy_rx_lanes(rx); i++)
 		if (states & BIT(rx->lanes[i].state) &&
 		    (!command || rx->lanes[i].command == command))
 			lanes |= BIT(i);
@@ -77,6 +77,21 @@ static int signals_show(struct seq_file *s, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(signals);
 
+void dphy_rx_add_source(struct dphy_rx *rx, struct notifier_block *source)
+{
+	blocking_notifier_chain_register(&rx->sources, source);
+}
+
+void dphy_rx_remove_source(struct dphy_rx *rx, struct notifier_block *source)
+{
+	blocking_notifier_chain_unregister(&rx->sources, source);
+}
+
+void dphy_rx_ask_for_frame(struct dphy_rx *rx)
+{
+	blocking_notifier_call_chain(&rx->sources, 0, NULL);
+}
+
 static int dphy_rx_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -87,6 +102,7 @@ static int dphy_rx_probe(struct platform_device *pdev)
 	if (!rx)
 		return -ENOMEM;
 
+	BLOCKING_INIT_NOTIFIER_HEAD(&rx->sources);
 	ret = devm_lcdsim_chip_init(dev, &rx->chip);
 	if (ret)
 		return ret;

@@ -193,7 +193,7 @@ static void lane_trail(struct dphy_rx *rx, struct dphy_lane *lane, u64 ps)
 		clock_trail(rx, lane);
 	} else if (ps < max(ui_ps(rx, 8), DPHY_NS(60) + ui_ps(rx, 4))) {
 		lane_error(rx, lane, DPHY_ERR_EOT, "a trail of %u ns is too short", to_ns(ps));
-	} else if (rx->burst && lane == &rx->lanes[rx->config.lanes - 1]) {
+	} else if (rx->burst && lane == &rx->lanes[dphy_rx_lanes(rx) - 1]) {
 		rx->burst = false;
 		rx->after_burst = true;
 		rx->clock_alone_ps = 0;
@@ -303,7 +303,7 @@ static void burst_begin(struct dphy_rx *rx, unsigned long driven)
 	struct dphy_lane *lane;
 	bool synced = true;
 
-	for (lane = rx->lanes; lane < rx->lanes + rx->config.lanes; lane++) {
+	for (lane = rx->lanes; lane < rx->lanes + dphy_rx_lanes(rx); lane++) {
 		if (lane->state == LANE_HS_ACTIVE)
 			continue;
 		if (!test_bit(lane - rx->lanes, &driven))
@@ -335,7 +335,7 @@ void dphy_rx_drive(struct dphy_rx *rx, unsigned long lanes, enum dphy_level leve
 			}
 			rx->clock_alone_ps += ps;
 		}
-		if (rx->protocol && was != level && (i < rx->config.lanes || is_clock(rx, lane)))
+		if (rx->protocol && was != level && (i < dphy_rx_lanes(rx) || is_clock(rx, lane)))
 			lane_drive(rx, lane, was, ps);
 	}
 
@@ -348,14 +348,14 @@ void dphy_rx_burst(struct dphy_rx *rx, const u8 *data, size_t len)
 	if (!rx->burst)
 		return;
 
-	if (rx->burst_lanes == rx->config.lanes) {
+	if (rx->burst_lanes == dphy_rx_lanes(rx)) {
 		rx->protocol->data(rx->protocol, data, len, true);
 		return;
 	}
 
 	/* The core cannot know of lanes that it lacks. Their bytes are just missing. */
 	for (; len; data++, len--)
-		if (rx->burst_bytes++ % rx->burst_lanes < rx->config.lanes)
+		if (rx->burst_bytes++ % rx->burst_lanes < dphy_rx_lanes(rx))
 			rx->protocol->data(rx->protocol, data, 1, true);
 }
 
@@ -386,6 +386,11 @@ void dphy_rx_repeat(struct dphy_rx *rx, bool on)
 		rx->protocol->repeat(rx->protocol, on && !rx->clock_lost);
 }
 
+unsigned int dphy_rx_lanes(const struct dphy_rx *rx)
+{
+	return min_not_zero(rx->config.lanes, rx->lanes_wanted);
+}
+
 bool dphy_rx_lanes_stopped(const struct dphy_rx *rx)
 {
 	/* Lane 0 speaks for all: a host with too few lanes is found at the first burst. */
@@ -399,6 +404,7 @@ void dphy_rx_enable(struct dphy_rx *rx, struct dphy_protocol *protocol)
 	lockdep_assert_held(&lcdsim_lock);
 
 	rx->protocol = protocol;
+	rx->lanes_wanted = 0;
 	rx->burst = false;
 	rx->clock_lost = false;
 	for (lane = rx->lanes; lane < rx->lanes + ARRAY_SIZE(rx->lanes); lane++) {

@@ -3,6 +3,8 @@
 #ifndef _LCDSIM_DPHY_RX_H
 #define _LCDSIM_DPHY_RX_H
 
+#include <linux/notifier.h>
+
 #include "dphy.h"
 #include "settings.h"
 
@@ -85,6 +87,8 @@ struct dphy_rx {
 	struct settings settings;
 	struct dphy_rx_config config;
 	struct dphy_protocol *protocol;		/* NULL while in reset */
+	u32 lanes_wanted;			/* by the protocol; 0 for all */
+	struct blocking_notifier_head sources;	/* has a lock of its own */
 
 	struct dphy_lane lanes[DPHY_MAX_LANES + 1];
 	u64 rate;
@@ -102,7 +106,11 @@ struct dphy_rx {
 
 /* Release reset_n and deliver to @protocol; or, given NULL, assert it. */
 void dphy_rx_enable(struct dphy_rx *rx, struct dphy_protocol *protocol);
+/* How many data lanes it listens to. */
+unsigned int dphy_rx_lanes(const struct dphy_rx *rx);
 bool dphy_rx_lanes_stopped(const struct dphy_rx *rx);
+/* Have the repeated frame sent afresh. This sleeps, so it is not under lcdsim_lock. */
+void dphy_rx_ask_for_frame(struct dphy_rx *rx);
 
 extern const char *const dphy_error_names[DPHY_NUM_ERRORS];
 extern struct platform_driver dphy_rx_driver;

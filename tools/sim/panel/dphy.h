@@ -43,6 +43,7 @@ struct dphy_reply {
 
 struct device;
 struct dphy_rx;
+struct notifier_block;
 
 struct dphy_rx *dphy_rx_get(struct device *dev);
 
@@ -60,5 +61,12 @@ void dphy_rx_hand_back(struct dphy_rx *rx, bool acknowledged);
  * would cost a second of CPU time for each second of video.
  */
 void dphy_rx_repeat(struct dphy_rx *rx, bool on);
+
+/*
+ * A source of video is called when someone looks at the glass, so that it can send
+ * what its framebuffer holds by then. Neither it nor these run under lcdsim_lock.
+ */
+void dphy_rx_add_source(struct dphy_rx *rx, struct notifier_block *source);
+void dphy_rx_remove_source(struct dphy_rx *rx, struct notifier_block *source);
 
 #endif

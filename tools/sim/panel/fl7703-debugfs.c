@@ -134,6 +134,8 @@ static int glass_open(struct inode *inode, struct file *file)
 {
 	struct fl7703_model *lcd = inode->i_private;
 
+	dphy_rx_ask_for_frame(lcd->rx.phy);
+
 	return single_open_size(file, glass_show, lcd, PPM_HEADER_MAX + glass_size(lcd));
 }
 
@@ -145,10 +147,17 @@ static const struct file_operations glass_fops = {
 	.release = single_release,
 };
 
-void fl7703_debugfs_create(struct fl7703_model *lcd)
+static const struct setting glass_settings[] = {
+	{ "first-column", offsetof(struct fl7703_glass, first_column), .max = 120 },
+	{ "full-lines-only", offsetof(struct fl7703_glass, full_lines_only), .max = 1 },
+	{ }
+};
+
+void fl7703_debugfs_create(struct fl7703_model *lcd, struct device *dev)
 {
 	struct dentry *dir = lcd->chip.dir;
 
+	settings_create(&lcd->settings, dev, dir, glass_settings, &lcd->video.glass);
 	debugfs_create_file("glass.ppm", 0400, dir, lcd, &glass_fops);
 	debugfs_create_file("state", 0400, dir, lcd, &state_fops);
 	debugfs_create_file("timing", 0400, dir, lcd, &timing_fops);

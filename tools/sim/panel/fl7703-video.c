@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The FL7703's video input. It measures the timing from the packets themselves,
- * and gives the glass the first columns of each line.
+ * and gives the glass its part of each line.
  */
 
 #include <linux/device.h>
@@ -32,6 +32,7 @@ const char *const fl7703_measure_names[VIDEO_NUM_MEASURES] = {
 
 static void video_row(struct fl7703_video *video, const struct dsi_packet *packet)
 {
+	size_t hidden = min_t(size_t, video->glass.first_column * DSI_PIXEL_SIZE, packet->len);
 	size_t pitch = video->columns * DSI_PIXEL_SIZE;
 	u32 *measured = video->measured;
 	u32 row = measured[VIDEO_VACTIVE]++;
@@ -42,7 +43,8 @@ static void video_row(struct fl7703_video *video, const struct dsi_packet *packe
 	measured[VIDEO_HACTIVE] = packet->len / DSI_PIXEL_SIZE;
 
 	if (row < video->rows)
-		memcpy_and_pad(video->pixels + row * pitch, pitch, packet->data, packet->len, 0);
+		memcpy_and_pad(video->pixels + row * pitch, pitch, packet->data + hidden,
+			       packet->len - hidden, 0);
 }
 
 void fl7703_video_packet(struct fl7703_video *video, const struct dsi_packet *packet)
@@ -81,7 +83,7 @@ static void video_measure(struct fl7703_video *video)
 	u32 *measured = video->measured;
 
 	measured[VIDEO_MBPS] = DIV_ROUND_CLOSEST_ULL(phy->rate, MEGA);
-	measured[VIDEO_HZ] = DIV64_U64_ROUND_CLOSEST(phy->rate * phy->config.lanes, frame_bits);
+	measured[VIDEO_HZ] = DIV64_U64_ROUND_CLOSEST(phy->rate * dphy_rx_lanes(phy), frame_bits);
 	measured[VIDEO_HTOTAL] = video->line_bytes / DSI_PIXEL_SIZE;
 	measured[VIDEO_HFRONT] = measured[VIDEO_HTOTAL] - measured[VIDEO_HSYNC] -
 				 measured[VIDEO_HBACK] - measured[VIDEO_HACTIVE];
@@ -89,15 +91,25 @@ static void video_measure(struct fl7703_video *video)
 				 measured[VIDEO_VBACK] - measured[VIDEO_VACTIVE];
 }
 
-/* The table is for lines of the greatest width, sent with sync pulses. */
+/* The table is for lines of the greatest width, sent with sync pulses on four lanes. */
 static void video_limits(const struct fl7703_video *video, enum fl7703_measure i, u32 *limits)
 {
 	bool burst = !video->measured[VIDEO_HSYNC];
+	bool two_lanes = dphy_rx_lanes(video->phy) == 2;
 	u32 widest = video->limits[VIDEO_HACTIVE][1];
 	u32 more[2] = { };
 
-	if (burst && (i == VIDEO_HSYNC || i == VIDEO_VSYNC || i == VIDEO_HFRONT)) {
-		/* No pulse has an end, and the time that a burst saves is not a porch. */
+	if (two_lanes && i == VIDEO_MBPS) {
+		memcpy(limits, video->two_lane_mbps, sizeof(video->two_lane_mbps));
+		return;
+	}
+
+	/*
+	 * In a burst no pulse has an end, and the time that it saves is not a porch.
+	 * On two lanes a line takes as long as ever, but in fewer and slower clocks.
+	 */
+	if ((burst && (i == VIDEO_HSYNC || i == VIDEO_VSYNC || i == VIDEO_HFRONT)) ||
+	    (two_lanes && i == VIDEO_HTOTAL)) {
 		limits[0] = 0;
 		limits[1] = U32_MAX;
 		return;
@@ -107,7 +119,7 @@ static void video_limits(const struct fl7703_video *video, enum fl7703_measure i
 		memcpy(more, video->limits[VIDEO_HSYNC], sizeof(more));
 	else if (burst && i == VIDEO_VBACK)
 		memcpy(more, video->limits[VIDEO_VSYNC], sizeof(more));
-	else if (i == VIDEO_HFRONT && widest != U32_MAX)
+	else if (i == VIDEO_HFRONT && widest != U32_MAX && !two_lanes)
 		more[0] = widest - video->measured[VIDEO_HACTIVE];
 
 	limits[0] = video->limits[i][0] + more[0];
@@ -116,7 +128,7 @@ static void video_limits(const struct fl7703_video *video, enum fl7703_measure i
 
 static bool video_is_good(const struct fl7703_video *video, unsigned int set_lanes)
 {
-	unsigned int lanes = video->phy->config.lanes, i;
+	unsigned int lanes = dphy_rx_lanes(video->phy), i;
 
 	if (set_lanes && set_lanes != lanes) {
 		lcdsim_violation(video->chip, "video on %u lanes, but set for %u",
@@ -139,12 +151,19 @@ static bool video_is_good(const struct fl7703_video *video, unsigned int set_lan
 	return true;
 }
 
+/* Not a violation: the driver cannot know of it. */
+static bool video_is_refused(const struct fl7703_video *video)
+{
+	return video->glass.full_lines_only &&
+	       video->measured[VIDEO_HACTIVE] < video->limits[VIDEO_HACTIVE][1];
+}
+
 void fl7703_video_repeat(struct fl7703_video *video, bool on, unsigned int lanes)
 {
 	video->locked = false;
 	if (on && video->in_frame) {
 		video_measure(video);
-		video->locked = video_is_good(video, lanes);
+		video->locked = video_is_good(video, lanes) && !video_is_refused(video);
 		video->frames += video->locked;
 	}
 	video->in_frame = false;
@@ -166,6 +185,7 @@ int fl7703_video_init(struct fl7703_video *video, struct device *dev, struct lcd
 		if (device_property_read_u32_array(dev, fl7703_measure_names[i],
 						   video->limits[i], 2))
 			video->limits[i][1] = U32_MAX;
+	device_property_read_u32_array(dev, "two-lane-mbps", video->two_lane_mbps, 2);
 
 	if (device_property_read_u32(dev, "columns", &video->columns) ||
 	    device_property_read_u32(dev, "rows", &video->rows))

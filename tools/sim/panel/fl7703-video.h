@@ -21,10 +21,22 @@ enum fl7703_measure {
 	VIDEO_NUM_MEASURES
 };
 
+/**
+ * struct fl7703_glass - what the datasheet leaves open
+ * @first_column: the pixel of a line that the glass's first column shows
+ * @full_lines_only: there is no picture from lines shorter than the widest
+ */
+struct fl7703_glass {
+	u32 first_column;
+	u32 full_lines_only;
+};
+
 struct fl7703_video {
 	struct lcdsim_chip *chip;	/* counts the violations */
 	const struct dphy_rx *phy;
 	u32 limits[VIDEO_NUM_MEASURES][2];
+	u32 two_lane_mbps[2];
+	struct fl7703_glass glass;
 	u32 measured[VIDEO_NUM_MEASURES];
 	u32 columns;
 	u32 rows;

@@ -24,6 +24,8 @@
 #define COMMAND_UNLOCK		0xb9
 #define COMMAND_SET_DSI		0xba
 #define SET_DSI_LANES		GENMASK(1, 0)
+#define COMMAND_READ_ID1	0xda
+#define COMMAND_READ_ID3	0xdc
 
 #define POWER_MODE_DISPLAY_ON	BIT(2)
 #define POWER_MODE_NORMAL	BIT(3)
@@ -180,12 +182,21 @@ static void backlight_changed(struct lcdsim_pin *pin, u64 now)
 			 lcd->backlight_wait_ms);
 }
 
+/* The init code is for four lanes, and holds for two with only their number changed. */
+static bool is_for_two_lanes(const u8 *expected, const u8 *data, size_t len)
+{
+	return len > 1 && data[0] == COMMAND_SET_DSI && expected[0] == COMMAND_SET_DSI &&
+	       data[1] == ((expected[1] & ~SET_DSI_LANES) | 1) &&
+	       !memcmp(expected + 2, data + 2, len - 2);
+}
+
 static bool is_init_packet(struct fl7703_model *lcd, const u8 *data, size_t len)
 {
 	const u8 *at;
 
 	for (at = lcd->init_code; at < lcd->init_end; at += 1 + at[0])
-		if (at[0] == len && !memcmp(at + 1, data, len))
+		if (at[0] == len && (!memcmp(at + 1, data, len) ||
+				     is_for_two_lanes(at + 1, data, len)))
 			return true;
 
 	return !lcd->init_code;
@@ -206,8 +217,10 @@ static void vendor_command(struct fl7703_model *lcd, const u8 *data, size_t len)
 		lcdsim_violation(&lcd->chip, "command %02x is not as in the init code", data[0]);
 	__assign_bit(data[0], lcd->programmed, right);
 
-	if (data[0] == COMMAND_SET_DSI && len > 1)
+	if (data[0] == COMMAND_SET_DSI && len > 1) {
 		lcd->lanes = (data[1] & SET_DSI_LANES) + 1;
+		lcd->rx.phy->lanes_wanted = lcd->lanes;
+	}
 }
 
 static bool is_configured(struct fl7703_model *lcd)
@@ -254,14 +267,19 @@ static void display_on(struct fl7703_model *lcd)
 	update_picture(lcd);
 }
 
+static bool still_resetting(struct fl7703_model *lcd, const char *what)
+{
+	return too_soon(lcd, what, lcd->reset_rose_at, "reset",
+			div_u64(lcd->ready_at - lcd->reset_rose_at, NSEC_PER_MSEC));
+}
+
 static void fl7703_command(struct dsi_rx *rx, const struct dsi_packet *packet)
 {
 	struct fl7703_model *lcd = rx_to_fl7703(rx);
 	u8 command = packet->data[0];
 
 	fl7703_log_packet(lcd, packet);
-	if (too_soon(lcd, "a command", lcd->reset_rose_at, "reset",
-		     div_u64(lcd->ready_at - lcd->reset_rose_at, NSEC_PER_MSEC)))
+	if (still_resetting(lcd, "a command"))
 		return;
 
 	switch (command) {
@@ -292,6 +310,10 @@ static u8 fl7703_read(struct dsi_rx *rx, u8 command)
 	struct fl7703_model *lcd = rx_to_fl7703(rx);
 
 	fl7703_log(lcd, "read %02x", command);
+	if (still_resetting(lcd, "a read"))
+		return 0;
+	if (command >= COMMAND_READ_ID1 && command <= COMMAND_READ_ID3)
+		return lcd->id[command - COMMAND_READ_ID1];
 	if (command != MIPI_DCS_GET_POWER_MODE)
 		return 0;
 
@@ -361,6 +383,7 @@ static int fl7703_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	dsi_rx_init(&lcd->rx, phy, &fl7703_rx_ops);
+	device_property_read_u8_array(dev, "id", lcd->id, sizeof(lcd->id));
 	device_property_read_u32(dev, "reset-to-sleep-out-ms", &lcd->sleep_out_wait_ms);
 	device_property_read_u32(dev, "sleep-out-to-display-on-ms", &lcd->display_on_wait_ms);
 	device_property_read_u32(dev, "display-on-to-backlight-ms", &lcd->backlight_wait_ms);
@@ -375,7 +398,7 @@ static int fl7703_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	fl7703_debugfs_create(lcd);
+	fl7703_debugfs_create(lcd, dev);
 	platform_set_drvdata(pdev, lcd);
 
 	return 0;

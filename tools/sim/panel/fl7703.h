@@ -24,6 +24,7 @@ struct fl7703_model {
 	/* Packets, each after a byte with its length. Without any, all are right. */
 	u8 *init_code;
 	u8 *init_end;
+	u8 id[3];
 	u32 sleep_out_wait_ms;
 	u32 display_on_wait_ms;
 	u32 backlight_wait_ms;
@@ -47,6 +48,7 @@ struct fl7703_model {
 	u64 display_on_at;
 	u64 discharged_at;	/* from when the supply may go */
 
+	struct settings settings;
 	struct lcdsim_control log_control;
 	char log[FL7703_LOG_SIZE];
 	size_t log_len;
@@ -56,7 +58,7 @@ struct fl7703_model {
 __printf(2, 3) void fl7703_log(struct fl7703_model *lcd, const char *fmt, ...);
 void fl7703_log_packet(struct fl7703_model *lcd, const struct dsi_packet *packet);
 const char *fl7703_state(const struct fl7703_model *lcd);
-void fl7703_debugfs_create(struct fl7703_model *lcd);
+void fl7703_debugfs_create(struct fl7703_model *lcd, struct device *dev);
 
 extern struct platform_driver fl7703_model_driver;
 

@@ -15,6 +15,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/seq_file.h>
+#include <linux/string.h>
 #include <linux/workqueue.h>
 
 #include "lcdsim.h"
@@ -31,8 +32,7 @@
 #define REG_COMMAND		0x8040
 #define  COMMAND_SLEEP		5
 #define REG_CONFIG		0x8047
-#define REG_X_MAX		0x8048
-#define REG_Y_MAX		0x804a
+#define REG_X_Y_MAX		0x8048
 #define REG_TOUCH_NUMBER	0x804c
 #define REG_SWITCH1		0x804d
 #define  SWITCH1_INT_FALLING	1
@@ -60,6 +60,13 @@ struct gt911_finger {
 	u16 y;
 };
 
+/* How the sensor lies on the glass. The mirrors are of the glass's own axes. */
+enum gt911_fit {
+	FIT_MIRROR_X = BIT(0),
+	FIT_MIRROR_Y = BIT(1),
+	FIT_SWAPPED = BIT(2),
+};
+
 /* All under lcdsim_lock. */
 struct gt911 {
 	struct lcdsim_chip chip;
@@ -68,8 +75,10 @@ struct gt911 {
 	struct lcdsim_pin reset_pin;
 	struct lcdsim_pin int_pin;
 	struct lcdsim_control finger_control;
+	struct lcdsim_control fit_control;
 	struct delayed_work scan;
 
+	unsigned int fit;
 	struct gt911_finger fingers[GT911_FINGERS];
 	unsigned int reported;		/* contacts in the last report */
 
@@ -99,14 +108,19 @@ static void put_u16(u8 *at, u16 value)
 	at[1] = value >> 8;
 }
 
+static void put_point(struct gt911 *ts, u8 *at, u16 x, u16 y)
+{
+	put_u16(at, ts->fit & FIT_SWAPPED ? y : x);
+	put_u16(at + sizeof(u16), ts->fit & FIT_SWAPPED ? x : y);
+}
+
 static void gt911_load_registers(struct gt911 *ts)
 {
 	u16 address;
 
 	memset(ts->registers, 0, sizeof(ts->registers));
 	*reg(ts, REG_CONFIG) = 'A';
-	put_u16(reg(ts, REG_X_MAX), GT911_WIDTH);
-	put_u16(reg(ts, REG_Y_MAX), GT911_HEIGHT);
+	put_point(ts, reg(ts, REG_X_Y_MAX), GT911_WIDTH, GT911_HEIGHT);
 	*reg(ts, REG_TOUCH_NUMBER) = GT911_FINGERS;
 	*reg(ts, REG_SWITCH1) = SWITCH1_INT_FALLING;
 	for (address = REG_CONFIG; address < REG_CHECKSUM; address++)
@@ -127,12 +141,14 @@ static void gt911_report(struct gt911 *ts)
 	unsigned int id, count = 0;
 
 	for (id = 0; id < GT911_FINGERS; id++) {
+		u16 x = ts->fingers[id].x, y = ts->fingers[id].y;
+
 		if (!ts->fingers[id].down)
 			continue;
 
 		contact[0] = id;
-		put_u16(contact + 1, ts->fingers[id].x);
-		put_u16(contact + 3, ts->fingers[id].y);
+		put_point(ts, contact + 1, ts->fit & FIT_MIRROR_X ? GT911_WIDTH - 1 - x : x,
+			  ts->fit & FIT_MIRROR_Y ? GT911_HEIGHT - 1 - y : y);
 		put_u16(contact + 5, GT911_FINGER_SIZE);
 		contact += CONTACT_SIZE;
 		count++;
@@ -326,6 +342,27 @@ static int gt911_set_fingers(struct lcdsim_control *control, char *command)
 	return 0;
 }
 
+/* "straight", or any of the other words. The resolution follows at the next reset. */
+static int gt911_set_fit(struct lcdsim_control *control, char *command)
+{
+	static const char *const words[] = { "straight", "mirror-x", "mirror-y", "swapped" };
+	unsigned int fit = 0;
+	char *word;
+	int index;
+
+	while ((word = strsep(&command, " "))) {
+		index = match_string(words, ARRAY_SIZE(words), word);
+		if (index < 0)
+			return index;
+		fit |= BIT(index) >> 1;
+	}
+
+	guard(spinlock_irqsave)(&lcdsim_lock);
+	container_of(control, struct gt911, fit_control)->fit = fit;
+
+	return 0;
+}
+
 static int state_show(struct seq_file *s, void *unused)
 {
 	struct gt911 *ts = s->private;
@@ -363,6 +400,7 @@ static int gt911_probe(struct platform_device *pdev)
 	ts->target.write = gt911_i2c_write;
 	ts->target.read = gt911_i2c_read;
 	ts->finger_control.run = gt911_set_fingers;
+	ts->fit_control.run = gt911_set_fit;
 
 	ret = devm_add_action(dev, gt911_cancel_scan, &ts->scan) ?:
 	      devm_lcdsim_chip_init(dev, &ts->chip) ?:
@@ -374,6 +412,7 @@ static int gt911_probe(struct platform_device *pdev)
 		return ret;
 
 	lcdsim_control_create(&ts->finger_control, "fingers", ts->chip.dir);
+	lcdsim_control_create(&ts->fit_control, "fit", ts->chip.dir);
 	debugfs_create_file("state", 0400, ts->chip.dir, ts, &state_fops);
 
 	return 0;
