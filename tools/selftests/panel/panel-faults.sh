@@ -77,6 +77,41 @@ test_powers_off_safely_without_its_packets()
 	expect "$(supply_users)" 0
 }
 
+# Power the panel on once with the module parameter read_id set.
+turn_on_and_read_id()
+{
+	local parameter=/sys/module/panel_forcelead_fl7703/parameters/read_id
+
+	expect_file $parameter N
+	echo 1 >$parameter
+	turn_on
+	echo 0 >$parameter
+}
+
+test_id_is_read_on_request()
+{
+	plug_framebuffer
+	turn_on_and_read_id
+	expect_logged "$DEVICE: ID:( [0-9a-f]{2}){3}"
+	expect_events 'supply on, .*display on, read da, read db, read dc, picture on, backlight on'
+	expect_picture
+}
+
+test_id_without_an_answer_is_not_fatal()
+{
+	plug_framebuffer
+	echo "lost $((PACKETS_ON + 1))" >"$SIM/dsi0/fault"
+	turn_on_and_read_id
+	expect_logged "$DEVICE: ID: no answer \(-110\)"
+	expect_picture
+
+	turn_off
+	host no-read
+	turn_on_and_read_id
+	expect_logged "$DEVICE: ID: no answer \(-95\)"
+	expect_picture
+}
+
 test_short_soak()
 {
 	soak 50

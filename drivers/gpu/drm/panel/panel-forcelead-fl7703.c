@@ -2,8 +2,9 @@
 /*
  * MIPI DSI panels built on the Forcelead FL7703, such as the Winstar WF0675.
  *
- * Every packet is sent from prepare() and unprepare(): some hosts cannot send
- * while video runs. Nothing is read, as some hosts cannot do that at all.
+ * The panel is started in prepare(), because some hosts cannot send once video
+ * runs. Display off and sleep in may still meet running video, so powering off
+ * does not rely on them. Nothing relies on a read, which some hosts cannot do.
  */
 
 #include <linux/backlight.h>
@@ -31,6 +32,10 @@
 #define FL7703_SLEEP_OUT_MS	250
 #define FL7703_DISPLAY_ON_MS	50
 #define FL7703_SLEEP_IN_MS	120
+
+static bool read_id;
+module_param(read_id, bool, 0644);
+MODULE_PARM_DESC(read_id, "Read the panel's ID at each power-on, and log it (default: off)");
 
 struct fl7703 {
 	struct drm_panel panel;
@@ -86,6 +91,24 @@ static int fl7703_wake(struct fl7703 *ctx)
 	return dsi_ctx.accum_err;
 }
 
+static void fl7703_log_id(struct fl7703 *ctx)
+{
+	u8 id[3] = { };
+	unsigned int i;
+	ssize_t ret;
+
+	for (i = 0; i < sizeof(id); i++) {
+		/* vc4 returns 0, and not the length, for a read that was answered. */
+		ret = mipi_dsi_dcs_read(ctx->dsi, FL7703_RDID1 + i, &id[i], 1);
+		if (ret < 0) {
+			dev_warn(ctx->panel.dev, "ID: no answer (%zd)\n", ret);
+			return;
+		}
+	}
+
+	dev_info(ctx->panel.dev, "ID: %3ph\n", id);
+}
+
 static int fl7703_prepare(struct drm_panel *panel)
 {
 	struct fl7703 *ctx = to_fl7703(panel);
@@ -106,6 +129,11 @@ static int fl7703_prepare(struct drm_panel *panel)
 	fl7703_wait(FL7703_RESET_MS);
 
 	ret = fl7703_wake(ctx);
+
+	/* This comes last, as a read that fails can leave the host unable to send. */
+	if (READ_ONCE(read_id))
+		fl7703_log_id(ctx);
+
 	if (ret) {
 		fl7703_power_off(ctx);
 		return ret;

@@ -24,6 +24,7 @@
 #define FL7703_SETIO		0xc7
 #define FL7703_SETCABC		0xc8
 #define FL7703_SETPANEL		0xcc
+#define FL7703_RDID1		0xda	/* the other two bytes of the ID follow it */
 #define FL7703_SETGAMMA		0xe0
 #define FL7703_SETDETECT	0xe1
 #define FL7703_SETEQ		0xe3
