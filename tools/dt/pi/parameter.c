@@ -4,6 +4,7 @@
  * __overrides__ is a list of targets, each a phandle and a string:
  *
  *   <0>, "+1-2"	switch fragments on and off
+ *   <0>, "=1!2"	switch 1 on and 2 off if the value is true, and the reverse if not
  *   <&node>, "p"	set a string; "name" renames the node
  *   <&node>, "p?"	add or remove a boolean
  *   <&node>, "p:8"	set the cell at that byte; "reg:0" also renames the node
@@ -13,6 +14,7 @@
  * which lets a cell fall anywhere.
  */
 
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -29,14 +31,29 @@ static uint32_t to_u32(const char *text)
 	return value;
 }
 
-static void switch_fragments(void *overlay, char *list)
+static bool switches_on(const char *list, const char *value)
+{
+	switch (*list) {
+	case '+':
+		return true;
+	case '-':
+		return false;
+	case '=':
+		return to_u32(value);
+	case '!':
+		return !to_u32(value);
+	default:
+		errx(1, "bad fragment switch '%s'", list);
+	}
+}
+
+static void switch_fragments(void *overlay, char *list, const char *value)
 {
 	while (*list) {
-		int on = *list == '+', fragment, content;
+		bool on = switches_on(list, value);
+		int fragment, content;
 		char path[32];
 
-		if (!on && *list != '-')
-			errx(1, "bad fragment switch '%s'", list);
 		snprintf(path, sizeof(path), "/fragment@%lu", strtoul(list + 1, &list, 10));
 		fragment = check(fdt_path_offset(overlay, path), path);
 		content = fdt_first_subnode(overlay, fragment);
@@ -109,7 +126,7 @@ static char *apply_target(void *overlay, char *data, const char *value)
 	char cell[16];
 
 	if (!phandle) {
-		switch_fragments(overlay, target);
+		switch_fragments(overlay, target, value);
 		return next;
 	}
 
