@@ -77,7 +77,8 @@ test_each_compatible_has_a_binding()
 	compatibles=$(grep -rhoP --include='*.c' '\.compatible = "\K[^"]+' "$TOP/drivers")
 	# The kernel has the binding for hit,hd44780.
 	expect "$(xargs <<<"$compatibles" | { read -ra all; dt check-compatible -v \
-		-s "$OUT/schema.json" "${all[@]}"; })" hit,hd44780 "compatibles without one"
+		-s "$OUT/schema.json" "${all[@]}"; })" \
+		hit,hd44780 "compatibles without one"
 }
 
 # validate_merged DIRECTORY "BOARD OVERLAY": the usual trees, and that one.
@@ -108,13 +109,17 @@ test_merged_trees_are_valid()
 		rk356x lcdkit-st7036i lcdkit-aip31068-rgb lcdkit-adafruit-plate lcdkit-ws0010-pcf8574
 		pi5 lcdkit-st7036i,contrast=40,follower=6,five_volt lcdkit-aip31068,rgb,white
 		pi5 lcdkit-pcf8574,display_width=40,display_height=4,bl_pwm,boot_text=Hi
+		pi5 lcdkit-hd44780,mainline,refresh_ms=0 lcdkit-pcf8574,refresh_ms=100
+		cm4 lcdkit-amc2004ar,mainline,refresh_ms=86400000
 		cm4 lcdkit-adafruit-plate,white,encoding=latin1 lcdkit-pcf8574,ws0010,rom=cyrillic"
 }
 
 test_released_trees_are_valid()
 {
-	use_released_overlays
-	validate_merged "$OUT/released-trees" 'cm4 lcdkit-wf0675,hfp=52'
+	for release in "${RELEASES[@]}"; do
+		use_released_overlays "$release"
+		validate_merged "$OUT/$release/trees" 'cm4 lcdkit-wf0675,hfp=52'
+	done
 }
 
 test_wrong_trees_are_rejected()
@@ -141,6 +146,9 @@ test_wrong_trees_are_rejected()
 		hd44780|-d /lcd@15 display-width-chars|'display-width-chars' is a required
 		hd44780|-ts /lcd@15 character-rom a01|'a01' is not one of
 		hd44780|-tu /lcd@15 contrast 1|'contrast' was unexpected
+		hd44780,refresh_ms=99||refresh-ms: .*conditional failed
+		hd44780,refresh_ms=86400001||refresh-ms: .*conditional failed
+		hd44780,mainline|-d /auxdisplay display-width-chars|'display-width-chars' is a required
 		cfah1602a|-tu /lcd@15 display-width-chars 20|16 was expected
 		nju6423b,display_height=4||4 is greater than
 		pcf8574,pin_bl=8||8 is greater than

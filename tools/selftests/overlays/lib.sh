@@ -12,8 +12,8 @@
 TREE=$OUT/merged.dtb
 OVERLAYS=$OUT
 
-# The release whose device trees must keep working.
-RELEASE=dd74b94
+# The releases whose device trees and config.txt lines must keep working.
+RELEASES=(dd74b94 caf9b16)
 
 declare -A PI_TREE=([pi3]=bcm2710-rpi-3-b [zero2]=bcm2710-rpi-zero-2-w [pi4]=bcm2711-rpi-4-b
 		    [cm4]=bcm2711-rpi-cm4 [pi5]=bcm2712-rpi-5-b
@@ -54,25 +54,27 @@ build_trees()
 	cc -Wall -Wextra -Werror -o "$OUT/pi-merge" "$TOP"/tools/dt/pi/*.c -lfdt
 }
 
-# Unpack the overlays of $RELEASE and their build script into $OUT/release, or skip.
+# unpack_release COMMIT: put its overlays and their build script in $OUT/COMMIT, or skip.
 unpack_release()
 {
-	git -C "$TOP" cat-file -e "$RELEASE^{commit}" 2>/dev/null ||
-		skip "this is not a git clone with commit $RELEASE"
-	mkdir -p "$OUT/release"
-	git -C "$TOP" archive $RELEASE dts tools/dt tools/scripts | tar -xC "$OUT/release"
+	git -C "$TOP" cat-file -e "$1^{commit}" 2>/dev/null ||
+		skip "this is not a git clone with commit $1"
+	mkdir -p "$OUT/$1"
+	git -C "$TOP" archive "$1" dts tools/dt tools/scripts | tar -xC "$OUT/$1"
 }
 
-# For the rest of this case, merge takes the overlays of $RELEASE.
+# use_released_overlays [COMMIT]: for the rest of this case, merge takes the overlays of
+# that release, by default the first.
 use_released_overlays()
 {
-	local board
+	local release=${1:-${RELEASES[0]}} board
 
-	unpack_release
-	OVERLAYS=$OUT/release/out
+	OVERLAYS=$OUT/$release/out
+	[[ ! -d $OVERLAYS ]] || return 0
+	unpack_release "$release"
 	for board in $(boards); do
 		KDIR=$("$TOP/tools/scripts/kernel-source.sh") \
-			"$OUT/release/tools/dt/build.sh" "$board" "$OVERLAYS/$board"
+			"$OUT/$release/tools/dt/build.sh" "$board" "$OVERLAYS/$board"
 	done
 }
 

@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# What was written against the last release's overlays works with today's drivers.
-# The suite "bindings" checks that release's board overlays.
+# What was written against each release's overlays works with today's drivers and
+# overlays. The suite "bindings" checks the releases' overlays for real boards.
 #
 # board: none
 # needs: trees panel
@@ -13,25 +13,35 @@
 # shellcheck source=tools/selftests/lib/harness.sh
 . "$TOP/tools/selftests/lib/harness.sh"
 
-# with_released_trees SUITE CASE...: run these on a board that has the release's
-# overlays of dts/sim in place of today's.
-with_released_trees()
+# with_trees_of RELEASE SUITE CASE...: run these on a board that has that release's
+# overlays of dts/sim, and its nodes of dts/common, in place of today's.
+with_trees_of()
 {
-	local build=$OUT/build-$1 source suite output
+	local old=$OUT/$1 build=$OUT/$1/build-$2 source suite output
 
-	unpack_release
+	unpack_release "$1"
 	mkdir -p "$build/dtb"
 	ln -s "$BUILD"/{kernel,root,bin,init} "$build"
 	ln -s "$BUILD/dtb/board.dtb" "$build/dtb"
-	for source in "$OUT"/release/dts/sim/*.dtso; do
+	for source in "$old"/dts/sim/*.dtso; do
 		preprocess -I "$BUILD/kernel/source/scripts/dtc/include-prefixes" "$source" |
 			dtc -q -O dtb -o "$build/dtb/$(basename "$source" .dtso).dtbo"
 	done
 
-	suite=$(find "$TOP/tools/selftests" -name "$1.sh" -perm -u+x)
-	output=$(BUILD=$build "$TOP/tools/sim/boot.sh" --append fbcon=map:1 "$OUT/$1" \
-		"$suite" "${@:2}") || fail "$output"
-	expect "$(grep -c '^ok [^#]*$' <<<"$output")" $(($# - 1)) 'the cases that passed'
+	suite=$(find "$TOP/tools/selftests" -name "$2.sh" -perm -u+x)
+	output=$(BUILD=$build LCDKIT_NODES=$old/dts/common "$TOP/tools/sim/boot.sh" \
+		--append fbcon=map:1 "$old/$2" "$suite" "${@:3}") || fail "with $1:" "$output"
+	expect "$(grep -c '^ok [^#]*$' <<<"$output")" $(($# - 2)) "the cases that passed with $1"
+}
+
+# with_released_trees SUITE CASE...
+with_released_trees()
+{
+	local release
+
+	for release in "${RELEASES[@]}"; do
+		with_trees_of "$release" "$@"
+	done
 }
 
 test_lcds_show_text()
@@ -59,17 +69,58 @@ parameters()
 	fdtget -p "$1" /__overrides__ | sort
 }
 
+suite_setup()
+{
+	build_trees
+}
+
 test_no_overlay_or_parameter_is_gone()
 {
-	local old new
+	local release old new
 
-	use_released_overlays
-	build_trees
-	for old in "$OVERLAYS"/*/*.dtbo; do
-		new=$OUT/${old#"$OVERLAYS"/}
-		[[ -f $new ]] || fail "$new is gone"
-		[[ $old == */raspberrypi/* ]] || continue
-		expect "$(comm -23 <(parameters "$old") <(parameters "$new"))" "" "gone from $new"
+	for release in "${RELEASES[@]}"; do
+		use_released_overlays "$release"
+		for old in "$OVERLAYS"/*/*.dtbo; do
+			new=$OUT/${old#"$OVERLAYS"/}
+			[[ -f $new ]] || fail "$new is gone"
+			[[ $old == */raspberrypi/* ]] || continue
+			expect "$(comm -23 <(parameters "$old") <(parameters "$new"))" "" \
+				"gone from $new"
+		done
+	done
+}
+
+# describe LINE: the tree that this line of config.txt gives. Phandles depend on how many
+# labels an overlay has, so references to its own nodes are left without their numbers.
+describe()
+{
+	merge pi5 "$1"
+	dtc -q -s -I dtb -O dts "$TREE" |
+		sed -E '/\tphandle = /d; s/\t(backlight|leds|pinctrl-0) = .*/\t\1/'
+}
+
+# Each parameter alone, and all at once. The panel's timings have suites of their own.
+test_lines_for_lcds_give_the_same_trees()
+{
+	local -A values=([rom]=a02 [i2c-path]=i2c10 [encoding]=latin1)
+	local release old name parameter line lines all
+
+	for release in "${RELEASES[@]}"; do
+		use_released_overlays "$release"
+		for old in "$OVERLAYS"/raspberrypi/*.dtbo; do
+			name=$(basename "$old" .dtbo)
+			[[ $name != lcdkit-wf0675 ]] || continue
+			all=$name lines=("$name")
+			for parameter in $(parameters "$old"); do
+				lines+=("$name,$parameter=${values[$parameter]:-5}")
+				all+=,${lines[-1]#*,}
+			done
+			for line in "${lines[@]}" "$all"; do
+				describe "$line" >"$OUT/old.dts"
+				OVERLAYS=$OUT describe "$line" | diff "$OUT/old.dts" - ||
+					fail "$line gave another tree in $release"
+			done
+		done
 	done
 }
 
