@@ -66,7 +66,8 @@ test_lcd_options()
 	for board in "${PI_BOARDS[@]}"; do
 		for pair in hd44780:/lcd@15 pcf8574:@i2c1/lcd@27 amc2004ar:@i2c1/lcd@3c; do
 			lcd=${pair#*:}
-			merge "$board" "lcdkit-${pair%:*},$options,display_width=24,split_row"
+			merge "$board" "lcdkit-${pair%:*},$options,display_width=24,split_row,refresh_ms=0"
+			has "$lcd" refresh-ms 0
 			says "$lcd" label front
 			says "$lcd" character-rom a02
 			has "$lcd" instruction-time-us 90
@@ -78,6 +79,41 @@ test_lcd_options()
 		merge "$board" lcdkit-nju6423b,display_height=1
 		has /lcd@15 display-height-chars 1
 	done
+}
+
+# Without a parameter, the size must be the one that the driver takes by default.
+test_mainline_gives_the_size_and_raw_encoding()
+{
+	local name lcd width height
+
+	for board in "${PI_BOARDS[@]}"; do
+		while read -r name lcd width height; do
+			merge "$board" "lcdkit-$name"
+			expect_error NOTFOUND fdtget -p "$TREE" /auxdisplay
+			merge "$board" "lcdkit-${name%%,*},mainline${name#"${name%%,*}"}"
+			says "$lcd" encoding raw
+			has /auxdisplay display-width-chars "$width"
+			has /auxdisplay display-height-chars "$height"
+		done <<-EOF
+			cfah1602a /lcd@15 16 2
+			nju6423b /lcd@15 20 2
+			nju6423b,display_height=1 /lcd@15 20 1
+			hd44780 /lcd@15 16 2
+			hd44780,pin_en=5,display_width=20,display_height=4 /lcd@5 20 4
+			ws0010 /lcd@15 16 2
+			pcf8574 @i2c1/lcd@27 16 2
+			pcf8574,addr=0x3f,display_width=40,display_height=4 @i2c1/lcd@3f 40 4
+			mcp23008 @i2c1/lcd@20 16 2
+			adafruit-plate /lcd-plate 16 2
+			amc2004ar @i2c1/lcd@3c 20 4
+			st7032i @i2c1/lcd@3e 16 2
+			st7036i @i2c1/lcd@3c 20 2
+			aip31068 @i2c1/lcd@3e 16 2
+			us2066 @i2c1/lcd@3c 16 2
+		EOF
+	done
+	merge pi5 lcdkit-pcf8574,display_width=20,mainline
+	has /auxdisplay display-width-chars 20
 }
 
 test_i2c_buses()
@@ -126,6 +162,35 @@ test_every_overlay_reaches_the_connectors_buses()
 			on_bus "$@" i2c-path=i2c1 @i2c1
 			[[ $board == *5* ]] || says @i2c0mux status disabled
 		done
+	done
+}
+
+# Raspberry Pi's overlay i2c-gpio adds a bus with the alias i2c_gpio, and has no more
+# that ours depend on.
+add_i2c_gpio_overlay()
+{
+	if [[ -f ${PI_TREES:-}/overlays/i2c-gpio.dtbo ]]; then
+		cat "$PI_TREES/overlays/i2c-gpio.dtbo"
+	else
+		dtc -q -@ -O dtb <<-'EOF'
+			/dts-v1/; /plugin/;
+			&{/} { i2c@0 { compatible = "i2c-gpio"; gpios = <&gpio 23 6>, <&gpio 24 6>; }; };
+			&{/aliases} { i2c_gpio = "/i2c@0"; };
+		EOF
+	fi >"$OUT/raspberrypi/i2c-gpio.dtbo"
+}
+
+test_the_manuals_bus_on_gpio_lines()
+{
+	local lines
+
+	add_i2c_gpio_overlay
+	mapfile -t lines < <(grep -A1 -m1 ' dtoverlay=i2c-gpio' "$TOP/Documentation/wiring.rst")
+	for board in "${PI_BOARDS[@]}"; do
+		together "$board" "${lines[@]#*dtoverlay=}"
+		says /i2c@0 compatible i2c-gpio
+		says /i2c@0/lcd@3e compatible sitronix,st7032i
+		says @i2c1 status disabled
 	done
 }
 
@@ -248,7 +313,7 @@ test_each_parameter_is_tested_and_in_the_manual()
 {
 	local manual=$TOP/Documentation/raspberry-pi.rst
 
-	for overlay in "$OUT"/raspberrypi/*.dtbo; do
+	for overlay in "$OUT"/raspberrypi/lcdkit-*.dtbo; do
 		grep -q "\`\`$(basename "$overlay" .dtbo)[,\`]" "$TOP/Documentation/modules.rst"
 		for name in $(fdtget -p "$overlay" /__overrides__); do
 			grep -qE "[,=' ]${name}([,=: \"]|\$)" "$0" "${0%/*}/overlays-panel.sh" ||
@@ -267,7 +332,7 @@ test_stand_in_gives_the_trees_of_dtmerge()
 		     'lcdkit-wf0675,i2c-path=i2c1 lcdkit-wf0675,dsi0,pin_bl=18') all
 
 	[[ -n ${DTMERGE:-} ]] || skip "DTMERGE= names no dtmerge"
-	for overlay in "$OUT"/raspberrypi/*.dtbo; do
+	for overlay in "$OUT"/raspberrypi/lcdkit-*.dtbo; do
 		name=$(basename "$overlay" .dtbo)
 		all=$name
 		for parameter in $(fdtget -p "$overlay" /__overrides__); do

@@ -45,12 +45,22 @@ load_with_lcdkit()
 	udevadm settle
 }
 
+# As programs for mainline's driver do: read the size from the tree, and send ROM codes.
+text='23.5°C  4.7 kΩ'
+size=/sys/devices/platform/auxdisplay/of_node
+if [[ -d $size ]]; then
+	read -r width height < <(od -An -tu4 --endian=big $size/display-{width,height}-chars)
+	echo "pi-init: size ${width}x$height"
+	text='23.5\337C  4.7 k\364'
+fi
+
 as_user=()
 "load_with_$LOADER"
 for _ in {1..30}; do
 	[[ -c /dev/lcd ]] || sleep 1
 done
-[[ -c /dev/lcd ]] && "${as_user[@]}" sh -c "printf '\f23.5°C  4.7 kΩ\nall is well' >/dev/lcd"
+[[ -c /dev/lcd ]] && "${as_user[@]}" sh -c "printf '\f$text\nall is well' >/dev/lcd"
 echo "pi-init: status $? with $(sed 's/ .*//' /proc/modules | sort | tr '\n' ' ')"
+echo "pi-init: encoding $(</sys/class/misc/lcd/encoding)"
 echo "pi-init: end"
 exec sleep infinity

@@ -142,6 +142,21 @@ test_gpio()
 	expect_text gpio 16 21 6 13 19 26
 }
 
+test_mainline_on_gpio()
+{
+	boot_pi udev lcdkit-cfah1602a,mainline lcdkit_gpio
+	expect_match "$(<"$RUN.log")" 'pi-init: size 16x2.*pi-init: encoding raw'
+	expect_text gpio 20 21 6 13 19 26
+}
+
+# The model is a 16x2, which shows the first 16 columns.
+test_mainline_on_i2c()
+{
+	boot_pi udev lcdkit-pcf8574,mainline,addr=0x3f,display_width=20 lcdkit_pcf8574
+	expect_match "$(<"$RUN.log")" 'pi-init: size 20x2.*pi-init: encoding raw'
+	expect_text backpack 0x3f
+}
+
 # The overlay's default address is not this backpack's.
 test_doctor_and_attach()
 {

@@ -93,6 +93,16 @@ properties:
     minimum: 1
     maximum: 50000
 
+  refresh-ms:
+    description:
+      How often the display is written again, to repair what electrical noise has
+      garbled. 0 means never. The default is 8000, or 9000 for a 40x4 behind a
+      backpack.
+    oneOf:
+      - const: 0
+      - minimum: 100
+        maximum: 86400000
+
 allOf:
   - if:
       required:
