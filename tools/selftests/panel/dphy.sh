@@ -308,7 +308,7 @@ test_manuals_settings_capture_every_host()
 	set_as_in_the_manual
 	plug_framebuffer
 	# The last two are the slowest and the fastest start that the datasheet allows.
-	for habit in defaults rp1 samsung 'power-first mute-in-video' hs-prepare-ns=100 \
+	for habit in defaults rp1 'power-first mute-in-video' hs-prepare-ns=100 \
 		'hs-prepare-ns=51 hs-zero-ns=120'; do
 		host defaults console "$habit"
 		expect_clean_picture

@@ -3,6 +3,7 @@
 
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
+#include <linux/export.h>
 #include <linux/mod_devicetable.h>
 #include <linux/platform_device.h>
 #include <linux/seq_file.h>
@@ -81,6 +82,7 @@ void dphy_rx_add_source(struct dphy_rx *rx, struct notifier_block *source)
 {
 	blocking_notifier_chain_register(&rx->sources, source);
 }
+EXPORT_SYMBOL_GPL(dphy_rx_add_source);
 
 void dphy_rx_remove_source(struct dphy_rx *rx, struct notifier_block *source)
 {
