@@ -8,19 +8,21 @@
 # shellcheck source=tools/packaging/lib.sh
 . "$TOP/tools/packaging/lib.sh"
 
-# From the Kbuild files, so that a module which drivers/config.mk forgets is missed.
+# From the Kbuild files, so that a module which drivers/config.mk forgets is missed. The two
+# fallback drivers are left out, as most kernels do not need them.
 # shellcheck disable=SC2034 # for the suites
 ALL_MODULES=$(grep -rh --include=Kbuild ^obj- "$TOP/drivers" | grep -oP '[\w-]+(?=\.o\b)' |
-	LC_ALL=C sort | xargs)
+	grep -vxE 'lcdkit-(keys|white)' | LC_ALL=C sort | xargs)
 
 declare -A DEBIAN_ARCH=([x86_64]=amd64 [arm64]=arm64 [arm]=armhf)
 declare -A FLAVOUR=([x86_64]=amd64 [arm64]=arm64 [arm]=armmp)
 declare -A CROSS=([x86_64]='' [arm64]=aarch64-linux-gnu- [arm]=arm-linux-gnueabihf-)
 
-# headers_package SUITE ARCH: the newest headers of Debian's stock kernel.
+# headers_package SUITE ARCH [-rt]: the newest headers of Debian's stock kernel.
 headers_package()
 {
-	newest "$1" "${DEBIAN_ARCH[$2]}" "linux-headers-[0-9.]+(-[0-9]+|\+deb[0-9]+)-${FLAVOUR[$2]}"
+	newest "$1" "${DEBIAN_ARCH[$2]}" \
+		"linux-headers-[0-9.]+(-[0-9]+|\+deb[0-9]+)${3:-}-${FLAVOUR[$2]}"
 }
 
 # toolchain ARCH gcc|clang: print make's variables for it.
