@@ -8,7 +8,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "../bus.h"
+#include "../i2c/bus.h"
 #include "../log.h"
 #include "../tree.h"
 #include "checks.h"

@@ -12,11 +12,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "bus.h"
-#include "command.h"
-#include "display.h"
-#include "log.h"
-#include "setup.h"
+#include "../i2c/bus.h"
+#include "../command.h"
+#include "../display.h"
+#include "../log.h"
+#include "../i2c/setup.h"
 
 /* The value of an option that gives one property is this, plus that one's number. */
 #define PROPERTY_OPTION	0x100

@@ -5,10 +5,10 @@
 #include <string.h>
 
 #include "bus.h"
-#include "command.h"
-#include "display.h"
+#include "../command.h"
+#include "../display.h"
 #include "setup.h"
-#include "tree.h"
+#include "../tree.h"
 
 const struct property properties[PROPERTY_COUNT] = {
 	[WIDTH] = { "display-width-chars", NUMBERS, "display_width", NULL },

@@ -12,11 +12,11 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "bus.h"
-#include "command.h"
-#include "display.h"
-#include "expander.h"
-#include "setup.h"
+#include "../i2c/bus.h"
+#include "../command.h"
+#include "../display.h"
+#include "../i2c/expander.h"
+#include "../i2c/setup.h"
 
 /* From here on, a controller may have its own I2C interface, and take no reads. */
 #define NATIVE_FIRST	0x3c

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "command.h"
-#include "display.h"
+#include "../command.h"
+#include "../display.h"
 
 /* No two ROMs have the same characters there. */
 #define ROM_CODES	"\xe0\xe4"

@@ -3,11 +3,11 @@
 
 #include <stdio.h>
 
-#include "bus.h"
-#include "checks/checks.h"
-#include "command.h"
-#include "display.h"
-#include "tree.h"
+#include "../i2c/bus.h"
+#include "../checks/checks.h"
+#include "../command.h"
+#include "../display.h"
+#include "../tree.h"
 
 /* Of the compatibles that a node lists, the first counts. */
 static const struct kind *kind_of(const char *node)

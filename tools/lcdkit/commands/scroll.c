@@ -9,8 +9,8 @@
 #include <string.h>
 #include <time.h>
 
-#include "command.h"
-#include "display.h"
+#include "../command.h"
+#include "../display.h"
 
 /* The cells between the text's end and its next start. */
 #define GAP		3

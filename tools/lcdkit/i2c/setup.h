@@ -3,7 +3,7 @@
 #ifndef SETUP_H
 #define SETUP_H
 
-#include "kinds.h"
+#include "../kinds.h"
 
 enum property_id {
 	WIDTH, HEIGHT, PIN_MAP, ACTIVE_LOW, ROM, ENCODING, LABEL, SPLIT_ROW, BUFFER_WIDTH,

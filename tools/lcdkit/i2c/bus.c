@@ -8,7 +8,7 @@
 #include <sys/ioctl.h>
 
 #include "bus.h"
-#include "command.h"
+#include "../command.h"
 
 const char *bus_dir(int bus)
 {

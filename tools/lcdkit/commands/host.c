@@ -12,8 +12,8 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "command.h"
-#include "display.h"
+#include "../command.h"
+#include "../display.h"
 
 #define WATCH_SECONDS	2
 

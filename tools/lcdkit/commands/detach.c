@@ -7,11 +7,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "bus.h"
-#include "command.h"
-#include "display.h"
-#include "kinds.h"
-#include "tree.h"
+#include "../i2c/bus.h"
+#include "../command.h"
+#include "../display.h"
+#include "../kinds.h"
+#include "../tree.h"
 
 /* new_device leaves a device behind when its driver refuses it. */
 static const char *find_device(const char *name)

@@ -2,7 +2,7 @@
 #ifndef EXPANDER_H
 #define EXPANDER_H
 
-#include "kinds.h"
+#include "../kinds.h"
 
 /**
  * struct finding - what probing an address has told
