@@ -16,19 +16,47 @@ enum lcdkit_parser_state {
 };
 
 /**
+ * struct lcdkit_guess - the start of a UTF-8 character, shown as ROM codes for now
+ * @active: there is one
+ * @wrapped: it began a new row
+ * @parked: as the screen's was before it
+ * @x: the column where it starts
+ * @y: its row
+ * @count: how many cells it takes
+ * @covered: what they held
+ */
+struct lcdkit_guess {
+	bool active;
+	bool wrapped;
+	bool parked;
+	unsigned int x;
+	unsigned int y;
+	unsigned int count;
+	u32 covered[LCDKIT_DECODE_MAX - 1];
+};
+
+/**
  * struct lcdkit_parser - the state of one stream
  * @term: what acts on it
  * @state: what is being read
  * @return_from: the column that a carriage return has just left, or 0
+ * @guess: what shows of an unfinished character
  */
 struct lcdkit_parser {
 	struct lcdkit_terminal term;
 	enum lcdkit_parser_state state;
 	unsigned int return_from;
+	struct lcdkit_guess guess;
 };
 
 /* A new parser is all zero but for its terminal's screen, encoding, wrap and scroll. */
 void lcdkit_parse(struct lcdkit_parser *parser, const u8 *bytes, size_t count);
+bool lcdkit_parse_pause(struct lcdkit_parser *parser);
 void lcdkit_parse_end(struct lcdkit_parser *parser);
+
+/* guess.c, for the parser */
+void lcdkit_guess_show(struct lcdkit_guess *guess, struct lcdkit_terminal *term);
+bool lcdkit_guess_has_cursor(const struct lcdkit_guess *guess, const struct lcdkit_screen *screen);
+bool lcdkit_guess_take_back(struct lcdkit_guess *guess, struct lcdkit_screen *screen);
 
 #endif

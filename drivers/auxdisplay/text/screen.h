@@ -24,6 +24,9 @@
 /* A cell that a clear emptied, and nothing has written since. It reads as a space. */
 #define LCDKIT_VACANT		0
 
+/* Marks a cell whose ROM code may yet turn out to be part of a UTF-8 character. */
+#define LCDKIT_GUESSED		0x80000000
+
 #define LCDKIT_SLOTS		8
 #define LCDKIT_GLYPH_ROWS	8
 
@@ -76,6 +79,7 @@ struct lcdkit_modes {
  * @modes: its switches
  * @backlight: whether that is on
  * @flash: set to ask for a flash of the backlight; the owner resets it
+ * @restart: set to ask that the controller be reinitialised; likewise
  * @cleared: set by a clear; likewise
  * @drawn: set by a character; likewise
  */
@@ -93,6 +97,7 @@ struct lcdkit_screen {
 	struct lcdkit_modes modes;
 	bool backlight;
 	bool flash;
+	bool restart;
 	bool cleared;
 	bool drawn;
 };
