@@ -21,7 +21,7 @@ mount -n -t sysfs sysfs /sys
 mount -n -t debugfs debugfs /sys/kernel/debug
 mount -n -t devtmpfs devtmpfs /dev
 mount -n -t tmpfs tmpfs /run
-mkdir /run/tmp /dev/pts /dev/shm
+mkdir -m 1777 /run/tmp /dev/pts /dev/shm
 mount -n -t devpts devpts /dev/pts
 ln -s /proc/self/fd /dev/fd
 ln -s fd/0 /dev/stdin

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The display controller in front of the DSI host: one plane, one CRTC and one
- * connector, for as long as a panel is attached. It reads the framebuffer at
- * each commit, so a program that draws in place must report its damage.
+ * connector, for as long as a panel is attached. Sending 60 frames a second would
+ * be slow, so it reads the framebuffer at each commit, and when a test looks.
  */
 
+#include <linux/cleanup.h>
 #include <linux/hrtimer.h>
 #include <linux/platform_device.h>
 #include <linux/vmalloc.h>
@@ -26,6 +27,9 @@
 #include "dsi-host.h"
 #include "kms-fbdev.h"
 
+/* Xorg needs room for a turned picture, which is wider than any mode. */
+#define KMS_MAX_FB_SIZE	4096
+
 struct dsi_kms {
 	struct drm_device drm;
 	struct dsi_host *host;
@@ -34,7 +38,11 @@ struct dsi_kms {
 	struct drm_encoder encoder;
 	struct drm_connector connector;
 
+	struct mutex scan_lock;	/* guards @shown, and writing to @frame */
+	const struct drm_plane_state *shown;
 	u8 *frame;		/* RGB888, with no gap between rows */
+	struct notifier_block source;
+
 	struct hrtimer vblank;
 	u64 frame_ns;
 	bool vblank_wanted;
@@ -57,39 +65,80 @@ static int plane_check(struct drm_plane *plane, struct drm_atomic_state *state)
 						   DRM_PLANE_NO_SCALING, false, false);
 }
 
-static __no_sanitize_address void convert_row(u8 *rgb, const __le32 *xrgb, unsigned int width)
+static __no_sanitize_address bool convert_row(u8 *rgb, const __le32 *xrgb, unsigned int width)
 {
-	while (width--) {
-		u32 pixel = le32_to_cpu(*xrgb++);
+	bool changed = false;
 
-		*rgb++ = pixel >> 16;
-		*rgb++ = pixel >> 8;
-		*rgb++ = pixel;
+	for (; width--; rgb += DSI_PIXEL_SIZE) {
+		u32 pixel = le32_to_cpu(*xrgb++) & GENMASK(23, 0);
+
+		changed |= pixel != (rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
+		rgb[0] = pixel >> 16;
+		rgb[1] = pixel >> 8;
+		rgb[2] = pixel;
 	}
+
+	return changed;
+}
+
+/* Returns whether the frame has changed. */
+static bool read_frame(struct dsi_kms *kms, const struct iosys_map *data)
+{
+	const struct drm_plane_state *state = kms->shown;
+	unsigned int width = drm_rect_width(&state->dst), pitch = state->fb->pitches[0], y;
+	const void *source = data->vaddr + (state->src.y1 >> 16) * pitch +
+			     (state->src.x1 >> 16) * sizeof(__le32);
+	bool changed = false;
+
+	for (y = 0; y < drm_rect_height(&state->dst); y++)
+		changed |= convert_row(kms->frame + y * width * DSI_PIXEL_SIZE,
+				       source + y * pitch, width);
+
+	return changed;
+}
+
+static void send_frame(struct dsi_kms *kms)
+{
+	int index;
+
+	if (drm_dev_enter(&kms->drm, &index)) {
+		dsi_host_frame_changed(kms->host);
+		drm_dev_exit(index);
+	}
+}
+
+/* Someone looks at the panel: send what has been drawn in place since the last commit. */
+static int rescan(struct notifier_block *block, unsigned long action, void *unused)
+{
+	struct iosys_map map[DRM_FORMAT_MAX_PLANES], data[DRM_FORMAT_MAX_PLANES];
+	struct dsi_kms *kms = container_of(block, struct dsi_kms, source);
+
+	/* If a new frame is on its way, there is no need for another. */
+	if (!mutex_trylock(&kms->scan_lock))
+		return NOTIFY_DONE;
+
+	if (kms->shown && !drm_gem_fb_vmap(kms->shown->fb, map, data)) {
+		if (read_frame(kms, data))
+			send_frame(kms);
+		drm_gem_fb_vunmap(kms->shown->fb, map);
+	}
+	mutex_unlock(&kms->scan_lock);
+
+	return NOTIFY_OK;
 }
 
 static void plane_update(struct drm_plane *plane, struct drm_atomic_state *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
-	unsigned int width = drm_rect_width(&new->dst), y;
 	struct dsi_kms *kms = to_kms(plane->dev);
-	const void *source;
-	int index;
 
-	if (!new->visible)
+	guard(mutex)(&kms->scan_lock);
+	kms->shown = new->visible ? new : NULL;
+	if (!kms->shown)
 		return;
 
-	source = to_drm_shadow_plane_state(new)->data[0].vaddr +
-		 (new->src.y1 >> 16) * new->fb->pitches[0] +
-		 (new->src.x1 >> 16) * sizeof(__le32);
-	for (y = 0; y < drm_rect_height(&new->dst); y++)
-		convert_row(kms->frame + y * width * DSI_PIXEL_SIZE,
-			    source + y * new->fb->pitches[0], width);
-
-	if (drm_dev_enter(plane->dev, &index)) {
-		dsi_host_frame_changed(kms->host);
-		drm_dev_exit(index);
-	}
+	read_frame(kms, to_drm_shadow_plane_state(new)->data);
+	send_frame(kms);
 }
 
 static const struct drm_plane_helper_funcs plane_helper_funcs = {
@@ -329,6 +378,7 @@ static int kms_probe(struct platform_device *pdev)
 	if (!kms->frame)
 		return -ENOMEM;
 
+	mutex_init(&kms->scan_lock);
 	hrtimer_setup(&kms->vblank, vblank_tick, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 
 	ret = drmm_mode_config_init(drm);
@@ -336,8 +386,8 @@ static int kms_probe(struct platform_device *pdev)
 		return ret;
 
 	drm->mode_config.funcs = &mode_config_funcs;
-	drm->mode_config.max_width = DSI_MAX_WIDTH;
-	drm->mode_config.max_height = DSI_MAX_HEIGHT;
+	drm->mode_config.max_width = KMS_MAX_FB_SIZE;
+	drm->mode_config.max_height = KMS_MAX_FB_SIZE;
 	drm->mode_config.preferred_depth = 24;
 
 	ret = kms_create_pipe(kms);
@@ -355,6 +405,9 @@ static int kms_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	kms->source.notifier_call = rescan;
+	dphy_rx_add_source(kms->host->phy.rx, &kms->source);
+
 	if (kms->host->config.console)
 		kms_fbdev_setup(drm);
 
@@ -364,7 +417,9 @@ static int kms_probe(struct platform_device *pdev)
 static void kms_remove(struct platform_device *pdev)
 {
 	struct drm_device *drm = platform_get_drvdata(pdev);
+	struct dsi_kms *kms = to_kms(drm);
 
+	dphy_rx_remove_source(kms->host->phy.rx, &kms->source);
 	drm_dev_unplug(drm);
 	drm_atomic_helper_shutdown(drm);
 }
