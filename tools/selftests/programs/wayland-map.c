@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A full-screen Wayland client in which each pixel's colour is its own place:
- * 0xXXXYYY. It prints the place of each touch in the same form, so a touch is
- * right if it prints the colour that is on the glass under the finger.
+ * 0xXXXYYY. It prints the place of each touch, as "touch X Y".
  */
 
 #include <err.h>
@@ -21,12 +20,9 @@ static struct xdg_wm_base *shell;
 static struct wl_surface *surface;
 static struct wl_seat *seat;
 static struct wl_shm *shm;
-static int width, height;
 
-static unsigned int place(int x, int y)
-{
-	return x << 12 | y;
-}
+/* Used until the compositor names a size, which it need not do at first. */
+static int width = 64, height = 64;
 
 static void paint(void)
 {
@@ -43,7 +39,7 @@ static void paint(void)
 
 	for (int y = 0; y < height; y++)
 		for (int x = 0; x < width; x++)
-			pixels[y * width + x] = place(x, y);
+			pixels[y * width + x] = x << 12 | y;
 	munmap(pixels, size);
 
 	pool = wl_shm_create_pool(shm, fd, size);
@@ -60,7 +56,7 @@ static void paint(void)
 static void on_down(void *data, struct wl_touch *touch, uint32_t serial, uint32_t time,
 		    struct wl_surface *target, int32_t id, wl_fixed_t x, wl_fixed_t y)
 {
-	printf("touch %06x\n", place(wl_fixed_to_int(x), wl_fixed_to_int(y)));
+	printf("touch %d %d\n", wl_fixed_to_int(x), wl_fixed_to_int(y));
 }
 
 static void on_up(void *data, struct wl_touch *touch, uint32_t serial, uint32_t time, int32_t id)
@@ -87,8 +83,8 @@ static const struct wl_touch_listener touch_listener = {
 static void on_size(void *data, struct xdg_toplevel *window, int32_t new_width,
 		    int32_t new_height, struct wl_array *states)
 {
-	width = new_width;
-	height = new_height;
+	width = new_width ?: width;
+	height = new_height ?: height;
 }
 
 static void on_close(void *data, struct xdg_toplevel *window)
@@ -104,8 +100,7 @@ static const struct xdg_toplevel_listener window_listener = {
 static void on_configure(void *data, struct xdg_surface *role, uint32_t serial)
 {
 	xdg_surface_ack_configure(role, serial);
-	if (width && height)
-		paint();
+	paint();
 	wl_surface_commit(surface);
 }
 
