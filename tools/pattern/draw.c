@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The pattern. It is in the panel's own rows and columns, however that is mounted. */
+/* The pictures. They are in the panel's own rows and columns, however that is mounted. */
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -14,12 +14,16 @@
 #define TEXT		0xe0e0e0
 #define RULER		0xffd040
 #define ARROW		0x40c080
+#define BACKDROP	0x203050
 
 #define GLYPH_WIDTH	5
 #define GLYPH_HEIGHT	7
 #define MARGIN		12
 #define RULER_STEP	40
 #define MARK_RADIUS	32
+#define TOP_INSET	50
+/* Midway between columns 120 and 480, which are on the glass in every case. */
+#define WORDS_COLUMN	300
 
 static const uint8_t glyphs[][GLYPH_HEIGHT] = {
 	['0'] = { 0x0e, 0x11, 0x11, 0x11, 0x11, 0x11, 0x0e },
@@ -33,9 +37,19 @@ static const uint8_t glyphs[][GLYPH_HEIGHT] = {
 	['8'] = { 0x0e, 0x11, 0x11, 0x0e, 0x11, 0x11, 0x0e },
 	['9'] = { 0x0e, 0x11, 0x11, 0x0f, 0x01, 0x01, 0x0e },
 	['B'] = { 0x1e, 0x11, 0x11, 0x1e, 0x11, 0x11, 0x1e },
+	['C'] = { 0x0f, 0x10, 0x10, 0x10, 0x10, 0x10, 0x0f },
+	['E'] = { 0x1f, 0x10, 0x10, 0x1e, 0x10, 0x10, 0x1f },
+	['G'] = { 0x0f, 0x10, 0x10, 0x13, 0x11, 0x11, 0x0f },
+	['H'] = { 0x11, 0x11, 0x11, 0x1f, 0x11, 0x11, 0x11 },
+	['I'] = { 0x1f, 0x04, 0x04, 0x04, 0x04, 0x04, 0x1f },
 	['L'] = { 0x10, 0x10, 0x10, 0x10, 0x10, 0x10, 0x1f },
+	['M'] = { 0x11, 0x1b, 0x15, 0x11, 0x11, 0x11, 0x11 },
+	['N'] = { 0x11, 0x19, 0x19, 0x15, 0x13, 0x13, 0x11 },
+	['O'] = { 0x0e, 0x11, 0x11, 0x11, 0x11, 0x11, 0x0e },
+	['P'] = { 0x1e, 0x11, 0x11, 0x1e, 0x10, 0x10, 0x10 },
 	['R'] = { 0x1e, 0x11, 0x11, 0x1e, 0x12, 0x11, 0x11 },
 	['T'] = { 0x1f, 0x04, 0x04, 0x04, 0x04, 0x04, 0x04 },
+	['U'] = { 0x11, 0x11, 0x11, 0x11, 0x11, 0x11, 0x0e },
 	['x'] = { 0x00, 0x00, 0x11, 0x0a, 0x04, 0x0a, 0x11 },
 };
 
@@ -57,15 +71,41 @@ static int text_width(const char *text, int scale)
 	return ((int)strlen(text) * (GLYPH_WIDTH + 1) - 1) * scale;
 }
 
+/* The point that is @right and @down from @origin, for a reader who has @up uppermost. */
+static struct point turn(struct point origin, int right, int down, enum edge up)
+{
+	static const int cosine[] = { 1, 0, -1, 0 }, sine[] = { 0, 1, 0, -1 };
+
+	return (struct point){ origin.x + right * cosine[up] - down * sine[up],
+			       origin.y + right * sine[up] + down * cosine[up] };
+}
+
+static void draw_turned_text(struct canvas *canvas, struct point corner, enum edge up, int scale,
+			     uint32_t colour, const char *text)
+{
+	for (int down = 0; down < GLYPH_HEIGHT * scale; down++) {
+		for (int right = 0; right < text_width(text, scale); right++) {
+			int letter = text[right / scale / (GLYPH_WIDTH + 1)];
+			int column = right / scale % (GLYPH_WIDTH + 1);
+			struct point at = turn(corner, right, down, up);
+
+			if (glyphs[letter][down / scale] << 1 >> (GLYPH_WIDTH - column) & 1)
+				fill(canvas, at.x, at.y, 1, 1, colour);
+		}
+	}
+}
+
 static void draw_text(struct canvas *canvas, int x, int y, int scale, uint32_t colour,
 		      const char *text)
 {
-	for (; *text; text++, x += (GLYPH_WIDTH + 1) * scale)
-		for (int row = 0; row < GLYPH_HEIGHT; row++)
-			for (int column = 0; column < GLYPH_WIDTH; column++)
-				if (glyphs[(int)*text][row] >> (GLYPH_WIDTH - 1 - column) & 1)
-					fill(canvas, x + column * scale, y + row * scale,
-					     scale, scale, colour);
+	draw_turned_text(canvas, (struct point){ x, y }, EDGE_TOP, scale, colour, text);
+}
+
+static void draw_label(struct canvas *canvas, struct point centre, enum edge up, int scale,
+		       uint32_t colour, const char *text)
+{
+	draw_turned_text(canvas, turn(centre, -text_width(text, scale) / 2,
+				      -GLYPH_HEIGHT * scale / 2, up), up, scale, colour, text);
 }
 
 /* The tick for n is on the n-th column, with its number to the left of it. */
@@ -168,4 +208,25 @@ void erase_mark(struct canvas *canvas, const struct canvas *pattern, int x, int 
 			if (inside(canvas, column, row))
 				canvas->pixels[row * canvas->stride + column] =
 					pattern->pixels[row * pattern->stride + column];
+}
+
+void draw_target(struct canvas *canvas, struct point target, enum edge up, const char *words)
+{
+	fill(canvas, 0, 0, canvas->width, canvas->height, BACKDROP);
+	draw_label(canvas, (struct point){ WORDS_COLUMN, canvas->height / 2 }, up, 4, TEXT, words);
+	draw_mark(canvas, 0, target.x, target.y);
+}
+
+void draw_tops(struct canvas *canvas, int first, int columns, enum edge up)
+{
+	struct point centre = { first + columns / 2, canvas->height / 2 };
+
+	fill(canvas, 0, 0, canvas->width, canvas->height, BACKDROP);
+	draw_label(canvas, centre, up, 3, TEXT, "TOUCH THE TOP");
+	for (enum edge edge = EDGE_TOP; edge <= EDGE_LEFT; edge++) {
+		int reach = edge == EDGE_TOP || edge == EDGE_BOTTOM ? canvas->height : columns;
+
+		draw_label(canvas, turn(centre, 0, TOP_INSET - reach / 2, edge), edge, 7, RULER,
+			   "TOP");
+	}
 }

@@ -2,38 +2,44 @@
 /* lcdkit-pattern: a test pattern for a display, with a mark under each finger. */
 
 #include <err.h>
-#include <errno.h>
+#include <fnmatch.h>
 #include <getopt.h>
-#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/signalfd.h>
 #include <unistd.h>
 
-#include "screen.h"
-#include "touch.h"
+#include "../lcdkit/tree.h"
+#include "../lcdkit/util.h"
+#include "check.h"
+#include "wait.h"
 
 #define EXIT_USAGE	2
 #define MAX_SECONDS	1000000
+#define CHECK_SECONDS	20
 
 static const char usage[] =
 	"Usage: lcdkit-pattern [OPTION]...\n"
 	"Show a test pattern, and a mark under each finger, until interrupted.\n"
 	"\n"
+	"  -c, --check        find the right settings for a WF0675, from a few touches\n"
 	"  -d, --device PATH  the DRM card (default: the first with a DSI panel)\n"
 	"  -m, --mode WxH     the mode (default: the preferred one)\n"
 	"  -t, --touch PATH   the input device, or 'none' (default: the first touchscreen)\n"
-	"  -s, --seconds N    end after this long\n"
+	"  -s, --seconds N    end after this long; with --check, wait this long for each\n"
+	"                     touch (default: 20)\n"
 	"  -h, --help         show this help\n";
 
 struct options {
+	bool check;
 	const char *device;
 	const char *mode;
 	const char *touch;
 	unsigned int seconds;
 };
+
+static sig_atomic_t status;
 
 static unsigned int parse_seconds(const char *text)
 {
@@ -46,9 +52,18 @@ static unsigned int parse_seconds(const char *text)
 	return seconds;
 }
 
+static const char *parse_mode(const char *text)
+{
+	if (fnmatch("[1-9]*x[1-9]*", text, 0))
+		errx(EXIT_USAGE, "--mode must be like 480x1280, not '%s'", text);
+
+	return text;
+}
+
 static void parse_options(struct options *options, int argc, char **argv)
 {
 	static const struct option names[] = {
+		{ "check", no_argument, NULL, 'c' },
 		{ "device", required_argument, NULL, 'd' },
 		{ "mode", required_argument, NULL, 'm' },
 		{ "touch", required_argument, NULL, 't' },
@@ -58,13 +73,16 @@ static void parse_options(struct options *options, int argc, char **argv)
 	};
 	int option;
 
-	while ((option = getopt_long(argc, argv, "d:m:t:s:h", names, NULL)) != -1) {
+	while ((option = getopt_long(argc, argv, "cd:m:t:s:h", names, NULL)) != -1) {
 		switch (option) {
+		case 'c':
+			options->check = true;
+			break;
 		case 'd':
 			options->device = optarg;
 			break;
 		case 'm':
-			options->mode = optarg;
+			options->mode = parse_mode(optarg);
 			break;
 		case 't':
 			options->touch = optarg;
@@ -82,28 +100,51 @@ static void parse_options(struct options *options, int argc, char **argv)
 	}
 	if (optind < argc)
 		errx(EXIT_USAGE, "unexpected argument '%s'; try --help", argv[optind]);
+	if (options->check && options->mode)
+		errx(EXIT_USAGE, "--check tries both modes, so it takes no --mode");
+	if (options->check && streq(options->touch, "none"))
+		errx(EXIT_USAGE, "--check needs touch, so it cannot have --touch none");
 }
 
-static void open_touch(struct touch *touch, const char *path, const struct canvas *canvas)
+/* The panel's own touchscreen, which need not be the only one; or NULL. */
+static const char *find_gt911(void)
+{
+	for (char **event = matches("/sys/class/input", "event*"); *event; event++) {
+		const char *node = node_of(format("%s/device/device", *event));
+
+		if (node && node_compatible(node, TOUCH_COMPATIBLE))
+			return format("/dev/input/%s", last_part(*event));
+	}
+
+	return NULL;
+}
+
+static void open_touch(struct touch *touch, const char *path)
+{
+	touch->fd = -1;
+	if (streq(path, "none"))
+		return;
+
+	if (!touch_open(touch, path ?: find_gt911()) && path)
+		errx(EXIT_FAILURE, "%s cannot be used as a touchscreen", path);
+}
+
+static void describe_touch(const struct touch *touch, const char *path,
+			   const drmModeModeInfo *mode)
 {
 	int width, height;
 
-	touch->fd = -1;
-	if (path && !strcmp(path, "none"))
-		return;
-
-	if (!touch_open(touch, path)) {
-		if (path)
-			errx(EXIT_FAILURE, "%s cannot be used as a touchscreen", path);
-		puts("touch: none found");
+	if (touch->fd < 0) {
+		if (!path)
+			puts("touch: none found");
 		return;
 	}
 
 	width = touch->x.maximum - touch->x.minimum + 1;
 	height = touch->y.maximum - touch->y.minimum + 1;
 	printf("touch: %s, %dx%d, %d fingers\n", touch->path, width, height, touch->slots);
-	if (width != canvas->width || height != canvas->height)
-		puts("touch: its size is not the mode's; if marks miss, see touchscreen-size-x");
+	if (width != mode->hdisplay || height != mode->vdisplay)
+		puts("touch: its size is not the mode's; if marks miss, run with --check");
 }
 
 /* Stretch the device's range over the whole mode, as a compositor does. */
@@ -112,7 +153,8 @@ static int to_pixel(int value, const struct input_absinfo *axis, int pixels)
 	return (long long)(value - axis->minimum) * pixels / (axis->maximum - axis->minimum + 1);
 }
 
-static void update_marks(struct screen *screen, const struct canvas *pattern,
+/* False if the touchscreen has gone. */
+static bool update_marks(struct screen *screen, const struct canvas *pattern,
 			 struct touch *touch, struct finger marks[MAX_FINGERS])
 {
 	struct canvas *canvas = &screen->canvas;
@@ -143,64 +185,67 @@ static void update_marks(struct screen *screen, const struct canvas *pattern,
 		marks[i] = mark;
 	}
 	screen_flush(screen);
+
+	return touch->fd >= 0;
 }
 
-/* A descriptor that becomes readable when it is time to end. */
-static int watch_signals(void)
+/* SIGTERM is the normal end. Ctrl-C must be seen to kill, or a loop around us goes on. */
+static void terminate(int signal)
 {
-	sigset_t signals;
-	int fd;
-
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGTERM);
-	sigaddset(&signals, SIGALRM);
-	sigprocmask(SIG_BLOCK, &signals, NULL);
-
-	fd = signalfd(-1, &signals, SFD_CLOEXEC);
-	if (fd < 0)
-		err(EXIT_FAILURE, "signalfd");
-
-	return fd;
+	_exit(status);
 }
 
-int main(int argc, char **argv)
+static void show_pattern(struct screen *screen, struct touch *touch, unsigned int seconds)
 {
 	struct finger marks[MAX_FINGERS] = { 0 };
-	struct options options = { 0 };
-	struct pollfd waits[2];
 	struct canvas pattern;
-	struct screen screen;
-	struct touch touch;
+	long long deadline;
 	size_t size;
 
-	setvbuf(stdout, NULL, _IOLBF, 0);
-	parse_options(&options, argc, argv);
-	screen_open(&screen, options.device, options.mode);
-	open_touch(&touch, options.touch, &screen.canvas);
-
 	/* Keep a copy: reading a framebuffer back can be very slow. */
-	pattern = screen.canvas;
+	screen_set_mode(screen, screen->mode);
+	pattern = screen->canvas;
 	size = sizeof(*pattern.pixels) * pattern.stride * pattern.height;
 	pattern.pixels = calloc(1, size);
 	if (!pattern.pixels)
 		err(EXIT_FAILURE, "no memory for the pattern");
-	draw_pattern(&pattern, screen.up);
-	memcpy(screen.canvas.pixels, pattern.pixels, size);
+	draw_pattern(&pattern, screen->up);
+	memcpy(screen->canvas.pixels, pattern.pixels, size);
 
-	waits[0] = (struct pollfd){ .fd = watch_signals(), .events = POLLIN };
-	screen_show(&screen);
-	printf("display: %s, %s at %u Hz\n", screen.path, screen.mode->name, screen.mode->vrefresh);
-	alarm(options.seconds);
+	signal(SIGTERM, terminate);
+	screen_show(screen);
+	printf("display: %s, %s at %u Hz\n", screen->path, screen->mode->name,
+	       screen->mode->vrefresh);
 
-	while (!waits[0].revents) {
-		waits[1] = (struct pollfd){ .fd = touch.fd, .events = POLLIN };
-		if (poll(waits, 2, -1) < 0 && errno != EINTR)
-			err(EXIT_FAILURE, "poll");
-		if (waits[1].revents)
-			update_marks(&screen, &pattern, &touch, marks);
-	}
+	deadline = seconds ? deadline_in(seconds) : 0;
+	while (wait_for_input(touch->fd, deadline))
+		if (!update_marks(screen, &pattern, touch, marks))
+			status = EXIT_FAILURE;
 	free(pattern.pixels);
+}
 
-	return EXIT_SUCCESS;
+int main(int argc, char **argv)
+{
+	struct options options = { 0 };
+	struct screen screen;
+	struct touch touch;
+
+	setvbuf(stdout, NULL, _IOLBF, 0);
+	parse_options(&options, argc, argv);
+	screen_open(&screen, options.device, options.mode);
+	open_touch(&touch, options.touch);
+
+	if (!options.check) {
+		describe_touch(&touch, options.touch, screen.mode);
+		show_pattern(&screen, &touch, options.seconds);
+	} else if (touch.fd >= 0) {
+		status = guided_check(&screen, &touch, options.seconds ?: CHECK_SECONDS);
+	} else {
+		errx(EXIT_FAILURE, "the check needs a touchscreen; try 'lcdkit doctor'");
+	}
+
+	if (ferror(stdout))
+		errx(EXIT_FAILURE, "the output could not be written");
+
+	return status;
 }

@@ -2,5 +2,6 @@
 
 PKG_CONFIG ?= pkg-config
 
-$(call program,lcdkit-pattern,$(wildcard pattern/*.[ch]),\
+$(call program,lcdkit-pattern,\
+	$(wildcard pattern/*.[ch] $(patsubst %,lcdkit/%.[ch],log tree util wf0675)),\
 	$(shell $(PKG_CONFIG) --cflags --libs libdrm))

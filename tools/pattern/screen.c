@@ -9,13 +9,19 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include <xf86drm.h>
 
+#include "../lcdkit/log.h"
+#include "../lcdkit/util.h"
+#include "../lcdkit/wf0675.h"
 #include "screen.h"
 
 #define MAX_CARDS	16
+#define PANEL_DRIVER	"/sys/bus/mipi-dsi/drivers/panel-forcelead-fl7703"
 
 static drmModeConnector *find_connector(int fd, bool dsi_only)
 {
@@ -109,11 +115,37 @@ static enum edge find_orientation(int fd, const drmModeConnector *connector)
 	return up;
 }
 
-static void create_canvas(struct screen *screen)
+const char *sysfs_dir(int fd)
+{
+	struct stat status;
+
+	if (fstat(fd, &status))
+		err(EXIT_FAILURE, "fstat");
+
+	return format("/sys/dev/char/%u:%u", major(status.st_rdev), minor(status.st_rdev));
+}
+
+static const char *find_panel(const struct screen *screen)
+{
+	const char *card = resolve("%s", sysfs_dir(screen->fd)), *connector;
+
+	if (screen->connector->connector_type != DRM_MODE_CONNECTOR_DSI)
+		return NULL;
+
+	for (char **device = matches(PANEL_DRIVER, "*.[0-3]"); *device; device++) {
+		connector = panel_connector(*device);
+		if (connector && streq(resolve("%s/..", connector), card))
+			return *device;
+	}
+
+	return NULL;
+}
+
+void screen_set_mode(struct screen *screen, const drmModeModeInfo *mode)
 {
 	struct drm_mode_create_dumb dumb = {
-		.width = screen->mode->hdisplay,
-		.height = screen->mode->vdisplay,
+		.width = mode->hdisplay,
+		.height = mode->vdisplay,
 		.bpp = 32,
 	};
 	struct drm_mode_map_dumb map = { 0 };
@@ -132,21 +164,27 @@ static void create_canvas(struct screen *screen)
 	if (pixels == MAP_FAILED)
 		err(EXIT_FAILURE, "%s: cannot map the framebuffer", screen->path);
 
+	screen->mode = mode;
 	screen->canvas = (struct canvas){ pixels, dumb.width, dumb.height, dumb.pitch / 4 };
 }
 
 void screen_open(struct screen *screen, const char *path, const char *mode)
 {
-	if (!try_cards(screen, path, true) && !try_cards(screen, path, false))
-		errx(EXIT_FAILURE, "no display is connected to %s; dmesg may say why",
-		     path ?: "any card in " DRM_DIR_NAME);
+	if (!try_cards(screen, path, true)) {
+		/* A pattern on HDMI would hide that the panel is missing. */
+		if (!path && next_enabled_node(PANEL_COMPATIBLE, NULL))
+			errx(EXIT_FAILURE, "DRM does not have the panel; 'lcdkit doctor' says why");
+		if (!try_cards(screen, path, false))
+			errx(EXIT_FAILURE, "no display is connected to %s; dmesg may say why",
+			     path ?: "any card in " DRM_DIR_NAME);
+	}
 	if (!drmIsMaster(screen->fd))
 		errx(EXIT_FAILURE, "%s is in use; stop the desktop, or switch to a text console",
 		     screen->path);
 
 	screen->mode = find_mode(screen->connector, mode);
 	screen->up = find_orientation(screen->fd, screen->connector);
-	create_canvas(screen);
+	screen->panel = find_panel(screen);
 }
 
 /* The CRTC that drives the connector now, or else one that can, and is idle if possible. */
@@ -175,12 +213,31 @@ static uint32_t find_crtc(int fd, const drmModeConnector *connector)
 	return current ?: idle ?: busy;
 }
 
+/* DRM reports success even if the panel did not start. */
+static void verify_panel(const char *panel)
+{
+	const char *backlight = panel_backlight(panel);
+	const char *cause = log_read() ? log_cause(last_part(panel)) : NULL;
+
+	if (cause && !is_power_off_error(cause))
+		errx(EXIT_FAILURE, "the panel did not start: %s; try 'lcdkit doctor'", cause);
+	if (backlight && !backlight_is_on(backlight))
+		errx(EXIT_FAILURE, "the panel's backlight is off; try 'lcdkit doctor'");
+	if (backlight && streq(attribute(backlight, "brightness"), "0"))
+		errx(EXIT_FAILURE, "the screen is dark, because %s/brightness is 0", backlight);
+}
+
 void screen_show(struct screen *screen)
 {
+	drmModeModeInfo mode = *screen->mode;
+
+	/* Pass over what was logged before now. */
+	log_read();
 	if (drmModeSetCrtc(screen->fd, find_crtc(screen->fd, screen->connector),
-			   screen->framebuffer, 0, 0, &screen->connector->connector_id, 1,
-			   screen->mode))
-		err(EXIT_FAILURE, "%s: cannot set mode %s", screen->path, screen->mode->name);
+			   screen->framebuffer, 0, 0, &screen->connector->connector_id, 1, &mode))
+		err(EXIT_FAILURE, "%s: cannot set mode %s", screen->path, mode.name);
+	if (screen->panel)
+		verify_panel(screen->panel);
 }
 
 /* Drivers that scan out of the buffer itself refuse this, and do not need it. */

@@ -7,6 +7,8 @@
 
 # shellcheck source=tools/selftests/panel/lib.sh
 . "$TOP/tools/selftests/panel/lib.sh"
+# shellcheck source=tools/selftests/command/output.sh
+. "$TOP/tools/selftests/command/output.sh"
 
 ARROW=40c080 RULER=ffd040
 
@@ -86,6 +88,61 @@ test_pattern_explains_what_is_wrong()
 	expect_error '/dev/null cannot be used as a touchscreen' lcdkit-pattern --touch /dev/null
 	show_pattern
 	expect_error 'card0 is in use' lcdkit-pattern
+}
+
+test_pattern_fails_if_the_screen_stays_dark()
+{
+	local light=/sys/class/backlight/panel-backlight
+
+	plug wf0675
+	echo 'lost 21' >"$SIM/dsi0/fault"
+	run 1 lcdkit-pattern --seconds 1
+	says 'the panel did not start: sending'
+	await panel_is unpowered
+
+	# The log has that error still, and this start has one only while switching off.
+	echo "lost $PACKETS_ON" >"$SIM/dsi0/fault"
+	run 0 lcdkit-pattern --seconds 1
+	await panel_is unpowered
+
+	echo 0 >$light/brightness
+	run 1 lcdkit-pattern --seconds 1
+	says 'brightness is 0'
+}
+
+# The console has set this mode already, so nothing is sent, and nothing new is logged.
+test_pattern_fails_if_the_panel_failed_before()
+{
+	echo 'lost 3' >"$SIM/dsi0/fault"
+	plug_framebuffer
+	expect_logged 'failed'
+	run 1 lcdkit-pattern --seconds 1
+	says 'backlight is off'
+}
+
+test_pattern_ends_with_a_true_status()
+{
+	local status=0
+
+	plug wf0675
+	await touchscreen_exists
+	run 130 timeout --preserve-status --signal INT 2 lcdkit-pattern
+	run 0 timeout --preserve-status --signal TERM 2 lcdkit-pattern
+	run 2 lcdkit-pattern --mode wide
+	run 1 sh -c 'lcdkit-pattern --seconds 1 >/dev/full'
+
+	await panel_is unpowered
+	show_pattern --seconds 2
+	basename /sys/bus/i2c/drivers/Goodix-TS/*-0014 >/sys/bus/i2c/drivers/Goodix-TS/unbind
+	wait $! || status=$?
+	expect $status 1 'the status after the touchscreen has gone'
+}
+
+test_pattern_does_not_hide_a_missing_panel()
+{
+	attach_with wf0675 '&panel_backlight { compatible = "acme,leds"; };'
+	run 1 lcdkit-pattern --seconds 1
+	says 'DRM does not have the panel'
 }
 
 # modetest draws SMPTE bars, a seventh of the width each, and flips to a plain grey.

@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Waiting for input until a deadline, which is in ms of the monotonic clock. */
+
+#include <err.h>
+#include <errno.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <time.h>
+
+#include "wait.h"
+
+long long deadline_in(unsigned int seconds)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return (now.tv_sec + seconds) * 1000LL + now.tv_nsec / 1000000;
+}
+
+bool wait_for_input(int fd, long long deadline)
+{
+	struct pollfd input = { .fd = fd, .events = POLLIN };
+
+	while (!input.revents) {
+		long long left = deadline ? deadline - deadline_in(0) : -1;
+
+		if (deadline && left <= 0)
+			return false;
+		if (poll(&input, 1, left) < 0 && errno != EINTR)
+			err(EXIT_FAILURE, "poll");
+	}
+
+	return true;
+}
