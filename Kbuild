@@ -12,5 +12,10 @@ include $(lcdkit-top)/drivers/compat.mk
 obj-$(CONFIG_LCDKIT)				+= drivers/auxdisplay/
 obj-$(CONFIG_DRM_PANEL_FORCELEAD_FL7703)	+= drivers/gpu/drm/panel/
 
-# The virtual board's build adds its models and the tests.
+# The virtual board's build adds its models and the tests. It also gets the fallback
+# drivers, so that the tests can load either those or the kernel's own.
+ifneq ($(LCDKIT_EXTRA_DIRS),)
 obj-m += $(LCDKIT_EXTRA_DIRS)
+export CONFIG_LCDKIT_KEYS := m
+export CONFIG_LCDKIT_WHITE := m
+endif

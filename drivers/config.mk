@@ -30,3 +30,11 @@ $(eval $(call lcdkit-driver,DRM_PANEL_FORCELEAD_FL7703,panel-forcelead-fl7703,\
 ifneq ($(filter m,$(CONFIG_LCDKIT_PCF8574) $(CONFIG_LCDKIT_MCP23008) $(CONFIG_LCDKIT_AMC2004)),)
 $(eval $(call lcdkit-driver,LCDKIT_I2C,lcdkit-i2c))
 endif
+
+# Each of these is only for a kernel that lacks its own driver for the device.
+ifeq ($(CONFIG_KEYBOARD_GPIO_POLLED),)
+$(eval $(call lcdkit-driver,LCDKIT_KEYS,lcdkit-keys,OF GPIOLIB INPUT))
+endif
+ifeq ($(CONFIG_BACKLIGHT_LED),)
+$(eval $(call lcdkit-driver,LCDKIT_WHITE,lcdkit-white,OF LEDS_CLASS BACKLIGHT_CLASS_DEVICE))
+endif

@@ -75,10 +75,10 @@ test_each_compatible_has_a_binding()
 	local compatibles
 
 	compatibles=$(grep -rhoP --include='*.c' '\.compatible = "\K[^"]+' "$TOP/drivers")
-	# The kernel has the binding for hit,hd44780.
+	# The kernel has the bindings for these three.
 	expect "$(xargs <<<"$compatibles" | { read -ra all; dt check-compatible -v \
-		-s "$OUT/schema.json" "${all[@]}"; })" \
-		hit,hd44780 "compatibles without one"
+		-s "$OUT/schema.json" "${all[@]}"; } | sort | xargs)" \
+		'gpio-keys-polled hit,hd44780 led-backlight' "compatibles without one"
 }
 
 # validate_merged DIRECTORY "BOARD OVERLAY": the usual trees, and that one.

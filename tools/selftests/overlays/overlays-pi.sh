@@ -63,10 +63,11 @@ test_lcd_options()
 {
 	local lcd options=label=front,rom=a02,instruction_us=90,clear_us=3000,display_height=1
 
+	options+=,refresh_ms=0
 	for board in "${PI_BOARDS[@]}"; do
 		for pair in hd44780:/lcd@15 pcf8574:@i2c1/lcd@27 amc2004ar:@i2c1/lcd@3c; do
 			lcd=${pair#*:}
-			merge "$board" "lcdkit-${pair%:*},$options,display_width=24,split_row,refresh_ms=0"
+			merge "$board" "lcdkit-${pair%:*},$options,display_width=24,split_row"
 			has "$lcd" refresh-ms 0
 			says "$lcd" label front
 			says "$lcd" character-rom a02
@@ -174,7 +175,9 @@ add_i2c_gpio_overlay()
 	else
 		dtc -q -@ -O dtb <<-'EOF'
 			/dts-v1/; /plugin/;
-			&{/} { i2c@0 { compatible = "i2c-gpio"; gpios = <&gpio 23 6>, <&gpio 24 6>; }; };
+			&{/} { i2c@0 {
+				compatible = "i2c-gpio"; gpios = <&gpio 23 6>, <&gpio 24 6>;
+			}; };
 			&{/aliases} { i2c_gpio = "/i2c@0"; };
 		EOF
 	fi >"$OUT/raspberrypi/i2c-gpio.dtbo"

@@ -64,6 +64,17 @@ test_touch_is_reported()
 	with_released_trees touch evtest_sees_a_tap
 }
 
+# The first release had no such modules.
+test_keys_and_white_backlights_work()
+{
+	local release
+
+	for release in "${RELEASES[@]:1}"; do
+		with_trees_of "$release" lcd-rgb plate_keys{,_with_our_driver} \
+			{plate,grove}_as_a_white_backlight{,_with_our_driver}
+	done
+}
+
 parameters()
 {
 	fdtget -p "$1" /__overrides__ | sort
