@@ -188,11 +188,13 @@ test_a_read_hangs_the_aip31068()
 	expect_glass C
 }
 
-# start_us2066 REGULATOR ROWS: Newhaven's sequence, less the clear.
+# start_us2066 REGULATOR ROWS: Newhaven's sequence, and an A.
 start_us2066()
 {
 	put '00 2a 71' "40 $1" "00 28 08 2a 79 d5 70 78 $2 06 72" '40 00' \
-		'00 2a 79 da 10 dc 00 81 7f d9 f1 db 40 78 28 80 0c' '40 41'
+		'00 2a 79 da 10 dc 00 81 7f d9 f1 db 40 78 28 01'
+	pause 0.002
+	put '00 80 0c' '40 41'
 }
 
 test_a_us2066_lights_late_but_listens()
@@ -217,8 +219,21 @@ test_a_us2066_needs_its_regulator_at_5_volts()
 	expect_glass ''
 	pause 0.01
 	expect_glass A
-	put '00 2a 71' '40 00'
+	put '00 08 2a 71' '40 00' '00 28 0c'
 	expect_glass ''
+}
+
+test_a_us2066_wants_to_be_dark_for_its_selections()
+{
+	power_up us2066-100 16x2
+	start_us2066 00 08
+	no_violations
+	put '00 2a 71' '40 00'
+	expect_violation lcd0 'selection 0x71 came while lit'
+	put '00 72' '40 00'
+	expect_violation lcd0 'selection 0x72 came while lit'
+	put '00 28 08 2a 72' '40 00' '00 28 0c'
+	expect_violation lcd0 $'^1\n.*no clear followed'
 }
 
 test_a_us2066_has_three_sets_of_instructions()
@@ -230,7 +245,9 @@ test_a_us2066_has_three_sets_of_instructions()
 	put '00 2a 06 28'
 	expect_glass A¤
 	expect_state 'module 16 2 us2066-c green'
-	put '00 2a 72' '40 00' '00 79 81 0c 78 28 c0' '40 42' '00 a0' '40 43'
+	put '00 08 2a 72' '40 00' '00 79 81 0c 78 28 01'
+	pause 0.002
+	put '00 0c' '40 41 00' '00 c0' '40 42' '00 a0' '40 43'
 	expect_glass A⓪ B
 	expect_state 'module 16 2 us2066-a green'
 	expect_count contrast 12
@@ -242,6 +259,24 @@ test_a_us2066_has_three_sets_of_instructions()
 	expect_violation lcd0 'argument of 0x72 must be data'
 	put '00 79 28'
 	expect_violation lcd0 'instruction 0x28 is not in the OLED set'
+}
+
+test_a_brown_out_strikes_before_the_message_that_was_named()
+{
+	local kind
+
+	for kind in $(rig_kinds | grep 100) plate-100; do
+		power_up "$kind" 16x2
+		zero_counts
+		fault brown-out 2
+		put ''
+		expect_count power-ups 0
+		put ''
+		expect_count power-ups 1
+		put ''
+		expect_count power-ups 1
+		unrig
+	done
 }
 
 # Adafruit's pins: into 4-bit mode, two lines, display on, and an A. With the backlight on.

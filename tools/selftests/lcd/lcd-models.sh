@@ -169,11 +169,30 @@ test_only_zeros_bring_a_ws0010_back_into_step()
 	look glass
 	[[ $reading != B* ]] || fail "the HD44780's sequence worked"
 	for stray in '' 3 8; do
-		send_nibbles 0 "${stray}000002280c0680"
+		send_nibbles 0 "${stray}00000208000002280c0680"
 		send_nibbles 1 "4${stray:-1}202020"
 		look glass
 		expect "${reading:0:4}" "$(printf %b "\\x4${stray:-1}")   "
 	done
+}
+
+test_initialising_a_lit_ws0010_swaps_its_rows_until_the_power_is_cycled()
+{
+	start_ws0010
+	send_nibbles 0 08000002280c
+	expect_glass A
+	no_violations
+	send_nibbles 0 00000228
+	expect_violation lcd0 'initialised while lit'
+	expect_glass '' A
+	send_nibbles 0 08000002280c
+	expect_glass '' A
+
+	fault brown-out
+	pause 0.5
+	send_nibbles 0 000002280c17
+	send_nibbles 1 42
+	expect_glass B
 }
 
 test_a_ws0010_has_four_fonts_and_long_lines()
@@ -223,6 +242,23 @@ test_the_native_controller_stops_at_400_khz()
 	rig native1000 20x4
 	expect_client 'ok EIO' open close
 	expect_violation lcd0 'faster than 400 kHz'
+}
+
+test_a_fault_that_cannot_strike_is_refused()
+{
+	local faults wrong
+
+	while IFS=: read -ra faults; do
+		fit "${faults[0]}" 16x2
+		for wrong in "${faults[@]:1}"; do
+			expect_error 'Invalid argument' fault "$wrong"
+		done
+		unrig
+	done <<-END
+		gpio4:brown-out 1:stray-pulse 0:stray-pulse 1 2
+		native100:stray-pulse:stray-pulse 1
+		backpack100:brown-out 0:brown-out -1:brown-out 1s
+	END
 }
 
 run_cases "$@"

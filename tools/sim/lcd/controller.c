@@ -66,9 +66,6 @@ static void shift_display(struct lcd_controller *lcd, bool right)
 static void write_ram(struct lcd_controller *lcd, u8 value)
 {
 	if (lcd->in_cgram) {
-		if (((lcd->cgram[lcd->counter] ^ value) & 0x1f) &&
-		    lcd_glass_shows_slot(lcd, lcd->counter / 8))
-			lcd->module->changes++;
 		lcd->cgram[lcd->counter] = value;
 	} else {
 		lcd->ddram[lcd->counter] = value;
@@ -189,11 +186,10 @@ static void run_byte(struct lcd_controller *lcd, bool rs, u8 value, u64 now)
 	if (!module->instructions++)
 		module->first_ns = now;
 	module->last_ns = lcd->busy_until;
-	lcd_glass_watch(module);
 }
 
 /* In 4-bit mode only the upper half of @lines counts. */
-static void take_lines(struct lcd_controller *lcd, bool rs, bool read, u8 lines, u64 now)
+static bool take_lines(struct lcd_controller *lcd, bool rs, bool read, u8 lines, u64 now)
 {
 	bool early = !read && now < lcd->busy_until;
 
@@ -206,7 +202,7 @@ static void take_lines(struct lcd_controller *lcd, bool rs, bool read, u8 lines,
 		if (lcd->mid_byte) {
 			lcd->upper_nibble = lines & 0xf0;
 			lcd->upper_early = early;
-			return;
+			return false;
 		}
 		early |= lcd->upper_early;
 		lines = lcd->upper_nibble | lines >> 4;
@@ -216,19 +212,27 @@ static void take_lines(struct lcd_controller *lcd, bool rs, bool read, u8 lines,
 		step_counter(lcd, lcd->decrement);
 	else if (!read && !early)
 		run_byte(lcd, rs, lines, now);
+
+	return !read && !early;
 }
 
-/* E has fallen. A busy controller loses the byte, but goes on counting nibbles. */
-void lcd_controller_pulse(struct lcd_controller *lcd, bool rs, bool read, u8 lines, u64 now)
+/*
+ * E has fallen. A busy controller loses the byte, but goes on counting nibbles.
+ * Returns whether it has carried out a write, which may have changed what shows.
+ */
+bool lcd_controller_pulse(struct lcd_controller *lcd, bool rs, bool read, u8 lines, u64 now)
 {
 	const struct lcd_dialect *dialect = lcd->module->sheet->dialect;
+	bool written;
 
 	if (!lcd->module->powered || lcd->in_test)
-		return;
+		return false;
 
-	take_lines(lcd, rs, read, lines, now);
+	written = take_lines(lcd, rs, read, lines, now);
 	if (!read && lcd->four_bit && dialect && dialect->nibble)
 		dialect->nibble(lcd, rs, lines >> 4);
+
+	return written;
 }
 
 /* What it puts on the data lines while E is high in a read. */

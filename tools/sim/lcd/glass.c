@@ -4,6 +4,7 @@
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
 #include <linux/seq_file.h>
+#include <linux/string.h>
 
 #include "lcd.h"
 
@@ -24,6 +25,9 @@ static int cell_address(struct lcd_module *module, unsigned int cell, struct lcd
 	    (dialect && !dialect->legible(lcd)) || line >= layout.lines || segment >= layout.length)
 		return DARK;
 
+	if (lcd->lines_swapped)
+		line = layout.lines - 1 - line;
+
 	return line * layout.stride + (segment + lcd->shift) % layout.length;
 }
 
@@ -42,6 +46,34 @@ static u8 lit_code(struct lcd_module *module, unsigned int cell, struct lcd_cont
 	return lcdsim_now() < (*owner)->lit_from ? 0x20 : code;
 }
 
+static bool shows_slot(struct lcd_controller *lcd, unsigned int slot)
+{
+	struct lcd_module *module = lcd->module;
+	struct lcd_controller *owner;
+	unsigned int cell;
+
+	for (cell = 0; cell < module->columns * module->rows; cell++)
+		if ((cell_code(module, cell, &owner) & ~0x08) == slot && owner == lcd)
+			return true;
+
+	return false;
+}
+
+/* Count each row of a custom character that has changed while it was in view. */
+static void watch_glyphs(struct lcd_controller *lcd, u8 *seen)
+{
+	unsigned int i;
+
+	if (!memcmp(seen, lcd->cgram, sizeof(lcd->cgram)))
+		return;
+
+	for (i = 0; i < sizeof(lcd->cgram); i++) {
+		if (((seen[i] ^ lcd->cgram[i]) & 0x1f) && shows_slot(lcd, i / 8))
+			lcd->module->changes++;
+		seen[i] = lcd->cgram[i];
+	}
+}
+
 /* Count each cell that looks otherwise than it did, for however short a time. */
 void lcd_glass_watch(struct lcd_module *module)
 {
@@ -56,19 +88,8 @@ void lcd_glass_watch(struct lcd_module *module)
 		module->seen[cell] = code;
 	}
 	module->seen_rom = module->controllers[0].rom;
-}
-
-bool lcd_glass_shows_slot(struct lcd_controller *lcd, unsigned int slot)
-{
-	struct lcd_module *module = lcd->module;
-	struct lcd_controller *owner;
-	unsigned int cell;
-
-	for (cell = 0; cell < module->columns * module->rows; cell++)
-		if ((cell_code(module, cell, &owner) & ~0x08) == slot && owner == lcd)
-			return true;
-
-	return false;
+	watch_glyphs(&module->controllers[0], module->seen_cgram[0]);
+	watch_glyphs(&module->controllers[1], module->seen_cgram[1]);
 }
 
 /* A line of UTF-8 for each row. A custom character is its number in a circle. */

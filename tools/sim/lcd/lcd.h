@@ -42,7 +42,7 @@ struct lcd_dialect {
 
 extern const struct lcd_dialect lcd_st703x, lcd_us2066, lcd_ws0010;
 
-enum lcd_i2c_read { LCD_READ_NAKS, LCD_READ_ANSWERS, LCD_READ_HANGS };
+enum lcd_i2c_read { LCD_READ_NAKS, LCD_READ_ANSWERS, LCD_READ_ZEROS, LCD_READ_HANGS };
 
 /**
  * struct lcd_datasheet - a kind of controller
@@ -103,6 +103,7 @@ struct lcd_us2066 {
 	u8 scan, seg_pins, scroll;
 	bool re, sd, is, nw;
 	bool regulator, wide_font, double_height, reverse, fading;
+	bool clear_due;		/* a ROM was selected since the last clear */
 };
 
 struct lcd_ws0010 {
@@ -141,6 +142,7 @@ struct lcd_controller {
 	bool function_locked;
 	bool in_test;
 	bool hung;
+	bool lines_swapped;
 
 	union {
 		struct lcd_st703x st703x;
@@ -216,10 +218,11 @@ struct lcd_module {
 
 	struct lcdsim_control fault;
 	u32 pulses_to_stray;
-	u32 messages_to_brown_out;	/* counted by an MCP230xx alone */
+	u32 messages_to_brown_out;
 
 	/* Since a test last zeroed them. */
 	u8 seen[LCD_CELLS_MAX];
+	u8 seen_cgram[2][64];
 	const char *seen_rom;
 	u64 power_ups;
 	u64 instructions;
@@ -239,7 +242,7 @@ const struct lcd_datasheet *lcd_find_datasheet(const char *name);
 struct lcd_layout lcd_usual_layout(const struct lcd_controller *lcd);
 struct lcd_layout lcd_controller_layout(const struct lcd_controller *lcd);
 void lcd_controller_reset(struct lcd_controller *lcd, u64 now);
-void lcd_controller_pulse(struct lcd_controller *lcd, bool rs, bool read, u8 lines, u64 now);
+bool lcd_controller_pulse(struct lcd_controller *lcd, bool rs, bool read, u8 lines, u64 now);
 u8 lcd_controller_output(const struct lcd_controller *lcd, bool rs, u64 now);
 
 /* port.c */
@@ -249,7 +252,6 @@ void lcd_port_stray_pulse(struct lcd_module *module, u64 now);
 
 /* glass.c */
 void lcd_glass_watch(struct lcd_module *module);
-bool lcd_glass_shows_slot(struct lcd_controller *lcd, unsigned int slot);
 void lcd_glass_add_files(struct lcd_module *module);
 
 /* rom.c */

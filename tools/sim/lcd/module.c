@@ -8,6 +8,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/reboot.h>
+#include <linux/string.h>
 
 #include "lcd.h"
 
@@ -50,15 +51,30 @@ static void supply_changed(struct lcdsim_pin *pin, u64 now)
 	update_power(module, now);
 }
 
+/* If @command is @name and a number above 0, store that number. */
+static bool arm(const char *command, const char *name, u32 *countdown)
+{
+	size_t length = str_has_prefix(command, name);
+	u32 count;
+
+	if (!length || command[length] != ' ' || kstrtou32(command + length + 1, 10, &count) ||
+	    !count)
+		return false;
+
+	*countdown = count;
+
+	return true;
+}
+
 /*
  * "unplug", "plug", "brown-out", "controller-reset" (a brown-out that a backpack's
  * expander survives), "stray-pulse" now, "stray-pulse <n>" after n more real ones,
- * or "brown-out <n>" just before the nth message from now to an MCP230xx.
+ * or "brown-out <n>" just before the nth message from now to a module on I2C.
  */
 static int inject_fault(struct lcdsim_control *control, char *command)
 {
 	struct lcd_module *module = container_of(control, struct lcd_module, fault);
-	bool parallel = module->interface->parallel;
+	bool parallel = module->interface->parallel, on_i2c = module->interface != &lcd_on_gpio;
 	u64 now = lcdsim_now();
 
 	guard(spinlock_irqsave)(&lcdsim_lock);
@@ -70,9 +86,8 @@ static int inject_fault(struct lcdsim_control *control, char *command)
 		lcd_controller_reset(&module->controllers[0], now);
 	else if (parallel && !strcmp(command, "stray-pulse"))
 		lcd_port_stray_pulse(module, now);
-	else if (!parallel ||
-		 (sscanf(command, "stray-pulse %u", &module->pulses_to_stray) != 1 &&
-		  sscanf(command, "brown-out %u", &module->messages_to_brown_out) != 1))
+	else if (!(parallel && arm(command, "stray-pulse", &module->pulses_to_stray)) &&
+		 !(on_i2c && arm(command, "brown-out", &module->messages_to_brown_out)))
 		return -EINVAL;
 
 	update_power(module, now);

@@ -11,6 +11,7 @@ struct lcd_native {
 	struct lcd_module module;
 	struct lcdsim_i2c_target target;
 	u32 address;
+	enum lcd_i2c_read reads;
 	bool control_next;
 	bool co;
 	bool a0;
@@ -21,10 +22,13 @@ static bool native_start(struct lcdsim_i2c_target *target, u8 address, bool read
 {
 	struct lcd_native *native = container_of(target, struct lcd_native, target);
 	struct lcd_controller *lcd = &native->module.controllers[0];
-	enum lcd_i2c_read reads = native->module.sheet->i2c_read;
+	enum lcd_i2c_read reads = native->reads;
 
-	if (!native->module.powered || address != native->address || lcd->hung ||
-	    (read && reads == LCD_READ_NAKS))
+	if (address != native->address)
+		return false;
+
+	lcd_module_count_message(&native->module, now);
+	if (!native->module.powered || lcd->hung || (read && reads == LCD_READ_NAKS))
 		return false;
 
 	if (read && reads == LCD_READ_HANGS) {
@@ -44,9 +48,11 @@ static bool native_start(struct lcdsim_i2c_target *target, u8 address, bool read
 static bool native_write(struct lcdsim_i2c_target *target, u8 byte, u64 now)
 {
 	struct lcd_native *native = container_of(target, struct lcd_native, target);
+	struct lcd_controller *lcd = &native->module.controllers[0];
 
 	if (!native->control_next) {
-		lcd_controller_pulse(&native->module.controllers[0], native->a0, false, byte, now);
+		if (lcd_controller_pulse(lcd, native->a0, false, byte, now))
+			lcd_glass_watch(&native->module);
 		native->control_next = native->co;
 		return true;
 	}
@@ -68,6 +74,8 @@ static u8 native_read(struct lcdsim_i2c_target *target, u64 now)
 
 	if (lcd->hung)
 		return 0xff;
+	if (native->reads == LCD_READ_ZEROS)
+		return 0x00;
 
 	lcd_controller_pulse(lcd, native->a0, true, byte, now);
 
@@ -95,6 +103,12 @@ static int native_connect(struct lcd_module *module, struct device *dev)
 	ret = device_property_read_u32(dev, "address", &native->address);
 	if (ret)
 		return dev_err_probe(dev, ret, "address is missing\n");
+
+	native->reads = module->sheet->i2c_read;
+	if (device_property_match_string(dev, "read-back", "nak") >= 0)
+		native->reads = LCD_READ_NAKS;
+	if (device_property_match_string(dev, "read-back", "zeros") >= 0)
+		native->reads = LCD_READ_ZEROS;
 
 	native->target.start = native_start;
 	native->target.write = native_write;

@@ -27,8 +27,12 @@ static bool pcf_start(struct lcdsim_i2c_target *target, u8 address, bool read, u
 {
 	struct lcd_pcf8574 *pcf = to_pcf(target, target);
 
-	return pcf->expander.module.powered && address == pcf->expander.address &&
-	       !(read && pcf->read_back == READ_NAK);
+	if (address != pcf->expander.address)
+		return false;
+
+	lcd_module_count_message(&pcf->expander.module, now);
+
+	return pcf->expander.module.powered && !(read && pcf->read_back == READ_NAK);
 }
 
 static bool pcf_write(struct lcdsim_i2c_target *target, u8 byte, u64 now)

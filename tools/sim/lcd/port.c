@@ -17,8 +17,9 @@ static void pulse(struct lcd_module *module, unsigned int controller, u64 now)
 {
 	const struct lcd_levels *levels = &module->port.levels;
 
-	lcd_controller_pulse(&module->controllers[controller], levels->rs, levels->rw,
-			     levels->data, now);
+	if (lcd_controller_pulse(&module->controllers[controller], levels->rs, levels->rw,
+				 levels->data, now))
+		lcd_glass_watch(module);
 }
 
 /* Noise on E: the controller takes whatever is on the lines. */

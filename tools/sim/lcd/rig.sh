@@ -76,6 +76,12 @@ kind_has_backlight()
 	kind_field "$1" 5 && [[ $kind_field == yes ]]
 }
 
+# The refresh does not set it up again, so an unseen fault lasts until a program asks.
+kind_needs_restart()
+{
+	kind_field "$1" 2 && [[ $kind_field == ws0010 ]]
+}
+
 # rig_lines FIRST COUNT [FLAGS]: a list of this slot's lines, for a property.
 rig_lines()
 {
@@ -199,7 +205,19 @@ drive()
 	overlay <"$TMPDIR/rig.dts"
 }
 
-# The same for mainline's driver, whose module must be loaded before lcdkit-gpio.
+# The same for a plate, but with the nodes that users get: so with its keys and its three
+# LEDs. Those have fixed names, so the board can have one such plate.
+drive_whole_plate()
+{
+	modprobe -a gpio_keys_polled leds-gpio
+	overlay <<-END
+		&{/bus-$SLOT} { $(<"$TOP/dts/common/plate-expander.dtsi") };
+		&{/} { $(<"$TOP/dts/common/plate.dtsi") };
+		&lcd { $(rig_size) ${1:-} };
+	END
+}
+
+# Like drive, for mainline's driver, whose module must be loaded before lcdkit-gpio.
 # It reaches a backpack through gpio-pcf857x.
 drive_with_mainline()
 {

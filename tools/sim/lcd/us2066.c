@@ -35,6 +35,7 @@ static void select_rom(struct lcd_controller *lcd, u8 value)
 	static const char *const roms[] = { "us2066-a", "us2066-b", "us2066-c", NULL };
 	static const u8 glyphs[] = { 8, 8, 6, 0 };
 
+	lcd->us2066.clear_due = true;
 	lcd->glyphs = glyphs[value & 3];
 	if (roms[value >> 2 & 3])
 		lcd->rom = roms[value >> 2 & 3];
@@ -42,8 +43,17 @@ static void select_rom(struct lcd_controller *lcd, u8 value)
 		lcdsim_violation(&lcd->module->chip, "0x%02x selects no ROM", value);
 }
 
+/*
+ * The datasheet wants the display off while a ROM is selected, and a clear afterwards.
+ * Its sequences select the regulator only before the display is on. It does not say
+ * what happens otherwise, so here nothing does.
+ */
 static void take_argument(struct lcd_controller *lcd, u8 instruction, u8 value)
 {
+	if (lcd->display_on && (instruction == SELECT_REGULATOR || instruction == SELECT_ROM))
+		lcdsim_violation(&lcd->module->chip, "selection 0x%02x came while lit",
+				 instruction);
+
 	switch (instruction) {
 	case SELECT_REGULATOR:
 		lcd->us2066.regulator = value;
@@ -111,6 +121,17 @@ static void set_function(struct lcd_controller *lcd, u8 code)
 	}
 }
 
+static void switch_on(struct lcd_controller *lcd, u64 now)
+{
+	if (lcd->us2066.clear_due)
+		lcdsim_violation(&lcd->module->chip, "no clear followed the selection of a ROM");
+	lcd->us2066.clear_due = false;
+
+	/* tAF, from the first display-on to light. */
+	if (!lcd->lit_from)
+		lcd->lit_from = now + (lcd->module->five_volt ? 200 : 100) * NSEC_PER_MSEC;
+}
+
 static bool us2066_take(struct lcd_controller *lcd, bool rs, u8 code, u64 now)
 {
 	u8 pending = lcd->us2066.pending;
@@ -132,6 +153,8 @@ static bool us2066_take(struct lcd_controller *lcd, bool rs, u8 code, u64 now)
 	}
 	if (rs)
 		return false;
+	if (top == 1)
+		lcd->us2066.clear_due = false;
 	if (top == 6) {
 		set_function(lcd, code);
 		return true;
@@ -139,9 +162,8 @@ static bool us2066_take(struct lcd_controller *lcd, bool rs, u8 code, u64 now)
 	if (lcd->us2066.re)
 		return run_extended(lcd, code);
 
-	/* tAF, from the first display-on to light. */
-	if (top == 4 && (code & 0x04) && !lcd->lit_from)
-		lcd->lit_from = now + (lcd->module->five_volt ? 200 : 100) * NSEC_PER_MSEC;
+	if (top == 4 && (code & 0x04))
+		switch_on(lcd, now);
 
 	return lcd->us2066.is && (top == 5 || top == 7);
 }

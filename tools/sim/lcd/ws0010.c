@@ -22,6 +22,24 @@ static void ws0010_nibble(struct lcd_controller *lcd, bool rs, u8 nibble)
 	lcd->ws0010.synchronised = true;
 }
 
+static bool ws0010_legible(const struct lcd_controller *lcd)
+{
+	return lcd->ws0010.converter && !lcd->ws0010.graphics;
+}
+
+/*
+ * Users report that initialising it while it runs swaps its rows at random, until
+ * the power is cycled. Here that happens every time, unless the display is off.
+ */
+static void initialise(struct lcd_controller *lcd, u8 code)
+{
+	if (lcd->display_on && ws0010_legible(lcd)) {
+		lcdsim_violation(&lcd->module->chip, "it was initialised while lit");
+		lcd->lines_swapped = true;
+	}
+	lcd->four_bit = !(code & 0x10);
+}
+
 /*
  * Users find that the HD44780's way back, through 8-bit mode, does not always work.
  * No source says why. Here it never does: DL stays 0 unless the zeros came first.
@@ -31,7 +49,7 @@ static void set_function(struct lcd_controller *lcd, u8 code)
 	static const char *const fonts[] = { "a00", "western-1", "cyrillic", "european" };
 
 	if (!lcd->four_bit || lcd->ws0010.synchronised)
-		lcd->four_bit = !(code & 0x10);
+		initialise(lcd, code);
 	lcd->ws0010.synchronised = false;
 	lcd->two_lines = code & 0x08;
 	lcd->large_font = code & 0x04;
@@ -61,11 +79,6 @@ static struct lcd_layout ws0010_layout(const struct lcd_controller *lcd)
 	unsigned int lines = 1 + lcd->two_lines;
 
 	return (struct lcd_layout) { .lines = lines, .length = 128 / lines, .stride = 128 / lines };
-}
-
-static bool ws0010_legible(const struct lcd_controller *lcd)
-{
-	return lcd->ws0010.converter && !lcd->ws0010.graphics;
 }
 
 const struct lcd_dialect lcd_ws0010 = {
