@@ -102,8 +102,30 @@ static void plan_repairs_without_clear_or_display_off(struct kunit *test)
 	display->config.bus_width = 4;
 	KUNIT_EXPECT_STREQ(test, update_of(test, display, LCDKIT_REFRESH),
 			   "^80 ^30 ^80 ^20 20 02 06 80 =20 0c");
+	KUNIT_EXPECT_STREQ(test, update_of(test, display, LCDKIT_RESTART),
+			   "^80 ^30 ^80 ^20 20 02 06 80 =20 0c");
 	KUNIT_EXPECT_STREQ(test, update_of(test, display, LCDKIT_RECOVER),
 			   "^30 ^30 ^30 ^20 20 02 06 80 =20 0c");
+}
+
+static void plan_sets_a_ws0010_up_only_in_the_dark(struct kunit *test)
+{
+	struct display *display = new_display(test, SHAPE_1X1);
+	enum lcdkit_repair repair;
+
+	display->config.chip.protocol = &lcdkit_ws0010;
+	update_after(test, display, "▄");
+	KUNIT_EXPECT_STREQ(test, update_of(test, display, LCDKIT_REFRESH),
+			   "78 =00 =00 =00 =00 =1f =1f =1f =1f 80 =07");
+
+	display_init(display, SHAPE_1X1, LCDKIT_ROM_A00);
+	display->config.chip.protocol = &lcdkit_ws0010;
+	for (repair = LCDKIT_RESTART; repair <= LCDKIT_INITIALISE; repair++)
+		KUNIT_EXPECT_STREQ(test, update_of(test, display, repair),
+				   "^08 ^30 30 17 08 01 06 80 =20 0c");
+
+	write_text(display, "\033[LC");
+	KUNIT_EXPECT_STREQ(test, update_of(test, display, LCDKIT_REFRESH), "80 =20 0e 80");
 }
 
 static void plan_fits_the_longest_update(struct kunit *test)
@@ -116,6 +138,12 @@ static void plan_fits_the_longest_update(struct kunit *test)
 	display_update(display, LCDKIT_INITIALISE);
 	KUNIT_EXPECT_LT(test, display->batch.count, LCDKIT_BATCH_MAX);
 	KUNIT_EXPECT_NULL(test, display_mismatch(display));
+
+	display->config.chip.protocol = &lcdkit_ws0010;
+	display->config.chip.zero_is_test = false;
+	display->config.bus_width = 4;
+	display_update(display, LCDKIT_INITIALISE);
+	KUNIT_EXPECT_LT(test, display->batch.count, LCDKIT_BATCH_MAX);
 }
 
 static struct kunit_case plan_cases[] = {
@@ -126,6 +154,7 @@ static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(plan_clears_if_that_is_quicker_and_nothing_stays),
 	KUNIT_CASE(plan_starts_as_the_datasheet_says),
 	KUNIT_CASE(plan_repairs_without_clear_or_display_off),
+	KUNIT_CASE(plan_sets_a_ws0010_up_only_in_the_dark),
 	KUNIT_CASE(plan_fits_the_longest_update),
 	{ }
 };

@@ -2,7 +2,7 @@
 /*
  * Controllers that speak I2C themselves. A control byte says whether instructions
  * or data follow, and whether one byte of them or all that the message has left.
- * None is ever read: most cannot answer, and an AiP31068 can hang.
+ * Only the US2066 is ever read: most others cannot answer, and an AiP31068 can hang.
  *
  * The module is named after the first of them, Orient Display's AMC2004AR-I2C.
  */
@@ -17,6 +17,12 @@
 #define CONTROL_MORE	BIT(7)	/* Co: another control byte follows the next byte */
 #define CONTROL_DATA	BIT(6)	/* A0 */
 
+/* In the instruction that sets it, and in the status. */
+#define ADDRESS_COUNTER	GENMASK(6, 0)
+
+/* A bus error or a supply that bounces can spoil one. */
+#define READ_BACK_TRIES	3
+
 /* Bytes from one operation to the next. The controller cannot stretch the clock. */
 #define SPACING_BURST	1
 #define SPACING_PAIRS	2
@@ -26,12 +32,19 @@ struct native_chip {
 	enum lcdkit_chip_id id;
 	u8 first_address;
 	u8 last_address;
+	bool readable;
 };
 
 struct lcdkit_native {
 	struct lcdkit_bus bus;
 	struct lcdkit_i2c i2c;
+	struct lcdkit_op last;	/* that was written */
 };
+
+static struct lcdkit_native *to_native(struct lcdkit_bus *bus)
+{
+	return container_of(bus, struct lcdkit_native, bus);
+}
 
 static u8 control_of(const struct lcdkit_op *op)
 {
@@ -77,7 +90,7 @@ static unsigned int native_fill(struct lcdkit_i2c *i2c, const struct lcdkit_op *
 static int lcdkit_native_write(struct lcdkit_bus *bus, const struct lcdkit_op *ops,
 			       unsigned int count)
 {
-	struct lcdkit_i2c *i2c = &container_of(bus, struct lcdkit_native, bus)->i2c;
+	struct lcdkit_i2c *i2c = &to_native(bus)->i2c;
 	unsigned int spacing = lcdkit_i2c_bytes_in(i2c, bus->instruction_us);
 	unsigned int done = 0;
 
@@ -88,13 +101,49 @@ static int lcdkit_native_write(struct lcdkit_bus *bus, const struct lcdkit_op *o
 		done += native_fill(i2c, ops + done, count - done, spacing);
 		lcdkit_i2c_send(i2c);
 	}
+	to_native(bus)->last = ops[count - 1];
 
 	return lcdkit_i2c_finish(i2c);
 }
 
+/* The control byte chooses the status, and not the RAM. */
+static int native_counter_differs(struct lcdkit_native *native)
+{
+	int ret;
+
+	lcdkit_i2c_put(&native->i2c, 0);
+	ret = lcdkit_i2c_finish(&native->i2c) ?: lcdkit_i2c_read(&native->i2c);
+
+	return ret < 0 ? ret : !!((ret ^ native->last.value) & ADDRESS_COUNTER);
+}
+
+/* A readable chip's batches end by setting the address counter, which a reset zeroes. */
+static int lcdkit_native_look(struct lcdkit_bus *bus)
+{
+	struct lcdkit_native *native = to_native(bus);
+	int verdict = native_counter_differs(native), tries, ret;
+
+	if (!verdict || verdict == -EOPNOTSUPP)
+		return verdict;
+
+	/* Believe that only of a chip that reads back right when it has just been set. */
+	for (tries = 0; tries < READ_BACK_TRIES; tries++) {
+		lcdkit_wait(bus->clear_us);
+		ret = lcdkit_native_write(bus, &native->last, 1);
+		if (ret)
+			return ret;
+
+		lcdkit_wait(bus->instruction_us);
+		if (!native_counter_differs(native))
+			return verdict;
+	}
+
+	return -EOPNOTSUPP;
+}
+
 static int lcdkit_native_claim(struct lcdkit_bus *bus, struct device *dev)
 {
-	struct lcdkit_i2c *i2c = &container_of(bus, struct lcdkit_native, bus)->i2c;
+	struct lcdkit_i2c *i2c = &to_native(bus)->i2c;
 
 	bus->op_us = lcdkit_i2c_time_us(i2c, lcdkit_i2c_bytes_in(i2c, bus->instruction_us));
 
@@ -104,6 +153,12 @@ static int lcdkit_native_claim(struct lcdkit_bus *bus, struct device *dev)
 static const struct lcdkit_bus_ops lcdkit_native_ops = {
 	.claim = lcdkit_native_claim,
 	.write = lcdkit_native_write,
+};
+
+static const struct lcdkit_bus_ops lcdkit_native_readable_ops = {
+	.claim = lcdkit_native_claim,
+	.write = lcdkit_native_write,
+	.look = lcdkit_native_look,
 };
 
 static int native_check_properties(struct i2c_client *client, const struct native_chip *chip)
@@ -151,7 +206,8 @@ static int lcdkit_native_probe(struct i2c_client *client)
 
 	/* On I2C, the datasheets want DL set. */
 	native->bus.width = 8;
-	native->bus.ops = &lcdkit_native_ops;
+	native->bus.ops = chip->readable ? &lcdkit_native_readable_ops : &lcdkit_native_ops;
+	native->bus.look_first = true;
 	native->bus.controllers = 1;
 
 	return devm_lcdkit_register(dev, &native->bus, &lcdkit_chips[chip->id]);
@@ -161,7 +217,7 @@ static const struct native_chip amc2004ar = { LCDKIT_AMC2004AR, 0x3c, 0x3f };
 static const struct native_chip aip31068 = { LCDKIT_AIP31068, 0x3e, 0x3e };
 static const struct native_chip st7032 = { LCDKIT_ST7032, 0x3e, 0x3e };
 static const struct native_chip st7036 = { LCDKIT_ST7036, 0x3c, 0x3f };
-static const struct native_chip us2066 = { LCDKIT_US2066, 0x3c, 0x3d };
+static const struct native_chip us2066 = { LCDKIT_US2066, 0x3c, 0x3d, .readable = true };
 
 static const struct of_device_id lcdkit_native_of_match[] = {
 	{ .compatible = "orientdisplay,amc2004ar-i2c", .data = &amc2004ar },

@@ -8,10 +8,14 @@
 
 #include "update.h"
 
+/* See &lcdkit_protocol.parks_counter. Every layout has this address. */
+#define PARKING_ADDRESS	1
+
 /**
  * struct plan - a batch in the making
  * @config: the display
- * @old: the frame that it holds, or NULL if that is unknown
+ * @old: the frame that its RAM holds, or NULL if that is unknown
+ * @switched: the frame whose display and cursor switches it has, likewise
  * @new: the frame that it is to hold
  * @batch: the instructions so far
  * @controllers: those that the next instruction is for
@@ -20,6 +24,7 @@
 struct plan {
 	const struct lcdkit_config *config;
 	const struct lcdkit_frame *old;
+	const struct lcdkit_frame *switched;
 	const struct lcdkit_frame *new;
 	struct lcdkit_batch *batch;
 	u8 controllers;
@@ -107,21 +112,40 @@ static void wait_at_least(struct lcdkit_op *op, unsigned int us)
 		op->wait_us = us;
 }
 
+static enum lcdkit_remedy remedy_for(const struct lcdkit_protocol *protocol,
+				     enum lcdkit_repair repair)
+{
+	switch (repair) {
+	case LCDKIT_INITIALISE:
+		return REMEDY_START;
+	case LCDKIT_RECOVER:
+		return protocol->on_recovery;
+	case LCDKIT_RESTART:
+		return protocol->on_restart;
+	default:
+		return protocol->on_refresh;
+	}
+}
+
 /* Bring the controllers into a known state, but for their RAM. */
 static void plan_repair(struct plan *plan, enum lcdkit_repair repair)
 {
 	const struct lcdkit_chip *chip = &plan->config->chip;
 	const struct lcdkit_protocol *protocol = chip->protocol;
+	enum lcdkit_remedy remedy = remedy_for(protocol, repair);
 	struct lcdkit_batch *batch = plan->batch;
 	bool cold = repair >= LCDKIT_RECOVER;
+
+	if (remedy == REMEDY_NONE)
+		return;
 
 	/* A controller that is out of step may have read a clear into our last update. */
 	batch->lead_us = repair == LCDKIT_INITIALISE ? protocol->power_up_us : chip->clear_us;
 
-	plan_steps(plan, cold ? protocol->wake : protocol->resync, cold);
+	plan_steps(plan, remedy == REMEDY_RESYNC ? protocol->resync : protocol->wake, cold);
 
 	/* The first step may complete a clear, or be the first that a new module hears. */
-	if (cold)
+	if (remedy != REMEDY_RESYNC)
 		wait_at_least(batch->ops, chip->clear_us);
 	if (repair == LCDKIT_RECOVER)
 		wait_at_least(batch->ops, protocol->power_up_us);
@@ -134,13 +158,14 @@ static void plan_repair(struct plan *plan, enum lcdkit_repair repair)
 	 * Either of these undoes a shift. Every cell follows, whatever the clear
 	 * wrote, and each run of them with its address: not every clear goes home.
 	 */
-	if (repair == LCDKIT_INITIALISE) {
+	if (remedy == REMEDY_START) {
 		emit_instruction(plan, HD44780_CONTROL);
 		plan_clear(plan);
 	} else {
 		emit_slow(plan, HD44780_HOME, chip->clear_us);
 	}
 	emit_instruction(plan, HD44780_ENTRY | ENTRY_INCREMENT);
+	plan->switched = NULL;
 }
 
 static void plan_glyphs(struct plan *plan)
@@ -241,7 +266,7 @@ static u8 control_of(const struct lcdkit_frame *frame, unsigned int controller)
 /* The address counter is the cursor, so it matters only while that shows. */
 static void plan_cursor(struct plan *plan, unsigned int controller)
 {
-	const struct lcdkit_frame *old = plan->old, *new = plan->new;
+	const struct lcdkit_frame *old = plan->switched, *new = plan->new;
 
 	if (!old || control_of(old, controller) != control_of(new, controller))
 		emit_instruction(plan, control_of(new, controller));
@@ -249,6 +274,8 @@ static void plan_cursor(struct plan *plan, unsigned int controller)
 	if (new->cursor / LCDKIT_ADDRESSES == controller &&
 	    (plan->batch->count || old->cursor != new->cursor))
 		emit_instruction(plan, HD44780_SET_DDRAM | address_of(plan, new->cursor));
+	else if (plan->config->chip.protocol->parks_counter && plan->batch->count)
+		emit_instruction(plan, HD44780_SET_DDRAM | PARKING_ADDRESS);
 }
 
 /* From instruction @first on, send the cells and the cursor. Returns the us that takes. */
@@ -309,6 +336,7 @@ void lcdkit_plan(const struct lcdkit_config *config, const struct lcdkit_frame *
 	struct plan plan = {
 		.config = config,
 		.old = old,
+		.switched = old,
 		.new = new,
 		.batch = batch,
 		.controllers = BIT(config->geometry.controllers) - 1,
@@ -319,8 +347,8 @@ void lcdkit_plan(const struct lcdkit_config *config, const struct lcdkit_frame *
 	batch->lead_us = 0;
 
 	/* No datasheet promises what the RAM holds after a change of function. */
-	if (repair < LCDKIT_REFRESH && modes_of(&plan, old) != modes_of(&plan, new))
-		repair = LCDKIT_REFRESH;
+	if (repair < LCDKIT_RESTART && modes_of(&plan, old) != modes_of(&plan, new))
+		repair = LCDKIT_RESTART;
 	if (repair >= LCDKIT_REFRESH)
 		plan.old = NULL;
 

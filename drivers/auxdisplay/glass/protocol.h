@@ -61,10 +61,27 @@ struct lcdkit_step {
 };
 
 /**
+ * enum lcdkit_remedy - what a repair sends before it writes every cell and glyph
+ * @REMEDY_NONE: nothing
+ * @REMEDY_RESYNC: &lcdkit_protocol.resync, the set-up and a return home
+ * @REMEDY_WAKE: &lcdkit_protocol.wake, the set-up and a return home
+ * @REMEDY_START: &lcdkit_protocol.wake, the set-up, and a clear with the display off
+ */
+enum lcdkit_remedy {
+	REMEDY_NONE,
+	REMEDY_RESYNC,
+	REMEDY_WAKE,
+	REMEDY_START,
+};
+
+/**
  * struct lcdkit_protocol - where a kind of controller differs from the others
  * @wake: brings it into step from any state, power-up included
  * @resync: the same for one that has power, unseen if it is in step already
  * @set_up: sets the function and all that an HD44780 lacks, likewise unseen
+ * @on_refresh: the remedy for the periodic refresh, which must not show
+ * @on_restart: the remedy when a program asks for one
+ * @on_recovery: the remedy after a failure of the bus
  * @power_up_us: how long it takes nothing after its supply comes on
  * @settle_us: the same after a step that has THEN_SETTLE, if that was off before
  * @lighting_us: from the first display on until the glass shows
@@ -72,17 +89,23 @@ struct lcdkit_step {
  * @row_pitch: with more than two rows, from the address of one to the next; the
  *	number of lines is then fixed. 0 if they are placed as an HD44780's.
  * @long_lines: the address counter does not go on from the 40th cell to line two
+ * @parks_counter: end each batch by setting an address, other than 0 unless the
+ *	cursor shows there. A bus that reads 0 back then knows of a reset.
  */
 struct lcdkit_protocol {
 	const struct lcdkit_step *wake;
 	const struct lcdkit_step *resync;
 	const struct lcdkit_step *set_up;
+	enum lcdkit_remedy on_refresh;
+	enum lcdkit_remedy on_restart;
+	enum lcdkit_remedy on_recovery;
 	unsigned int power_up_us;
 	unsigned int settle_us;
 	unsigned int lighting_us;
 	u8 rom_bits[LCDKIT_ROMS];
 	u8 row_pitch;
 	bool long_lines;
+	bool parks_counter;
 };
 
 extern const struct lcdkit_protocol lcdkit_hd44780, lcdkit_nju6423b, lcdkit_aip31068;

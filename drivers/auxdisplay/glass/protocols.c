@@ -8,6 +8,12 @@
 /* The HD44780U's at 2.7 V, the RW1063's and the ST703x's. */
 #define POWER_UP_US		40000
 
+/* For a chip that takes all of its set-up while it shows text. */
+#define USUAL_REMEDIES			\
+	.on_refresh = REMEDY_RESYNC,	\
+	.on_restart = REMEDY_RESYNC,	\
+	.on_recovery = REMEDY_WAKE
+
 /*
  * The datasheets' "initialisation by instruction"; the plan adds the first wait.
  * Four lines spell 0x33 on the way, which turns the second line off for a moment.
@@ -45,6 +51,7 @@ const struct lcdkit_protocol lcdkit_hd44780 = {
 	.wake = hd44780_wake,
 	.resync = hd44780_resync,
 	.set_up = function_set,
+	USUAL_REMEDIES,
 	.power_up_us = POWER_UP_US,
 };
 
@@ -61,6 +68,7 @@ const struct lcdkit_protocol lcdkit_nju6423b = {
 	.wake = hd44780_wake,
 	.resync = hd44780_resync,
 	.set_up = nju6423b_set_up,
+	USUAL_REMEDIES,
 	.power_up_us = POWER_UP_US,
 };
 
@@ -73,6 +81,7 @@ const struct lcdkit_protocol lcdkit_aip31068 = {
 	.wake = aip31068_wake,
 	.resync = function_set,
 	.set_up = function_set,
+	USUAL_REMEDIES,
 	.power_up_us = 50000,
 };
 
@@ -100,6 +109,7 @@ const struct lcdkit_protocol lcdkit_st703x = {
 	.wake = function_set,
 	.resync = function_set,
 	.set_up = st703x_set_up,
+	USUAL_REMEDIES,
 	.power_up_us = POWER_UP_US,
 	.settle_us = 200000,
 	.row_pitch = 0x10,
@@ -130,16 +140,25 @@ static const struct lcdkit_step us2066_resync[] = {
 	{ HD44780_FUNCTION, WITH_MODES, .when = LAST_STEP },
 };
 
-/* The arguments are those that Newhaven gives for its modules. */
-static const struct lcdkit_step us2066_set_up[] = {
+/* Its maker wants the display off for these two selections, and a clear after them. */
+static const struct lcdkit_step us2066_wake[] = {
+	{ US2066_OLED_LEAVE },
+	{ US2066_OLED_LEAVE },
+	{ HD44780_FUNCTION, WITH_MODES },
+	{ HD44780_CONTROL },
 	{ US2066_EXTENDED, WITH_MODES },
 	{ US2066_REGULATOR },
 	{ 0x00, .flags = LCDKIT_OP_DATA, .when = IF_3V3 },
 	{ REGULATOR_ON, .flags = LCDKIT_OP_DATA, .when = IF_5V },
+	{ US2066_MEMORY }, { 0x00, .flags = LCDKIT_OP_DATA, .when = LAST_STEP },
+};
+
+/* The arguments are those that Newhaven gives for its modules. */
+static const struct lcdkit_step us2066_set_up[] = {
+	{ US2066_EXTENDED, WITH_MODES },
 	{ US2066_FEW_ROWS, .when = IF_FEW_ROWS },
 	{ US2066_MANY_ROWS, .when = IF_MANY_ROWS },
 	{ US2066_SCAN_FORWARD },
-	{ US2066_MEMORY }, { 0x00, .flags = LCDKIT_OP_DATA },
 	{ US2066_OLED_ENTER },
 	{ US2066_CLOCK }, { 0x70 },
 	{ US2066_SEG_PINS }, { 0x10 },
@@ -152,24 +171,37 @@ static const struct lcdkit_step us2066_set_up[] = {
 };
 
 const struct lcdkit_protocol lcdkit_us2066 = {
-	.wake = us2066_resync,
+	.wake = us2066_wake,
 	.resync = us2066_resync,
 	.set_up = us2066_set_up,
+	.on_refresh = REMEDY_RESYNC,
+	.on_restart = REMEDY_RESYNC,
+	.on_recovery = REMEDY_START,
 	.power_up_us = POWER_UP_US,
 	.lighting_us = 200000,	/* half of that at 3.3 V */
 	.row_pitch = 0x20,
 	.long_lines = true,
+	.parks_counter = true,
 };
 
 #define WS0010_CHARACTERS_ON	0x17	/* not graphics, and the DC-DC converter on */
 
-/* Five zeros bring it into step, which the HD44780's way does not always do. */
-static const struct lcdkit_step ws0010_resync[] = {
-	{ 0x00, .flags = LCDKIT_OP_PULSE, .when = IF_4_BIT },
-	{ 0x00, .flags = LCDKIT_OP_PULSE, .when = IF_4_BIT },
-	{ 0x00, .flags = LCDKIT_OP_PULSE, .when = IF_4_BIT },
-	{ 0x00, .flags = LCDKIT_OP_PULSE, .when = IF_4_BIT },
-	{ 0x00, .flags = LCDKIT_OP_PULSE, .when = IF_4_BIT },
+/* Five zeros and a 2 bring it into step, which the HD44780's way does not always do. */
+#define WS0010_ZERO		{ 0x00, .flags = LCDKIT_OP_PULSE, .when = IF_4_BIT }
+#define WS0010_ZEROS		WS0010_ZERO, WS0010_ZERO, WS0010_ZERO, WS0010_ZERO, WS0010_ZERO
+
+/*
+ * Initialising it while it is lit can swap its rows until the power is cycled.
+ * So the display goes off first, and once more for a chip that was out of step
+ * and missed that. The first is two pulses, as the chip may still be in 8-bit mode.
+ */
+static const struct lcdkit_step ws0010_wake[] = {
+	{ HD44780_CONTROL, .flags = LCDKIT_OP_PULSE },
+	{ HD44780_CONTROL << 4, .flags = LCDKIT_OP_PULSE, .when = IF_4_BIT },
+	WS0010_ZEROS,
+	{ HD44780_FUNCTION, .flags = LCDKIT_OP_PULSE, .when = IF_4_BIT },
+	{ HD44780_CONTROL, .when = IF_4_BIT },
+	WS0010_ZEROS,
 	{ HD44780_FUNCTION, WITH_FUNCTION, LCDKIT_OP_PULSE, LAST_STEP },
 };
 
@@ -179,9 +211,11 @@ static const struct lcdkit_step ws0010_set_up[] = {
 };
 
 const struct lcdkit_protocol lcdkit_ws0010 = {
-	.wake = ws0010_resync,
-	.resync = ws0010_resync,
+	.wake = ws0010_wake,
 	.set_up = ws0010_set_up,
+	.on_refresh = REMEDY_NONE,
+	.on_restart = REMEDY_START,
+	.on_recovery = REMEDY_START,
 	.power_up_us = 500000,
 	.rom_bits = { [LCDKIT_ROM_CYRILLIC] = 2, [LCDKIT_ROM_EUROPEAN] = 3 },
 	.long_lines = true,

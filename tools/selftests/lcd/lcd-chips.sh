@@ -42,9 +42,11 @@ check_kind()
 	expect_count clears 0
 	no_violations
 
-	fault brown-out
-	expect_painted_after 9.9
-	forget_violations
+	if kind_is_on_i2c "$1" || ! kind_needs_restart "$1"; then
+		fault brown-out
+		expect_painted_after 9.9
+		forget_violations
+	fi
 
 	shows 'one\ntwo\e[Ln' one
 	shows '\e[LN one\n two\e[LL' one two
@@ -171,22 +173,6 @@ test_bus_error_at_each_byte_of_a_set_up()
 		forget_violations
 		unrig
 	done
-}
-
-test_a_ws0010_after_a_warm_restart_half_way_through_a_byte()
-{
-	rig ws0010-gpio4 16x2
-	shows first first
-	detach
-	fault stray-pulse
-	drive
-	expect_every_cell 16x2
-}
-
-test_a_ws0010_switches_to_the_rom_that_the_tree_names()
-{
-	rig ws0010-gpio4 16x2 'character-rom = "cyrillic";'
-	shows 'Жизнь' 'Жизнь'
 }
 
 test_an_mcp23008_with_another_pinout_and_short_messages()

@@ -88,6 +88,31 @@ test_the_refresh_can_be_changed_or_switched_off()
 	expect_glass 'Kept ⓪⑦ through' 'any fault'
 }
 
+test_a_restart_mends_each_kind_and_does_not_show()
+{
+	local kind screen='\e[LI\e[Lc\e[Lb\e[LG00a15150a00110e00;Kept $\0\nall'
+
+	for kind in $(rig_kinds); do
+		rig "$kind" 16x2
+		setting refresh_ms 60000
+		shows "$screen" 'Kept $⓪' all
+		zero_counts
+		shows "$screen" 'Kept $⓪' all
+		kind_needs_restart "$kind" || expect_count changes 0
+		no_violations
+
+		fault controller-reset
+		pause 0.5
+		send "$screen"
+
+		# An ST703x hears nothing while its follower starts, and gets all once more.
+		[[ $kind != st703* ]] || { pause 0.3 && forget_violations; }
+		expect_glass 'Kept $⓪' all
+		expect_dots 6 0 0a15150a00110e00
+		unrig
+	done
+}
+
 test_stray_pulse_between_updates()
 {
 	local bus

@@ -6,6 +6,10 @@
  * write to /dev/DEVICE. Within 10 s of the end of each fault, the model must
  * show what was written last. No writer syncs or closes. TRAITS has a letter for
  * each of: on I2C (i), an E line (p), a backlight switch (b) and a contrast (c).
+ *
+ * The trait r is for a chip that the refresh does not set up again. It must get
+ * over an error of the bus by itself. After any other fault, it gets ESC[LI and
+ * all that was written, as from a program that is started again.
  */
 
 #include <err.h>
@@ -24,6 +28,7 @@
 #define REFRESH_US	300000	/* longer than a refresh takes on any bus */
 #define POLL_US		250000
 #define BURST_US	60000
+#define POWER_UP_US	500000	/* of the slowest chip */
 
 /* What was written. Each writer has every other row and slot; the parent the rest. */
 struct truth {
@@ -37,31 +42,55 @@ struct truth {
 static struct truth *truth;
 static unsigned int columns, rows;
 static char model[64], bus[64];
-static bool on_i2c, parallel, has_backlight, has_contrast;
+static bool on_i2c, parallel, has_backlight, has_contrast, needs_restart;
 
-static void write_cells(int fd, unsigned int y, unsigned int x, unsigned int count)
+static void send_cells(int fd, unsigned int y, unsigned int x, unsigned int count)
 {
 	char text[96];
 	int length = sprintf(text, "\033[Lx%uy%u;", x, y);
 
-	for (; count-- && x < columns; x++) {
-		truth->cells[y][x] = below(8) ? 'A' + below(26) : below(8);
-		text[length++] = truth->cells[y][x];
-	}
+	memcpy(text + length, &truth->cells[y][x], count);
+	write_all(fd, text, length + count);
+}
+
+static void write_cells(int fd, unsigned int y, unsigned int x, unsigned int most)
+{
+	unsigned int i;
+
+	for (i = 0; i < most && x + i < columns; i++)
+		truth->cells[y][x + i] = below(8) ? 'A' + below(26) : below(8);
+	send_cells(fd, y, x, i);
+}
+
+static void send_glyph(int fd, unsigned int slot)
+{
+	char text[32];
+	int row, length = sprintf(text, "\033[LG%u", slot);
+
+	for (row = 0; row < 8; row++)
+		length += sprintf(text + length, "%02x", truth->glyphs[slot][row]);
+	text[length++] = ';';
 	write_all(fd, text, length);
 }
 
 static void write_glyph(int fd, unsigned int slot)
 {
-	char text[32];
-	int row, length = sprintf(text, "\033[LG%u", slot);
+	unsigned int row;
 
-	for (row = 0; row < 8; row++) {
+	for (row = 0; row < 8; row++)
 		truth->glyphs[slot][row] = below(32);
-		length += sprintf(text + length, "%02x", truth->glyphs[slot][row]);
-	}
-	text[length++] = ';';
-	write_all(fd, text, length);
+	send_glyph(fd, slot);
+}
+
+static void restart(int fd)
+{
+	unsigned int i;
+
+	dprintf(fd, "\033[LI");
+	for (i = 0; i < rows; i++)
+		send_cells(fd, i, 0, columns);
+	for (i = 0; i < 8; i++)
+		send_glyph(fd, i);
 }
 
 static void write_modes(int fd)
@@ -133,8 +162,11 @@ static bool glass_is_right(bool report)
 	return right;
 }
 
-/* Some faults are only armed here, and strike at a later pulse or byte. */
-static void start_fault(char *fault)
+/*
+ * Some faults are only armed here, and strike at a later pulse or byte. Returns
+ * whether it is one that the bus reports.
+ */
+static bool start_fault(char *fault)
 {
 	static const char *const bus_faults[] = { "nak", "lost-ack", "arbitration", "timeout" };
 	unsigned int kind = below(6), later = below(below(4) ? 60 : 700);
@@ -142,7 +174,7 @@ static void start_fault(char *fault)
 	if (kind >= 4 && on_i2c) {
 		sprintf(fault, "%s %u %u", bus_faults[below(4)], later, 1 + below(3));
 		put_file(bus, "fault", fault);
-		return;
+		return true;
 	}
 
 	if (kind == 0)
@@ -154,6 +186,8 @@ static void start_fault(char *fault)
 	else
 		sprintf(fault, "stray-pulse %u", 1 + later / 2);
 	put_file(model, "fault", fault);
+
+	return false;
 }
 
 /* Returns a time that is not after the end of the fault. */
@@ -178,6 +212,7 @@ static void run_round(int fd, const int *go, int done, unsigned int round)
 	long long start, deadline;
 	char fault[64], byte;
 	unsigned int i;
+	bool reported;
 
 	/* Meet the refresh at any point of its period. */
 	sleep_us(below(2) * below(8000000));
@@ -186,15 +221,21 @@ static void run_round(int fd, const int *go, int done, unsigned int round)
 
 	sleep_us(below(BURST_US));
 	start = now_us();
-	start_fault(fault);
+	reported = start_fault(fault);
 
 	for (i = 0; i < WRITERS; i++)
 		if (read(done, &byte, 1) != 1)
 			errx(1, "a writer has died");
 	write_modes(fd);
 
-	/* The cursor is away during a refresh, but no refresh spans both looks. */
 	deadline = end_fault(fault, start) + DEADLINE_US;
+	if (needs_restart && !reported) {
+		sleep_us(POWER_UP_US);
+		restart(fd);
+		write_modes(fd);
+	}
+
+	/* The cursor is away during a refresh, but no refresh spans both looks. */
 	sleep_us(deadline - REFRESH_US - now_us());
 	if (glass_is_right(false))
 		return;
@@ -229,6 +270,7 @@ int main(int argc, char **argv)
 	parallel = strchr(argv[3], 'p');
 	has_backlight = strchr(argv[3], 'b');
 	has_contrast = strchr(argv[3], 'c');
+	needs_restart = strchr(argv[3], 'r');
 	seed = atoi(argv[4]);
 	faults = atoi(argv[5]);
 

@@ -24,6 +24,7 @@ add()
 	fi
 	! kind_is_parallel "$1" || traits+=p
 	! kind_has_backlight "$1" || traits+=b
+	! kind_needs_restart "$1" || traits+=r
 
 	fit "$1" "$2" "${4:-}"
 	# A contrast that is not the one after a reset.
