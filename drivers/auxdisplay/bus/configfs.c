@@ -9,6 +9,7 @@
 
 #include <linux/cleanup.h>
 #include <linux/configfs.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/i2c.h>
 #include <linux/kmod.h>
@@ -19,7 +20,8 @@
 #include <linux/string.h>
 
 #define NUMBERS_MAX	8
-#define FILES_MAX	17
+#define FILES_MAX	18
+#define UNPLUG_POLL_MS	20
 
 /* The one file that is no property. */
 #define FILE_TYPE	0
@@ -167,42 +169,66 @@ static ssize_t value_show(struct config_item *item, const struct lcdkit_property
  * The client joins those from new_device. Their list's lock settles who
  * unregisters it: we, delete_device, or an adapter that is being unplugged.
  */
-static void lcdkit_detach(struct lcdkit_item *own)
-{
-	struct i2c_adapter *adapter;
-	struct i2c_client *client;
-
-	if (!own->client)
-		return;
-
-	adapter = i2c_get_adapter(own->bus);
-	if (adapter) {
-		mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
-		list_for_each_entry(client, &adapter->userspace_clients, detected) {
-			if (client == own->client) {
-				list_del(&client->detected);
-				i2c_unregister_device(client);
-				break;
-			}
-		}
-		mutex_unlock(&adapter->userspace_clients_lock);
-		i2c_put_adapter(adapter);
-	}
-
-	put_device(&own->client->dev);
-	own->client = NULL;
-}
-
-static int lcdkit_add_client(struct lcdkit_item *own, const struct i2c_board_info *info)
+static void lcdkit_remove_client(struct lcdkit_item *own)
 {
 	struct i2c_adapter *adapter = i2c_get_adapter(own->bus);
 	struct i2c_client *client;
 
 	if (!adapter)
-		return -ENODEV;
+		return;
 
 	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
-	client = i2c_new_client_device(adapter, info);
+	list_for_each_entry(client, &adapter->userspace_clients, detected) {
+		if (client == own->client) {
+			list_del(&client->detected);
+			i2c_unregister_device(client);
+			break;
+		}
+	}
+	mutex_unlock(&adapter->userspace_clients_lock);
+	i2c_put_adapter(adapter);
+}
+
+static void lcdkit_detach(struct lcdkit_item *own)
+{
+	if (!own->client)
+		return;
+
+	if (lcdkit_is_live(own))
+		lcdkit_remove_client(own);
+
+	/*
+	 * An adapter that is going cannot be found, but may not have come to our
+	 * client yet. That uses our properties until it is unregistered.
+	 */
+	while (lcdkit_is_live(own))
+		msleep(UNPLUG_POLL_MS);
+
+	put_device(&own->client->dev);
+	own->client = NULL;
+}
+
+static bool adapter_is_listed(struct i2c_adapter *adapter)
+{
+	struct i2c_adapter *found = i2c_get_adapter(adapter->nr);
+
+	i2c_put_adapter(found);
+
+	return found == adapter;
+}
+
+static int lcdkit_add_client(struct lcdkit_item *own, const struct i2c_board_info *info)
+{
+	struct i2c_adapter *adapter = i2c_get_adapter(own->bus);
+	struct i2c_client *client = ERR_PTR(-ENODEV);
+
+	if (!adapter)
+		return -ENODEV;
+
+	/* Its removal may have emptied the list while we waited for the lock. */
+	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
+	if (adapter_is_listed(adapter))
+		client = i2c_new_client_device(adapter, info);
 	if (!IS_ERR(client)) {
 		list_add_tail(&client->detected, &adapter->userspace_clients);
 		get_device(&client->dev);
@@ -212,6 +238,46 @@ static int lcdkit_add_client(struct lcdkit_item *own, const struct i2c_board_inf
 	i2c_put_adapter(adapter);
 
 	return PTR_ERR_OR_ZERO(client);
+}
+
+/* The device whose driver provides the bus, behind any multiplexers, or NULL. */
+static struct device *get_controller(int bus)
+{
+	struct i2c_adapter *adapter = i2c_get_adapter(bus), *root = adapter;
+	struct device *controller;
+
+	if (!adapter)
+		return NULL;
+
+	while (i2c_parent_is_i2c_adapter(root))
+		root = i2c_parent_is_i2c_adapter(root);
+	controller = get_device(root->dev.parent);
+	i2c_put_adapter(adapter);
+
+	return controller;
+}
+
+/*
+ * An adapter that is going would wait for ever for a client that came too late,
+ * and older kernels list it to the very end. So keep its driver from being
+ * unbound meanwhile. That waits for the adapter's users too, so we must not be
+ * one of them while we wait for the lock.
+ */
+static int lcdkit_add_client_while_bound(struct lcdkit_item *own,
+					 const struct i2c_board_info *info)
+{
+	struct device *controller = get_controller(own->bus);
+	int ret;
+
+	if (!controller)
+		return lcdkit_add_client(own, info);
+
+	device_lock(controller);
+	ret = lcdkit_add_client(own, info);
+	device_unlock(controller);
+	put_device(controller);
+
+	return ret;
 }
 
 static int lcdkit_attach(struct lcdkit_item *own)
@@ -235,7 +301,7 @@ static int lcdkit_attach(struct lcdkit_item *own)
 	/* udev would load it too late for the check below, and may not be there at all. */
 	request_module(I2C_MODULE_PREFIX "%s", type);
 
-	ret = lcdkit_add_client(own, &info);
+	ret = lcdkit_add_client_while_bound(own, &info);
 	if (ret)
 		return ret;
 
@@ -314,13 +380,14 @@ LCDKIT_FILE(11, "instruction-time-us", KIND_NUMBERS);
 LCDKIT_FILE(12, "internal-buffer-width", KIND_NUMBERS);
 LCDKIT_FILE(13, "label", KIND_TEXT);
 LCDKIT_FILE(14, "pin-map", KIND_NUMBERS);
-LCDKIT_FILE(15, "shutdown-text", KIND_TEXT);
-LCDKIT_FILE(16, "split-row", KIND_SWITCH);
+LCDKIT_FILE(15, "refresh-ms", KIND_NUMBERS);
+LCDKIT_FILE(16, "shutdown-text", KIND_TEXT);
+LCDKIT_FILE(17, "split-row", KIND_SWITCH);
 
 static struct configfs_attribute *lcdkit_files[] = {
 	&file_0.attr, &file_1.attr, &file_2.attr, &file_3.attr, &file_4.attr, &file_5.attr,
 	&file_6.attr, &file_7.attr, &file_8.attr, &file_9.attr, &file_10.attr, &file_11.attr,
-	&file_12.attr, &file_13.attr, &file_14.attr, &file_15.attr, &file_16.attr,
+	&file_12.attr, &file_13.attr, &file_14.attr, &file_15.attr, &file_16.attr, &file_17.attr,
 	&lcdkit_attr_live, NULL
 };
 

@@ -7,6 +7,7 @@
 . "$TOP/tools/selftests/lcd/lib.sh"
 
 ITEMS=/sys/kernel/config/lcdkit
+UNBIND=/sys/bus/platform/drivers/lcdsim-i2c/unbind
 
 suite_setup()
 {
@@ -97,6 +98,95 @@ test_the_display_may_go_in_other_ways()
 	detach
 	expect_file "$item/live" 0
 	test ! -e $DEVICE
+}
+
+# Keep the display busy for a while, so that its removal takes that long.
+stall()
+{
+	echo 'timeout 0 100' >"$SIM/bus0/fault"
+	printf '\fstuck' | dd of=$DEVICE oflag=nonblock status=none
+	pause 0.01
+}
+
+# The puts after this are for a second display on the bus, which need not answer.
+add_second_item()
+{
+	item=${item%7}6
+	mkdir "$item"
+	put type lcd1602-pcf8574
+	put label second
+}
+
+# expect_unplugged PID: of the process that removes the adapter.
+expect_unplugged()
+{
+	pause 5
+	! kill -0 "$1" 2>/dev/null || fail 'the removal of the adapter hangs'
+	wait "$1"
+	test ! -e "$adapter"
+	expect "$(find /dev -name 'lcd*')" '' 'what is left in /dev'
+}
+
+# The adapter's removal is held up by the first display, and has yet to reach the second.
+test_a_display_is_removed_while_its_adapter_goes()
+{
+	put live 1
+	send first
+	add_second_item
+	put live 1
+	stall
+	echo bus-0 >$UNBIND &
+	pause 0.01
+	rmdir "$item"
+	test ! -e ${DEVICE}1 || fail 'the display outlives its directory'
+	expect_unplugged $!
+}
+
+test_the_adapter_goes_while_a_display_is_removed()
+{
+	put live 1
+	send first
+	stall
+	{ pause 0.01 && echo bus-0 >$UNBIND; } &
+	put live 0
+	expect_unplugged $!
+}
+
+test_a_display_is_added_while_its_adapter_goes()
+{
+	put live 1
+	send first
+	add_second_item
+	stall
+	echo bus-0 >$UNBIND &
+	pause 0.01
+	expect_error 'No such device' put live 1
+	expect_unplugged $!
+}
+
+# The new display waits for the first to be deleted. The process that deletes it goes on
+# to remove the adapter, and its real-time priority lets that overtake the new display.
+test_the_adapter_goes_while_a_display_is_added()
+{
+	local unplugger
+
+	put live 1
+	send first
+	add_second_item
+	stall
+	chrt -f 1 bash -c "echo 0x27 >$adapter/delete_device && echo bus-0 >$UNBIND" &
+	unplugger=$!
+	pause 0.01
+	put live 1 2>/dev/null || true
+	expect_unplugged $unplugger
+	expect_file "$item/live" 0
+}
+
+test_the_period_of_the_refresh()
+{
+	put refresh-ms 0
+	put live 1
+	expect_setting refresh_ms 0
 }
 
 run_cases "$@"
