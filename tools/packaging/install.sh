@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Usage: install.sh install|uninstall [modules|rules|overlays|command|pattern]...
+# Usage: install.sh install|uninstall [modules|rules|overlays|command|pattern|manual]...
 #
 # Without a list this does every part, and passes over one whose tools are missing.
 # It takes DESTDIR, PREFIX (default /usr/local), KDIR, ARCH and CROSS_COMPILE from
@@ -16,7 +16,8 @@ prefix=$DESTDIR${PREFIX:-/usr/local}
 rules=$prefix/lib/udev/rules.d/60-lcdkit.rules
 sysusers=$prefix/lib/sysusers.d/lcdkit.conf
 completion=$prefix/share/bash-completion/completions/lcdkit
-unit=$prefix/lib/systemd/system/lcdkit-host.service
+units=$prefix/lib/systemd/system
+manual=$prefix/share/doc/lcdkit
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -100,14 +101,19 @@ install_command()
 		{ missing lcdkit "$cc or its C library (libc6-dev)" && return; }
 	install_program lcdkit "$TOP/tools/lcdkit/lcdkit.1"
 	install -Dm644 "$TOP/tools/lcdkit/completion.bash" "$completion"
-	install -Dm644 "$TOP/tools/lcdkit/lcdkit-host.service" "$unit"
+	install -Dm644 -t "$units" "$TOP"/tools/lcdkit/*.service
 }
 
 uninstall_command()
 {
-	[[ -n $DESTDIR || ! -d /run/systemd/system || ! -f $unit ]] ||
-		systemctl disable --now "${unit##*/}"
-	rm -f "$prefix/bin/lcdkit" "$prefix/share/man/man1/lcdkit.1" "$completion" "$unit"
+	local unit
+
+	[[ -n $DESTDIR || ! -d /run/systemd/system || ! -f $units/lcdkit-host.service ]] ||
+		systemctl disable --now lcdkit-host.service
+	for unit in "$TOP"/tools/lcdkit/*.service; do
+		rm -f "$units/${unit##*/}"
+	done
+	rm -f "$prefix/bin/lcdkit" "$prefix/share/man/man1/lcdkit.1" "$completion"
 }
 
 install_pattern()
@@ -124,6 +130,21 @@ uninstall_pattern()
 	rm -f "$prefix/bin/lcdkit-pattern" "$prefix/share/man/man1/lcdkit-pattern.1"
 }
 
+# The pages refer to the ABI pages, the bindings and the examples, so those come too.
+install_manual()
+{
+	uninstall_manual
+	install -d "$manual"
+	cp -r "$TOP"/Documentation/* "$manual"
+	rm "$manual/conf.py"
+	chmod -R u=rwX,go=rX "$manual"
+}
+
+uninstall_manual()
+{
+	rm -rf "$manual"
+}
+
 missing()
 {
 	[[ -z $named ]] || die "cannot build $1: $2 is missing"
@@ -134,7 +155,7 @@ verb=$1
 shift
 named=$*
 [[ -n $DESTDIR || $EUID == 0 ]] || die "only root may $verb here: use sudo, or name a DESTDIR="
-(($#)) || set -- modules rules overlays command pattern
+(($#)) || set -- modules rules overlays command pattern manual
 for part; do
 	"${verb}_$part"
 done

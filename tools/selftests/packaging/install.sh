@@ -15,9 +15,6 @@
 # shellcheck source=tools/selftests/lib/harness.sh
 . "$TOP/tools/selftests/lib/harness.sh"
 
-# Version 0.1.0
-RELEASED=dd74b94
-
 setup()
 {
 	((EUID == 0)) || skip "only root can make and enter a Debian root"
@@ -36,12 +33,17 @@ teardown()
 
 expect_displays()
 {
-	local sources
+	local sources unit
 
 	sources=$(cd "$ROOT/root/lcdkit/dts/raspberrypi" && echo lcdkit-*.dtso)
 	expect "$(cd "$ROOT/boot/firmware/overlays" && echo lcdkit-*)" "${sources//.dtso/.dtbo}"
 	expect "$(our_files | grep -cE 'man1/lcdkit\.1|completions/lcdkit$|(system|wants)/lcdkit-host')" \
 		3 "the man page, the completion and the unit, which is not enabled"
+	for unit in "$ROOT"/root/lcdkit/tools/lcdkit/*.service; do
+		expect_match "$(our_files)" "lib/systemd/system/${unit##*/}"
+	done
+	diff -r -x conf.py -x copyright -x changelog.gz "$ROOT/root/lcdkit/Documentation" \
+		"$(find "$ROOT/usr" -type d -path '*/share/doc/lcdkit*' -prune)"
 	"$TOP/tools/sim/boot.sh" "$OUT" "$TOP/tools/selftests/packaging/installed.sh" "$ROOT"
 }
 
@@ -90,6 +92,7 @@ test_package()
 	expect_displays
 
 	touch "$ROOT/$own"
+	install -D /dev/null "$ROOT/etc/lcdkit/saved.conf"
 	purge $own
 }
 
@@ -106,22 +109,33 @@ test_package_without_headers()
 	expect_match "$(<"$OUT/root.log")" "$RELEASE, has no headers.*32-bit.*arm_64bit=0"
 }
 
-test_package_upgrade()
+# upgrade_from COMMIT VERSION
+upgrade_from()
 {
-	git -C "$TOP" cat-file -e $RELEASED || skip "this clone lacks the commit $RELEASED"
-	in_root <<<"git -C lcdkit worktree add ../released $RELEASED"
+	git -C "$TOP" cat-file -e "$1" || skip "this clone lacks the commit $1"
+	in_root <<<"git -C lcdkit worktree add ../released $1"
 	install_package released
 	expect_match "$(modules_in "$ROOT/lib/modules/$RELEASE/updates")" lcdkit-amc2004
 
 	touch "$OUT/upgraded"
 	install_package lcdkit
-	grep -q 'Unpacking lcdkit-dkms .* over (0.1.0)' "$OUT/root.log"
+	grep -q "Unpacking lcdkit-dkms .* over ($2)" "$OUT/root.log"
 	expect_modules "$RELEASE"
 	expect "$(find "$ROOT/lib/modules/$RELEASE/updates" -type f ! -newer "$OUT/upgraded")" "" \
 		"the old modules"
-	expect "$(find "$ROOT"/{usr/src,var/lib/dkms} -name '*0.1.0*')" "" "the old sources"
+	expect "$(find "$ROOT"/{usr/src,var/lib/dkms} -name "*$2*")" "" "the old sources"
 	expect_displays
 	purge
+}
+
+test_package_upgrade()
+{
+	upgrade_from dd74b94 0.1.0
+}
+
+test_package_upgrade_from_the_last_release()
+{
+	upgrade_from caf9b16 0.2.0
 }
 
 test_make_install()
