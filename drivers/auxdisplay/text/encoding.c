@@ -36,11 +36,15 @@ static unsigned int release(struct lcdkit_decoder *decoder, u32 *out)
 	return count;
 }
 
-/* How many bytes a character has that starts with @lead, or 0 if none does. */
+/*
+ * How many bytes a character has that starts with @lead, or 0 if none does. In UTF-8,
+ * 0xde and 0xdf start only Thaana and N'Ko, which no display can show. In the usual
+ * ROM they are the two sound marks of the kana, and 0xdf serves as the degree sign.
+ */
 static unsigned int utf8_length(u8 lead)
 {
 	switch (lead) {
-	case 0xc2 ... 0xdf:
+	case 0xc2 ... 0xdd:
 		return 2;
 	case 0xe0 ... 0xef:
 		return 3;
@@ -60,6 +64,10 @@ static bool utf8_continues(const struct lcdkit_decoder *decoder, u8 byte)
 		return false;
 	if (decoder->count > 1)
 		return true;
+
+	/* Among ROM codes, two katakana are likelier than a script that we cannot show. */
+	if (decoder->not_utf8 && lead >= 0xd4 && lead <= 0xdd)
+		return false;
 
 	return !(lead == 0xe0 && byte < 0xa0) && !(lead == 0xed && byte > 0x9f) &&
 	       !(lead == 0xf0 && byte < 0x90) && !(lead == 0xf4 && byte > 0x8f);
