@@ -66,6 +66,37 @@ static void cutting_a_stream_never_matters(struct kunit *test)
 	}
 }
 
+/* A guess may bring a scroll forward, so both streams end in a character. */
+static void a_guess_leaves_no_trace(struct kunit *test)
+{
+	struct display *whole = new_display(test, 0), *cut = new_display(test, 0);
+	static const char *const starts[] = { "", "\033[LW", "\033[LS", "\033[LW\033[LS" };
+	static const char *const pieces[] = {
+		"abcde", "\n", "\r", "°", "→", "…", "😀", "e\xcc\x81", "\xe4", "\xe2\xb1",
+	};
+	struct rnd_state random;
+	unsigned int seed, i;
+	const char *text;
+
+	for (seed = 0; seed < SEEDS; seed++) {
+		prandom_seed_state(&random, seed);
+		display_init(whole, seed % SHAPES, LCDKIT_ROM_A00);
+		display_init(cut, seed % SHAPES, LCDKIT_ROM_A00);
+		text = starts[seed / SHAPES % ARRAY_SIZE(starts)];
+
+		for (i = 0; i < 80; i++, text = pieces[below(&random, ARRAY_SIZE(pieces))]) {
+			for (write_text(whole, text); *text; text++) {
+				display_write(cut, text, 1);
+				lcdkit_parse_pause(&cut->parser);
+			}
+		}
+		write_text(whole, ".");
+		write_text(cut, ".");
+		KUNIT_ASSERT_STREQ_MSG(test, screen_of(test, cut), screen_of(test, whole),
+				       "seed %u", seed);
+	}
+}
+
 /* Calls @check after each of many small writes. */
 static void after_each_write(struct kunit *test,
 			     void (*check)(struct kunit *test, struct display *display, u32 seed))
@@ -162,6 +193,7 @@ static void a_code_of_the_user_shows_its_definition(struct kunit *test)
 
 static struct kunit_case property_cases[] = {
 	KUNIT_CASE(cutting_a_stream_never_matters),
+	KUNIT_CASE(a_guess_leaves_no_trace),
 	KUNIT_CASE(the_difference_gives_the_new_frame),
 	KUNIT_CASE(two_updates_settle_the_glass),
 	KUNIT_CASE(no_slot_in_use_is_drawn_into),

@@ -18,6 +18,7 @@
 #include "../drivers/auxdisplay/text/accents.c"
 #include "../drivers/auxdisplay/text/command.c"
 #include "../drivers/auxdisplay/text/encoding.c"
+#include "../drivers/auxdisplay/text/guess.c"
 #include "../drivers/auxdisplay/text/hold.c"
 #include "../drivers/auxdisplay/text/parser.c"
 #include "../drivers/auxdisplay/text/screen.c"

@@ -7,8 +7,14 @@
 #include <assert.h>
 
 #include "../../kunit/lcd-display.h"
+#include "../../drivers/auxdisplay/text/hold.h"
 
 static struct display whole, cut;
+
+/* Two files take turns on one screen, and guess at the end of each write. */
+static struct display shared;
+static struct lcdkit_parser files[2];
+static struct lcdkit_hold hold;
 
 static void check(struct display *display)
 {
@@ -28,6 +34,13 @@ static void check(struct display *display)
 	assert(!display->batch.count);
 }
 
+static void write_shared(struct lcdkit_parser *file, const u8 *bytes, size_t count)
+{
+	lcdkit_parse(file, bytes, count);
+	lcdkit_parse_pause(file);
+	lcdkit_hold_follow(&hold, &shared.screen, 0);
+}
+
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	size_t done, step;
@@ -38,11 +51,17 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	display_init(&whole, data[0] % SHAPES, data[0] / SHAPES % LCDKIT_ROMS);
 	cut = whole;
 	cut.parser.term.screen = &cut.screen;
+	shared = whole;
+	shared.parser.term.screen = &shared.screen;
+	files[0] = shared.parser;
+	files[1] = shared.parser;
+	memset(&hold, 0, sizeof(hold));
 
 	display_write(&whole, data + 2, size - 2);
 	for (done = 2; done < size; done += step) {
 		step = min(1 + data[1], size - done);
 		display_write(&cut, data + done, step);
+		write_shared(&files[done % 3 / 2], data + done, step);
 		/* An update costs more than all the rest, so there are only a few. */
 		if (done * 4 / size != (done + step) * 4 / size)
 			check(&cut);
@@ -52,6 +71,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	lcdkit_parse_end(&cut.parser);
 	assert(!memcmp(&whole.screen, &cut.screen, sizeof(whole.screen)));
 	check(&cut);
+	check(&shared);
 
 	return 0;
 }

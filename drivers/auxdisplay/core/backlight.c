@@ -27,78 +27,22 @@ int lcdkit_backlight_find(struct lcdkit *lcd)
 	return 0;
 }
 
-static int lcdkit_dimmer_switch(struct lcdkit *lcd, bool on)
-{
-	if (!lcd->dimmer)
-		return 0;
-
-	/* A mere refresh must not undo what a user wrote to its bl_power. */
-	if (on == lcd->lit && lcd->repair < LCDKIT_RECOVER)
-		return backlight_update_status(lcd->dimmer);
-
-	return on ? backlight_enable(lcd->dimmer) : backlight_disable(lcd->dimmer);
-}
-
-/* Under the bus's lock. Another driver's failure is no fault of the module. */
-int lcdkit_backlight_switch(struct lcdkit *lcd, bool on)
-{
-	int ret = lcdkit_dimmer_switch(lcd, on);
-
-	if (ret && on != lcd->lit)
-		dev_warn_ratelimited(lcd->dev, "%s: cannot switch the backlight (%pe)\n", lcd->name,
-				     ERR_PTR(ret));
-
-	if (!lcd->bus->has_backlight || !lcd->powered)
-		return 0;
-
-	return lcd->bus->ops->set_backlight(lcd->bus, on);
-}
-
 /* Not backlight_get_brightness(): we do not go dark with somebody's framebuffer. */
 static int lcdkit_backlight_update(struct backlight_device *backlight)
 {
 	struct lcdkit *lcd = bl_get_data(backlight);
 
-	guard(mutex)(&lcd->screen_lock);
-	lcd->screen.backlight = backlight->props.brightness;
+	guard(mutex)(&lcd->lock);
+	lcd->screen.backlight = READ_ONCE(backlight->props.brightness);
 	lcd->blanked = backlight->props.power != BACKLIGHT_POWER_ON;
-	lcdkit_changed(lcd);
+	lcdkit_changed(lcd, 0);
 
 	return 0;
 }
 
-static int lcdkit_backlight_get(struct backlight_device *backlight)
-{
-	struct lcdkit *lcd = bl_get_data(backlight);
-
-	guard(mutex)(&lcd->screen_lock);
-
-	return lcd->screen.backlight;
-}
-
 static const struct backlight_ops lcdkit_backlight_ops = {
 	.update_status = lcdkit_backlight_update,
-	.get_brightness = lcdkit_backlight_get,
 };
-
-/* Tell the class device if an escape sequence has switched the backlight. */
-void lcdkit_backlight_report(struct lcdkit *lcd)
-{
-	guard(mutex)(&lcd->backlight_lock);
-	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && lcd->backlight &&
-	    READ_ONCE(lcd->backlight->props.brightness) != lcdkit_backlight_get(lcd->backlight))
-		backlight_force_update(lcd->backlight, BACKLIGHT_UPDATE_SYSFS);
-}
-
-static void lcdkit_backlight_unregister(void *data)
-{
-	struct lcdkit *lcd = data;
-	struct backlight_device *backlight = lcd->backlight;
-
-	scoped_guard(mutex, &lcd->backlight_lock)
-		lcd->backlight = NULL;
-	backlight_device_unregister(backlight);
-}
 
 int lcdkit_backlight_register(struct lcdkit *lcd)
 {
@@ -117,8 +61,9 @@ int lcdkit_backlight_register(struct lcdkit *lcd)
 	if (IS_ERR(backlight))
 		return PTR_ERR(backlight);
 
-	scoped_guard(mutex, &lcd->backlight_lock)
-		lcd->backlight = backlight;
+	guard(mutex)(&lcd->lock);
+	lcd->backlight = backlight;
+	WRITE_ONCE(backlight->props.brightness, lcd->screen.backlight);
 
-	return devm_add_action_or_reset(lcd->dev, lcdkit_backlight_unregister, lcd);
+	return 0;
 }

@@ -7,7 +7,7 @@
  * The screen in memory is the truth, and the glass follows it.
  */
 
-#include <linux/cleanup.h>
+#include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/idr.h>
 #include <linux/module.h>
@@ -16,6 +16,12 @@
 #include <linux/slab.h>
 
 #include "core.h"
+
+/* Liquid crystal takes longer than this to fade. */
+#define HOLD_MS		100
+/* As in mainline. */
+#define FLASH_MS	4000
+#define LOG_PER_MINUTE	5
 
 static DEFINE_IDA(lcdkit_indices);
 
@@ -34,7 +40,6 @@ static void lcdkit_drop(void *lcd)
 	lcdkit_put(lcd);
 }
 
-/* It is not device-managed memory itself, because open files outlive the device. */
 static struct lcdkit *devm_lcdkit_alloc(struct device *dev, struct lcdkit_bus *bus,
 					const struct lcdkit_config *config)
 {
@@ -54,20 +59,21 @@ static struct lcdkit *devm_lcdkit_alloc(struct device *dev, struct lcdkit_bus *b
 	lcd->refresh_ms = bus->spare_enable && bus->controllers > 1 ? LCDKIT_REFRESH_LONG_MS :
 								      LCDKIT_REFRESH_MS;
 	lcd->contrast = config->chip.contrast.usual;
-	lcd->hold_ms = LCDKIT_HOLD_MS;
-	mutex_init(&lcd->write_lock);
-	mutex_init(&lcd->backlight_lock);
-	mutex_init(&lcd->bus_lock);
-	mutex_init(&lcd->screen_lock);
+	lcd->hold_ms = HOLD_MS;
+	lcd->flash_ms = FLASH_MS;
+	ratelimit_state_init(&lcd->log_limit, 60 * HZ, LOG_PER_MINUTE);
+	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
+	mutex_init(&lcd->lock);
 	lcdkit_screen_init(&lcd->screen, &config->geometry);
 	lcdkit_schedule_init(lcd);
 
 	return devm_add_action_or_reset(dev, lcdkit_drop, lcd) ? NULL : lcd;
 }
 
+/* For a probe that fails. Otherwise the last update has done this. */
 static void lcdkit_disconnect(void *lcd)
 {
-	lcdkit_on_bus(lcd, lcdkit_power_off);
+	lcdkit_power_off(lcd);
 }
 
 /* A line that is high would feed a module without power through its diodes. */
@@ -116,50 +122,26 @@ static int lcdkit_add_node(struct lcdkit *lcd, unsigned int least)
 }
 
 /* Files that stay open get ENODEV from here on. Their last text still shows. */
-static int lcdkit_leave(struct lcdkit *lcd)
-{
-	lcdkit_update_last(lcd);
-
-	guard(mutex)(&lcd->screen_lock);
-	lcd->gone = true;
-
-	return 0;
-}
-
 static void lcdkit_unregister(void *data)
 {
 	struct lcdkit *lcd = data;
 
-	lcdkit_on_bus(lcd, lcdkit_leave);
-
-	lcdkit_schedule_stop(lcd);
-
+	lcdkit_stop(lcd, LCDKIT_UNBINDING);
+	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
+		backlight_device_unregister(lcd->backlight);
 	misc_deregister(&lcd->misc);
 	ida_free(&lcdkit_indices, lcd->index);
 }
 
-/* Probe does not wait for the display, nor fail if it is absent. */
-static void lcdkit_start(struct lcdkit *lcd)
-{
-	lcdkit_schedule_refresh(lcd);
-
-	guard(mutex)(&lcd->screen_lock);
-	lcdkit_changed(lcd);
-}
-
 static int lcdkit_publish(struct lcdkit *lcd)
 {
-	int ret;
+	int ret = lcdkit_add_node(lcd, 0);
 
-	/* No update may run before the node, to which it reports, is complete. */
-	scoped_guard(mutex, &lcd->bus_lock) {
-		ret = lcdkit_add_node(lcd, 0);
-		/* Another driver, such as mainline's, has /dev/lcd. */
-		if ((ret == -EBUSY || ret == -EEXIST) && !lcd->index)
-			ret = lcdkit_add_node(lcd, 1);
-	}
+	/* Another driver, such as mainline's, has /dev/lcd. */
+	if ((ret == -EBUSY || ret == -EEXIST) && !lcd->index)
+		ret = lcdkit_add_node(lcd, 1);
 	if (ret)
-		return dev_err_probe(lcd->dev, ret, "cannot add the device node\n");
+		return dev_err_probe(lcd->dev, ret, "cannot add the device file\n");
 
 	return devm_add_action_or_reset(lcd->dev, lcdkit_unregister, lcd);
 }
@@ -203,7 +185,7 @@ int devm_lcdkit_register(struct device *dev, struct lcdkit_bus *bus,
 	lcd->supply = IS_ERR(supply) ? NULL : supply;
 	dev_set_drvdata(dev, lcd);
 
-	ret = lcdkit_read_texts(lcd, &boot_text) ?: lcdkit_backlight_find(lcd);
+	ret = lcdkit_read_settings(lcd, &boot_text) ?: lcdkit_backlight_find(lcd);
 	if (ret)
 		return ret;
 
@@ -220,52 +202,33 @@ int devm_lcdkit_register(struct device *dev, struct lcdkit_bus *bus,
 		return dev_err_probe(dev, ret, "cannot add the backlight\n");
 
 	lcdkit_say_hello(lcd, boot_text);
-	lcdkit_backlight_report(lcd);
 	lcdkit_start(lcd);
 
 	return 0;
 }
 EXPORT_SYMBOL_GPL(devm_lcdkit_register);
 
-/* Put the last text on the glass, and leave it there. */
-static int lcdkit_halt(struct lcdkit *lcd)
-{
-	lcdkit_say_goodbye(lcd);
-	lcdkit_update_last(lcd);
-	lcd->asleep = true;
-
-	return 0;
-}
-
+/* Put the last text on the display, and leave it there. */
 void lcdkit_shutdown(struct device *dev)
 {
-	lcdkit_on_bus(dev_get_drvdata(dev), lcdkit_halt);
+	struct lcdkit *lcd = dev_get_drvdata(dev);
+
+	lcdkit_say_goodbye(lcd);
+	lcdkit_stop(lcd, LCDKIT_HALTING);
 }
 EXPORT_SYMBOL_GPL(lcdkit_shutdown);
 
 /* A display that does not answer is no reason to keep the system awake. */
-static int lcdkit_sleep(struct lcdkit *lcd)
+static int lcdkit_suspend(struct device *dev)
 {
-	lcdkit_update_all(lcd);
-	lcdkit_backlight_switch(lcd, false);
-	lcdkit_power_off(lcd);
-	lcd->asleep = true;
+	lcdkit_stop(dev_get_drvdata(dev), LCDKIT_SUSPENDING);
 
 	return 0;
 }
 
-static int lcdkit_suspend(struct device *dev)
-{
-	return lcdkit_on_bus(dev_get_drvdata(dev), lcdkit_sleep);
-}
-
 static int lcdkit_resume(struct device *dev)
 {
-	struct lcdkit *lcd = dev_get_drvdata(dev);
-
-	guard(mutex)(&lcd->bus_lock);
-	lcd->asleep = false;
-	lcdkit_start(lcd);
+	lcdkit_start(dev_get_drvdata(dev));
 
 	return 0;
 }

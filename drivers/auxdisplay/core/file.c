@@ -6,6 +6,7 @@
 #include <linux/fs.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
@@ -13,8 +14,8 @@
 
 #include "core.h"
 
-/* A write up to this size reaches the glass at once, never half of it. */
-#define CHUNK_MAX	2048
+/* A write up to this size stays whole. Others may come between the pieces of a longer one. */
+#define PIECE_MAX	SZ_64K
 
 /**
  * struct lcdkit_file - an open file
@@ -22,6 +23,7 @@
  * @parser: the state of what is written to it
  * @cleared: it has cleared the screen
  * @drawn: it has put a character there
+ * @read_to: where the last read ended
  * @length: of @text
  * @text: the screen when a read last began, so that short reads fit together
  */
@@ -30,14 +32,15 @@ struct lcdkit_file {
 	struct lcdkit_parser parser;
 	bool cleared;
 	bool drawn;
+	loff_t read_to;
 	size_t length;
 	char text[LCDKIT_TEXT_MAX];
 };
 
 static int lcdkit_claim(struct lcdkit *lcd, bool exclusive)
 {
-	guard(mutex)(&lcd->screen_lock);
-	if (lcd->gone)
+	guard(mutex)(&lcd->lock);
+	if (lcdkit_is_gone(lcd))
 		return -ENODEV;
 	if (lcd->files && (exclusive || lcd->exclusive || READ_ONCE(lcd->single_open)))
 		return -EBUSY;
@@ -73,70 +76,75 @@ static int lcdkit_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int lcdkit_write_chunk(struct lcdkit_file *own, const u8 *chunk, size_t count)
+/* With no @piece, this ends the file's stream. */
+static int lcdkit_write_piece(struct lcdkit_file *own, const u8 *piece, size_t count)
 {
 	struct lcdkit *lcd = own->lcd;
+	int ret = -ENODEV;
 
-	guard(mutex)(&lcd->screen_lock);
-	if (lcd->gone)
-		return -ENODEV;
+	if (mutex_lock_killable(&lcd->lock))
+		return -EINTR;
 
-	lcd->screen.cleared = false;
-	lcd->screen.drawn = false;
-	lcdkit_stream_write(lcd, &own->parser, chunk, count);
-	own->cleared |= lcd->screen.cleared;
-	own->drawn |= lcd->screen.drawn;
+	if (!lcdkit_is_gone(lcd)) {
+		lcd->screen.cleared = false;
+		lcd->screen.drawn = false;
+		lcdkit_stream_write(lcd, &own->parser, piece, count);
+		own->cleared |= lcd->screen.cleared;
+		own->drawn |= lcd->screen.drawn;
+		ret = 0;
+	}
+	mutex_unlock(&lcd->lock);
 
-	return 0;
+	return ret;
 }
 
 static ssize_t lcdkit_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
-	struct lcdkit_file *own = iocb->ki_filp->private_data;
-	size_t size = min_t(size_t, iov_iter_count(from), CHUNK_MAX);
-	struct lcdkit *lcd = own->lcd;
+	size_t size = min_t(size_t, iov_iter_count(from), PIECE_MAX);
+	struct file *file = iocb->ki_filp;
+	struct lcdkit_file *own = file->private_data;
 	size_t count, done = 0;
 	int ret = 0;
+	u8 *piece;
 
-	u8 *chunk __free(kfree) = kmalloc(size, GFP_KERNEL);
-	if (!chunk)
+	piece = kvmalloc(size, GFP_KERNEL_ACCOUNT);
+	if (!piece)
 		return -ENOMEM;
-	if (mutex_lock_interruptible(&lcd->write_lock))
-		return -ERESTARTSYS;
 
 	while (iov_iter_count(from) && !(done && signal_pending(current))) {
-		count = copy_from_iter(chunk, size, from);
-		ret = count ? lcdkit_write_chunk(own, chunk, count) : -EFAULT;
+		count = copy_from_iter(piece, size, from);
+		ret = count ? lcdkit_write_piece(own, piece, count) : -EFAULT;
 		if (ret)
 			break;
 
 		done += count;
 		cond_resched();
 	}
-	mutex_unlock(&lcd->write_lock);
+	kvfree(piece);
 
 	if (!done)
 		return ret;
+	if (!(iocb->ki_flags & IOCB_DSYNC))
+		return done;
 
-	lcdkit_backlight_report(lcd);
-	ret = iocb->ki_flags & IOCB_DSYNC ? lcdkit_on_bus(lcd, lcdkit_update_all) : 0;
-
-	return ret ? ret : (ssize_t)done;
+	return lcdkit_show(own->lcd, LCDKIT_ALL_ROWS, !(file->f_flags & O_NONBLOCK)) ?: done;
 }
 
+/* Only a read() that goes on where the last one ended gets the same text. */
 static ssize_t lcdkit_read(struct file *file, char __user *buf, size_t count, loff_t *ppos)
 {
 	struct lcdkit_file *own = file->private_data;
 	struct lcdkit *lcd = own->lcd;
 	size_t length;
 
-	scoped_guard(mutex, &lcd->screen_lock) {
-		if (lcd->gone)
+	scoped_guard(mutex, &lcd->lock) {
+		if (lcdkit_is_gone(lcd))
 			return -ENODEV;
-		if (!*ppos || !own->length)
+		if (!*ppos || *ppos != own->read_to || *ppos != file->f_pos)
 			own->length = lcdkit_screen_text(&lcd->screen, lcd->config.chip.rom,
 							 own->text);
 		length = own->length;
+		own->read_to = min_t(u64, *ppos + count, length);
 	}
 
 	return simple_read_from_buffer(buf, count, ppos, own->text, length);
@@ -160,52 +168,38 @@ static long lcdkit_ioctl(struct file *file, unsigned int command, unsigned long 
 	 */
 	if (file->f_mode & FMODE_WRITE)
 		return -ENOTTY;
-	if (command == TCGETS)
+
+	/* Whoever can get a terminal's modes expects to set them too. They mean nothing here. */
+	switch (command) {
+	case TCGETS:
 		return clear_user(to, sizeof(struct termios)) ? -EFAULT : 0;
 #ifdef TCGETS2
-	if (command == TCGETS2)
+	case TCGETS2:
 		return clear_user(to, sizeof(struct termios2)) ? -EFAULT : 0;
+	case TCSETS2:
+	case TCSETSW2:
+	case TCSETSF2:
 #endif
-
-	return -ENOTTY;
+	case TCSETS:
+	case TCSETSW:
+	case TCSETSF:
+		return 0;
+	default:
+		return -ENOTTY;
+	}
 }
 
 static int lcdkit_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	struct lcdkit_file *own = file->private_data;
 
-	return lcdkit_on_bus(own->lcd, lcdkit_update_all);
+	return lcdkit_show(own->lcd, LCDKIT_ALL_ROWS, true);
 }
 
 static void lcdkit_end_stream(struct lcdkit_file *own)
 {
-	/* Spare the usual close() the wait for another file's write. */
-	if (!READ_ONCE(own->parser.term.decoder.count))
-		return;
-
-	guard(mutex)(&own->lcd->write_lock);
-	guard(mutex)(&own->lcd->screen_lock);
-	if (own->lcd->gone)
-		return;
-
-	lcdkit_stream_end(own->lcd, &own->parser);
-	own->drawn = true;
-}
-
-/*
- * A file that cleared and drew has given a whole screen, and one that only drew
- * has finished its rows. After a bare clear, the text is yet to come.
- */
-static void lcdkit_end_screen(struct lcdkit_file *own)
-{
-	struct lcdkit *lcd = own->lcd;
-
-	guard(mutex)(&lcd->screen_lock);
-	if (!own->drawn)
-		return;
-
-	lcdkit_release_rows(lcd, own->cleared ? LCDKIT_ALL_ROWS : lcd->hold.begun);
-	lcdkit_changed(lcd);
+	if (READ_ONCE(own->parser.term.decoder.count))
+		lcdkit_write_piece(own, NULL, 0);
 }
 
 /*
@@ -215,14 +209,26 @@ static void lcdkit_end_screen(struct lcdkit_file *own)
 static int lcdkit_flush(struct file *file, fl_owner_t id)
 {
 	struct lcdkit_file *own = file->private_data;
+	unsigned int release = 0;
 
 	if (!(file->f_mode & FMODE_WRITE) || file_count(file) > 1)
 		return 0;
 
+	/*
+	 * A file that cleared and drew has given a whole screen, and one that only drew
+	 * has finished its rows. After a bare clear, the text is yet to come.
+	 */
 	lcdkit_end_stream(own);
-	lcdkit_end_screen(own);
+	if (own->drawn)
+		release = own->cleared ? LCDKIT_ALL_ROWS : READ_ONCE(own->lcd->hold.begun);
 
-	return file->f_flags & O_NONBLOCK ? 0 : lcdkit_on_bus(own->lcd, lcdkit_update_now);
+	if (!(file->f_flags & O_NONBLOCK) && !(current->flags & PF_SIGNALED))
+		return lcdkit_show(own->lcd, release, true);
+
+	/* A task that was killed is past the point where a signal could end its wait. */
+	lcdkit_show(own->lcd, release, false);
+
+	return 0;
 }
 
 static int lcdkit_release(struct inode *inode, struct file *file)
@@ -233,7 +239,7 @@ static int lcdkit_release(struct inode *inode, struct file *file)
 	/* Two closes at once can each take the other for the last. */
 	lcdkit_end_stream(own);
 
-	scoped_guard(mutex, &lcd->screen_lock)
+	scoped_guard(mutex, &lcd->lock)
 		lcd->files--;
 
 	lcdkit_put(lcd);

@@ -241,8 +241,8 @@ static int read_message(struct device *dev, const char *name, const char **text)
 	return strlen(*text);
 }
 
-/* What the tree says of text. The display is not in use yet. */
-int lcdkit_read_texts(struct lcdkit *lcd, const char **boot_text)
+/* The label, and the first values of what sysfs can change. The display is not in use yet. */
+int lcdkit_read_settings(struct lcdkit *lcd, const char **boot_text)
 {
 	const char *text;
 	int ret;
@@ -258,6 +258,15 @@ int lcdkit_read_texts(struct lcdkit *lcd, const char **boot_text)
 	if (ret < 0)
 		return ret;
 	lcd->encoding = ret;
+
+	ret = read_number(lcd->dev, "refresh-ms", 0, LCDKIT_PERIOD_MAX_MS, lcd->refresh_ms);
+	if (ret < 0)
+		return ret;
+	if (ret && ret < LCDKIT_PERIOD_MIN_MS)
+		return dev_err_probe(lcd->dev, -EINVAL,
+				     "refresh-ms is %d; it must be 0, or at least %d\n", ret,
+				     LCDKIT_PERIOD_MIN_MS);
+	lcd->refresh_ms = ret;
 
 	ret = read_message(lcd->dev, "shutdown-text", &text);
 	if (ret < 0)

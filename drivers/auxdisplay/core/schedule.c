@@ -1,238 +1,305 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * When to update the glass: soon after a write, when a cleared row has waited
- * long enough, at once when asked, and from scratch every few seconds. Most
- * modules cannot be read, so that refresh is the only cure for an unseen fault.
+ * When to update the display. Callers change the screen, and one work does all that
+ * is due. Only that work uses the bus: no writer then waits for it unless it asks
+ * to, and some adapters fail if the task that calls them has a signal pending.
  */
 
+#include <linux/backlight.h>
 #include <linux/cleanup.h>
-#include <linux/hrtimer.h>
-#include <linux/workqueue.h>
+#include <linux/minmax.h>
 
 #include "core.h"
 
+#define NEVER		KTIME_MAX
+
 /* A shell sends each line of a printf in a write of its own. */
-#define GATHER_US	1000
+#define GATHER_MS	1
+#define GATHER_MAX_MS	10
 #define LOOK_MS		1000
 #define RETRY_MS	1000
-#define FLASH_MS	4000
+#define RETRY_OFTEN_MS	60000
 
-/* An update sleeps for a tenth of a second, or longer after power-up. */
-static void lcdkit_schedule_in(struct lcdkit *lcd, struct delayed_work *work, unsigned int ms)
+static ktime_t in_ms(unsigned int ms)
 {
-	lockdep_assert_held(&lcd->screen_lock);
-
-	if (!ms)
-		cancel_delayed_work(work);
-	else if (!lcd->gone)
-		mod_delayed_work(system_long_wq, work, msecs_to_jiffies(ms));
+	return ktime_add_ms(ktime_get(), ms);
 }
 
-/* Nothing can put off an update that is due sooner. */
-static void lcdkit_update_by(struct lcdkit *lcd, ktime_t when)
+static void lcdkit_due_by(struct lcdkit *lcd, enum lcdkit_duty duty, ktime_t when)
 {
-	struct hrtimer *timer = &lcd->update_timer;
-
-	lockdep_assert_held(&lcd->screen_lock);
-
-	if (!lcd->gone && !(hrtimer_is_queued(timer) && hrtimer_get_expires(timer) <= when))
-		hrtimer_start(timer, when, HRTIMER_MODE_ABS);
+	lcd->due[duty] = min(lcd->due[duty], when);
 }
 
-/* End the hold of these rows, and of any other whose time is up. */
-void lcdkit_release_rows(struct lcdkit *lcd, unsigned int rows)
+/* Have the work run at the first deadline. An update can sleep for half a second. */
+static void lcdkit_kick(struct lcdkit *lcd)
 {
-	unsigned int y, hold_ms = READ_ONCE(lcd->hold_ms);
-	ktime_t now = ktime_get();
+	ktime_t first = NEVER;
+	unsigned int duty;
 
-	lockdep_assert_held(&lcd->screen_lock);
-
-	for (y = 0; y < LCDKIT_MAX_ROWS; y++) {
-		if (!(lcd->hold.rows & BIT(y)))
-			lcd->hold_ends[y] = ktime_add_ms(now, hold_ms);
-		if (!hold_ms || lcd->hold_ends[y] <= now)
-			rows |= BIT(y);
-	}
-
-	lcdkit_hold_follow(&lcd->hold, &lcd->screen, rows);
-	for (y = 0; y < LCDKIT_MAX_ROWS; y++)
-		if (lcd->hold.rows & BIT(y))
-			lcdkit_update_by(lcd, lcd->hold_ends[y]);
-}
-
-/* The screen or the backlight has changed. */
-void lcdkit_changed(struct lcdkit *lcd)
-{
-	if (lcd->screen.flash) {
-		lcd->screen.flash = false;
-		lcd->flashing = true;
-		lcdkit_schedule_in(lcd, &lcd->flash_work, FLASH_MS);
-	}
-
-	lcdkit_update_by(lcd, ktime_add_us(ktime_get(), GATHER_US));
-	lcdkit_release_rows(lcd, 0);
-}
-
-/* A display that is away is looked for even if the refresh is switched off. */
-void lcdkit_schedule_refresh(struct lcdkit *lcd)
-{
-	guard(mutex)(&lcd->screen_lock);
-	lcdkit_schedule_in(lcd, &lcd->refresh_work,
-			   READ_ONCE(lcd->away) ? RETRY_MS : READ_ONCE(lcd->refresh_ms));
-	if (!delayed_work_pending(&lcd->look_work))
-		lcdkit_schedule_in(lcd, &lcd->look_work, LOOK_MS);
-}
-
-/* Under the bus's lock: send all but the rows that are held. */
-int lcdkit_update_now(struct lcdkit *lcd)
-{
-	bool was_away = lcd->away;
-	int ret;
-
-	scoped_guard(mutex, &lcd->screen_lock) {
-		/* Left running, it could catch the next burst of writes half way. */
-		hrtimer_try_to_cancel(&lcd->update_timer);
-		lcdkit_release_rows(lcd, 0);
-	}
-
-	ret = lcdkit_sync(lcd);
-	if (lcd->away != was_away)
-		lcdkit_schedule_refresh(lcd);
-
-	return ret;
-}
-
-/* The same, with those rows too. */
-int lcdkit_update_all(struct lcdkit *lcd)
-{
-	scoped_guard(mutex, &lcd->screen_lock)
-		lcdkit_release_rows(lcd, LCDKIT_ALL_ROWS);
-
-	return lcdkit_update_now(lcd);
-}
-
-struct lcdkit_errand {
-	struct work_struct work;
-	struct lcdkit *lcd;
-	int (*job)(struct lcdkit *lcd);
-	int result;
-};
-
-static void lcdkit_errand_work(struct work_struct *work)
-{
-	struct lcdkit_errand *errand = container_of(work, struct lcdkit_errand, work);
-
-	guard(mutex)(&errand->lcd->bus_lock);
-	errand->result = errand->job(errand->lcd);
-}
-
-/*
- * Have a worker do @job under the bus's lock, and wait for its result. No user's
- * task may use the bus: some adapters fail if their caller has a signal pending.
- */
-int lcdkit_on_bus(struct lcdkit *lcd, int (*job)(struct lcdkit *lcd))
-{
-	struct lcdkit_errand errand = { .lcd = lcd, .job = job };
-
-	INIT_WORK_ONSTACK(&errand.work, lcdkit_errand_work);
-	queue_work(system_long_wq, &errand.work);
-	flush_work(&errand.work);
-	destroy_work_on_stack(&errand.work);
-
-	return errand.result;
-}
-
-static enum hrtimer_restart lcdkit_update_timer(struct hrtimer *timer)
-{
-	struct lcdkit *lcd = container_of(timer, struct lcdkit, update_timer);
-
-	queue_work(system_long_wq, &lcd->update_work);
-
-	return HRTIMER_NORESTART;
-}
-
-static void lcdkit_update_work(struct work_struct *work)
-{
-	struct lcdkit *lcd = container_of(work, struct lcdkit, update_work);
-
-	guard(mutex)(&lcd->bus_lock);
-	if (!lcd->away)
-		lcdkit_update_now(lcd);
-}
-
-/* Whatever makes looking possible again also schedules the refresh, and with it this. */
-static void lcdkit_look_work(struct work_struct *work)
-{
-	struct lcdkit *lcd = container_of(work, struct lcdkit, look_work.work);
-
-	guard(mutex)(&lcd->bus_lock);
-	if (lcd->gone || lcd->asleep || lcd->away || !lcdkit_can_look(lcd))
+	if (lcd->state != LCDKIT_RUNNING)
 		return;
 
-	scoped_guard(mutex, &lcd->screen_lock)
-		lcdkit_schedule_in(lcd, &lcd->look_work, LOOK_MS);
-	lcd->look_due = true;
-	lcdkit_update_now(lcd);
+	for (duty = 0; duty < LCDKIT_DUTIES; duty++)
+		first = min(first, lcd->due[duty]);
+
+	if (first <= ktime_get())
+		queue_work(system_long_wq, &lcd->work);
+	else if (first != NEVER)
+		hrtimer_start(&lcd->timer, first, HRTIMER_MODE_ABS);
+}
+
+/* Returns true if the next write may undo this change. */
+static bool lcdkit_follow(struct lcdkit *lcd, unsigned int release)
+{
+	unsigned int y;
+	bool erases;
+
+	erases = lcdkit_hold_follow(&lcd->hold, &lcd->screen,
+				    READ_ONCE(lcd->hold_ms) ? release : LCDKIT_ALL_ROWS);
+	for (y = 0; y < LCDKIT_MAX_ROWS; y++)
+		if (!(lcd->hold.rows & BIT(y)))
+			lcd->due[LCDKIT_DUTY_HOLD + y] = NEVER;
+
+	return erases;
+}
+
+/* The screen or a setting has changed. @release has the held rows that must now show. */
+void lcdkit_changed(struct lcdkit *lcd, unsigned int release)
+{
+	ktime_t now = ktime_get(), soon = ktime_add_ms(now, GATHER_MS);
+	bool gather;
+
+	lockdep_assert_held(&lcd->lock);
+
+	if (lcd->screen.flash)
+		lcd->due[LCDKIT_DUTY_FLASH] = in_ms(READ_ONCE(lcd->flash_ms));
+	lcd->screen.flash = false;
+
+	gather = lcdkit_follow(lcd, release) || lcd->screen.restart;
+	if ((gather && lcd->gather_ends <= now) || lcd->gather_ends > soon)
+		lcd->gather_ends = soon;
+
+	lcdkit_due_by(lcd, LCDKIT_DUTY_UPDATE, now);
+	lcdkit_kick(lcd);
+}
+
+/* After lcdkit_changed(): the write may have ended in the middle of a character. */
+void lcdkit_expect_more(struct lcdkit *lcd)
+{
+	lcd->gather_ends = in_ms(GATHER_MAX_MS);
+}
+
+/* Update the display with the rows in @release too, and @wait until that is done. */
+int lcdkit_show(struct lcdkit *lcd, unsigned int release, bool wait)
+{
+	unsigned long ticket;
+
+	scoped_guard(mutex, &lcd->lock) {
+		if (lcdkit_is_gone(lcd))
+			return -ENODEV;
+
+		lcdkit_changed(lcd, release);
+		if (!wait)
+			return 0;
+		ticket = ++lcd->asked;
+	}
+
+	/* Pairs with the release in lcdkit_end_run(), so that "away" is up to date. */
+	if (wait_event_killable(lcd->waiters, (long)(smp_load_acquire(&lcd->served) - ticket) >= 0))
+		return -EINTR;
+
+	/* The bus's own error could be EAGAIN, which means something else to a writer. */
+	return READ_ONCE(lcd->away) ? -EIO : 0;
+}
+
+/* Start the refresh period again; or refresh @now, and wait for that. */
+int lcdkit_restart_refresh(struct lcdkit *lcd, bool now)
+{
+	scoped_guard(mutex, &lcd->lock)
+		lcd->due[LCDKIT_DUTY_REFRESH] = now ? 0 : NEVER;
+
+	return lcdkit_show(lcd, 0, now);
+}
+
+/* What one run of the work found when it copied the screen. */
+struct lcdkit_run {
+	enum lcdkit_state state;
+	unsigned long duties;
+	unsigned long asked;
+	unsigned int held;
+	bool urgent;
+	bool was_away;
+};
+
+/* Returns false if there is nothing to do yet. */
+static bool lcdkit_begin_run(struct lcdkit *lcd, struct lcdkit_run *run)
+{
+	ktime_t now = ktime_get(), start = lcd->gather_ends;
+	unsigned int duty;
+
+	if (lcd->state == LCDKIT_PAUSED || lcd->state == LCDKIT_GONE)
+		return false;
+
+	run->state = lcd->state;
+	run->asked = lcd->asked;
+	run->urgent = run->asked != lcd->served || run->state != LCDKIT_RUNNING;
+	run->was_away = lcd->away;
+
+	/* However the writes keep coming, they put the update off only so long. */
+	start = min(start, ktime_add_ms(min(now, lcd->due[LCDKIT_DUTY_UPDATE]), GATHER_MAX_MS));
+	if (now < start && !run->urgent) {
+		hrtimer_start(&lcd->timer, start, HRTIMER_MODE_ABS);
+		return false;
+	}
+	lcd->gather_ends = 0;
+
+	for (duty = 0; duty < LCDKIT_DUTIES; duty++) {
+		if (lcd->due[duty] <= now) {
+			lcd->due[duty] = NEVER;
+			run->duties |= BIT(duty);
+		}
+	}
+	lcdkit_follow(lcd, run->duties >> LCDKIT_DUTY_HOLD);
+	run->held = lcd->hold.rows;
+
+	lcdkit_hold_view(&lcd->hold, &lcd->screen, &lcd->view);
+	lcd->view.backlight |= lcd->due[LCDKIT_DUTY_FLASH] != NEVER;
+	lcd->view.backlight &= !lcd->blanked;
+	lcd->screen.restart = false;
+
+	return true;
 }
 
 /*
  * A chip that has lost its power may take nothing for a while after its set-up.
  * So that goes ahead of the refresh, and updates carry on in between.
  */
-static void lcdkit_refresh_work(struct work_struct *work)
+static enum lcdkit_repair lcdkit_repair_of(struct lcdkit *lcd, const struct lcdkit_run *run)
 {
-	struct lcdkit *lcd = container_of(work, struct lcdkit, refresh_work.work);
-	unsigned int settle_ms = DIV_ROUND_UP(lcd->config.chip.protocol->settle_us, USEC_PER_MSEC);
+	if (lcd->view.restart)
+		return LCDKIT_RESTART;
+	if (run->duties & BIT(LCDKIT_DUTY_SETTLED))
+		return LCDKIT_REFRESH;
+	if (run->duties & BIT(LCDKIT_DUTY_REFRESH))
+		return lcd->config.chip.protocol->settle_us ? LCDKIT_PREPARE : LCDKIT_REFRESH;
 
-	guard(mutex)(&lcd->bus_lock);
-	if (lcd->asleep)
+	return LCDKIT_TRUST;
+}
+
+/* Most modules cannot be read, so the refresh is the only cure for an unseen fault. */
+static void lcdkit_schedule_refresh(struct lcdkit *lcd, const struct lcdkit_run *run)
+{
+	unsigned int settle_us = lcd->config.chip.protocol->settle_us;
+	unsigned int ms = READ_ONCE(lcd->refresh_ms);
+
+	if (run->was_away != lcd->away)
+		lcd->due[LCDKIT_DUTY_REFRESH] = NEVER;
+
+	if (lcd->away) {
+		/* Some adapters log each failure. Try often only at first, and after a write. */
+		ms = max_t(u32, min_not_zero(ms, (u32)LCDKIT_REFRESH_LONG_MS), RETRY_MS);
+		if (ktime_ms_delta(lcd->tried, lcd->went_away) < RETRY_OFTEN_MS ||
+		    (!run->urgent && (run->duties & BIT(LCDKIT_DUTY_UPDATE))))
+			ms = RETRY_MS;
+		lcdkit_due_by(lcd, LCDKIT_DUTY_REFRESH, ktime_add_ms(lcd->tried, ms));
 		return;
-
-	lcd->prepared = settle_ms && !lcd->prepared && lcd->repair == LCDKIT_TRUST;
-	if (lcd->repair == LCDKIT_TRUST)
-		lcd->repair = lcd->prepared ? LCDKIT_PREPARE : LCDKIT_REFRESH;
-	lcdkit_update_now(lcd);
-	lcdkit_schedule_refresh(lcd);
-
-	guard(mutex)(&lcd->screen_lock);
-	if (lcd->prepared)
-		lcdkit_schedule_in(lcd, &lcd->refresh_work, settle_ms);
-}
-
-static void lcdkit_flash_work(struct work_struct *work)
-{
-	struct lcdkit *lcd = container_of(work, struct lcdkit, flash_work.work);
-
-	guard(mutex)(&lcd->screen_lock);
-	lcd->flashing = delayed_work_pending(&lcd->flash_work);
-	lcdkit_changed(lcd);
-}
-
-/* Under the bus's lock: the last update. Nothing could end a flash after it. */
-void lcdkit_update_last(struct lcdkit *lcd)
-{
-	scoped_guard(mutex, &lcd->screen_lock) {
-		cancel_delayed_work(&lcd->flash_work);
-		lcd->flashing = false;
 	}
-	lcdkit_update_all(lcd);
+
+	if (settle_us && (lcd->view.restart || (run->duties & BIT(LCDKIT_DUTY_REFRESH))))
+		lcdkit_due_by(lcd, LCDKIT_DUTY_SETTLED, ktime_add_us(ktime_get(), settle_us));
+	if (ms && lcd->due[LCDKIT_DUTY_SETTLED] == NEVER)
+		lcdkit_due_by(lcd, LCDKIT_DUTY_REFRESH, in_ms(ms));
+	if (lcdkit_can_look(lcd))
+		lcdkit_due_by(lcd, LCDKIT_DUTY_LOOK, in_ms(LOOK_MS));
+}
+
+static void lcdkit_end_run(struct lcdkit *lcd, const struct lcdkit_run *run)
+{
+	unsigned int y;
+
+	/* A program that waited for this update has had no chance to write the row yet. */
+	for (y = 0; y < LCDKIT_MAX_ROWS; y++)
+		if (run->held & lcd->hold.rows & BIT(y))
+			lcdkit_due_by(lcd, LCDKIT_DUTY_HOLD + y, in_ms(READ_ONCE(lcd->hold_ms)));
+
+	/* The time that a write spent behind this update is no part of its gathering. */
+	lcd->due[LCDKIT_DUTY_UPDATE] = max(lcd->due[LCDKIT_DUTY_UPDATE], ktime_get());
+	lcdkit_schedule_refresh(lcd, run);
+
+	if (run->state != LCDKIT_RUNNING)
+		lcd->state = run->state == LCDKIT_SUSPENDING ? LCDKIT_PAUSED : LCDKIT_GONE;
+	lcdkit_kick(lcd);
+
+	/* Pairs with the acquire in lcdkit_show(). */
+	smp_store_release(&lcd->served, run->asked);
+	wake_up_all(&lcd->waiters);
+}
+
+static void lcdkit_work(struct work_struct *work)
+{
+	struct lcdkit *lcd = container_of(work, struct lcdkit, work);
+	struct lcdkit_run run = { };
+
+	scoped_guard(mutex, &lcd->lock)
+		if (!lcdkit_begin_run(lcd, &run))
+			return;
+
+	if (!run.was_away || run.urgent || (run.duties & BIT(LCDKIT_DUTY_REFRESH)))
+		lcdkit_sync(lcd, lcdkit_repair_of(lcd, &run), run.duties & BIT(LCDKIT_DUTY_LOOK));
+
+	if (run.state == LCDKIT_SUSPENDING)
+		lcdkit_switch_backlight(lcd, false);
+	if (run.state == LCDKIT_SUSPENDING || run.state == LCDKIT_UNBINDING)
+		lcdkit_power_off(lcd);
+
+	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && (run.duties & BIT(LCDKIT_DUTY_REPORT)))
+		backlight_force_update(lcd->backlight, BACKLIGHT_UPDATE_SYSFS);
+
+	guard(mutex)(&lcd->lock);
+	lcdkit_end_run(lcd, &run);
+}
+
+static enum hrtimer_restart lcdkit_timer(struct hrtimer *timer)
+{
+	queue_work(system_long_wq, &container_of(timer, struct lcdkit, timer)->work);
+
+	return HRTIMER_NORESTART;
 }
 
 void lcdkit_schedule_init(struct lcdkit *lcd)
 {
-	hrtimer_setup(&lcd->update_timer, lcdkit_update_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	INIT_WORK(&lcd->update_work, lcdkit_update_work);
-	INIT_DELAYED_WORK(&lcd->look_work, lcdkit_look_work);
-	INIT_DELAYED_WORK(&lcd->refresh_work, lcdkit_refresh_work);
-	INIT_DELAYED_WORK(&lcd->flash_work, lcdkit_flash_work);
+	unsigned int duty;
+
+	for (duty = 0; duty < LCDKIT_DUTIES; duty++)
+		lcd->due[duty] = NEVER;
+	init_waitqueue_head(&lcd->waiters);
+	hrtimer_setup(&lcd->timer, lcdkit_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	INIT_WORK(&lcd->work, lcdkit_work);
 }
 
-/* Only once the display is gone, so that nothing starts them again. */
-void lcdkit_schedule_stop(struct lcdkit *lcd)
+/* Neither probe nor resume waits for the display, or fails if it is absent. */
+void lcdkit_start(struct lcdkit *lcd)
 {
-	hrtimer_cancel(&lcd->update_timer);
-	cancel_work_sync(&lcd->update_work);
-	cancel_delayed_work_sync(&lcd->look_work);
-	cancel_delayed_work_sync(&lcd->refresh_work);
-	cancel_delayed_work_sync(&lcd->flash_work);
+	guard(mutex)(&lcd->lock);
+	if (lcd->state == LCDKIT_PAUSED)
+		lcd->state = LCDKIT_RUNNING;
+	lcd->due[LCDKIT_DUTY_REFRESH] = NEVER;
+	lcdkit_changed(lcd, 0);
+}
+
+/* Do the last update, and leave the bus alone. Nothing could end a hold or a flash later. */
+void lcdkit_stop(struct lcdkit *lcd, enum lcdkit_state how)
+{
+	scoped_guard(mutex, &lcd->lock) {
+		if (lcdkit_is_gone(lcd))
+			return;
+
+		lcd->state = how;
+		lcd->due[LCDKIT_DUTY_FLASH] = NEVER;
+		lcdkit_follow(lcd, LCDKIT_ALL_ROWS);
+	}
+
+	hrtimer_cancel(&lcd->timer);
+	queue_work(system_long_wq, &lcd->work);
+	flush_work(&lcd->work);
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One update of the glass: from the screen to the bus, and what follows an error. */
 
-#include <linux/cleanup.h>
+#include <linux/backlight.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/hrtimer.h>
@@ -48,7 +48,7 @@ int lcdkit_power_on(struct lcdkit *lcd)
 	return 0;
 }
 
-int lcdkit_power_off(struct lcdkit *lcd)
+void lcdkit_power_off(struct lcdkit *lcd)
 {
 	if (lcd->powered && lcd->supply) {
 		if (lcd->bus->ops->power_down)
@@ -56,8 +56,30 @@ int lcdkit_power_off(struct lcdkit *lcd)
 		regulator_disable(lcd->supply);
 	}
 	lcd->powered = false;
+}
 
-	return 0;
+static int lcdkit_switch_dimmer(struct lcdkit *lcd, bool on)
+{
+	/* A mere refresh must not undo what a user wrote to its bl_power. */
+	if (on == lcd->lit && lcd->repair < LCDKIT_RECOVER)
+		return backlight_update_status(lcd->dimmer);
+
+	return on ? backlight_enable(lcd->dimmer) : backlight_disable(lcd->dimmer);
+}
+
+/* Another driver's failure is no fault of the module. */
+int lcdkit_switch_backlight(struct lcdkit *lcd, bool on)
+{
+	int ret = lcd->dimmer ? lcdkit_switch_dimmer(lcd, on) : 0;
+
+	if (ret && on != lcd->lit && __ratelimit(&lcd->log_limit))
+		dev_warn(lcd->dev, "%s: cannot switch the backlight (%pe)\n", lcd->name,
+			 ERR_PTR(ret));
+
+	if (!lcd->bus->has_backlight || !lcd->powered)
+		return 0;
+
+	return lcd->bus->ops->set_backlight(lcd->bus, on);
 }
 
 /* The bus gets each run of instructions that ends in a long one. */
@@ -92,30 +114,13 @@ bool lcdkit_can_look(struct lcdkit *lcd)
 }
 
 /* A repair is wasted on a module that was reset, and on some buses a write hides that. */
-static bool lcdkit_must_look(struct lcdkit *lcd, bool about_to_write)
+static bool lcdkit_must_look(struct lcdkit *lcd, bool due)
 {
-	if (lcd->repair > LCDKIT_REFRESH || !lcdkit_can_look(lcd))
+	if (lcd->repair >= LCDKIT_RECOVER || !lcdkit_can_look(lcd))
 		return false;
 
-	return lcd->look_due || lcd->repair != LCDKIT_TRUST ||
-	       (about_to_write && lcd->bus->look_first);
-}
-
-/* Returns 1 if the module has lost its power, 0 if not or if unknown, or an error. */
-static int lcdkit_look(struct lcdkit *lcd)
-{
-	int ret;
-
-	lcd->look_due = false;
-	ret = lcd->bus->ops->look(lcd->bus);
-	if (ret != -EOPNOTSUPP)
-		return ret;
-
-	dev_info(lcd->dev, "%s cannot be read back; a loss of power waits for the refresh\n",
-		 lcd->name);
-	lcd->blind = true;
-
-	return 0;
+	return due || lcd->repair != LCDKIT_TRUST ||
+	       (lcd->bus->look_first && (lcd->batch.count || lcd->view.backlight != lcd->lit));
 }
 
 /* Make the batch, and wait until the controllers can take it. */
@@ -135,7 +140,14 @@ static int lcdkit_check_power(struct lcdkit *lcd)
 	int losses, ret;
 
 	for (losses = 0; losses < LOSSES_MAX; losses++) {
-		ret = lcdkit_look(lcd);
+		ret = lcd->bus->ops->look(lcd->bus);
+		if (ret == -EOPNOTSUPP) {
+			dev_info(lcd->dev,
+				 "%s cannot be read back; a loss of power waits for the refresh\n",
+				 lcd->name);
+			lcd->blind = true;
+			return 0;
+		}
 		if (ret <= 0)
 			return ret;
 
@@ -147,23 +159,16 @@ static int lcdkit_check_power(struct lcdkit *lcd)
 }
 
 /* Returns 1 if another pass would give a better picture, 0 if not, or an error. */
-static int lcdkit_send_screen(struct lcdkit *lcd)
+static int lcdkit_send_view(struct lcdkit *lcd, bool look)
 {
-	bool again, lit, bus_known = false;
-	u8 contrast;
+	bool again, lit = lcd->view.backlight, bus_known = false;
 	int ret;
 
-	mutex_lock(&lcd->screen_lock);
-	lcdkit_hold_view(&lcd->hold, &lcd->screen, &lcd->view);
-	lit = (lcd->screen.backlight || lcd->flashing) && !lcd->blanked;
-	contrast = lcd->contrast;
-	mutex_unlock(&lcd->screen_lock);
-
 	again = lcdkit_render(&lcd->config, &lcd->view, &lcd->shown, &lcd->next);
-	lcd->next.contrast = contrast;
+	lcd->next.contrast = READ_ONCE(lcd->contrast);
 	lcdkit_plan_batch(lcd);
 
-	if (lcdkit_must_look(lcd, lcd->batch.count || lit != lcd->lit)) {
+	if (lcdkit_must_look(lcd, look)) {
 		ret = lcdkit_check_power(lcd);
 		if (ret)
 			return ret;
@@ -178,7 +183,7 @@ static int lcdkit_send_screen(struct lcdkit *lcd)
 		return ret;
 
 	if (lit != lcd->lit || lcd->repair != LCDKIT_TRUST) {
-		ret = lcdkit_backlight_switch(lcd, lit);
+		ret = lcdkit_switch_backlight(lcd, lit);
 		if (ret)
 			return ret;
 	}
@@ -190,23 +195,20 @@ static int lcdkit_send_screen(struct lcdkit *lcd)
 	return again;
 }
 
-static int lcdkit_update(struct lcdkit *lcd)
+static int lcdkit_update(struct lcdkit *lcd, bool look)
 {
 	int ret, restarts = RESTARTS_MAX;
 
 	do {
-		ret = lcdkit_power_on(lcd) ?: lcdkit_send_screen(lcd);
+		ret = lcdkit_power_on(lcd) ?: lcdkit_send_view(lcd, look);
 		if (ret > 0)
-			ret = lcdkit_send_screen(lcd);
+			ret = lcdkit_send_view(lcd, false);
 		if (ret < 0)
 			lcd->repair = LCDKIT_RECOVER;
 	} while (ret == -EMSGSIZE && restarts--);
 
 	if (ret < 0)
 		WRITE_ONCE(lcd->errors, lcd->errors + 1);
-	else if (lcd->failing)
-		WRITE_ONCE(lcd->recoveries, lcd->recoveries + 1);
-	lcd->failing = ret < 0;
 
 	return min(ret, 0);
 }
@@ -220,32 +222,28 @@ static void lcdkit_set_away(struct lcdkit *lcd, int error)
 		dev_info(lcd->dev, "%s is back\n", lcd->name);
 
 	WRITE_ONCE(lcd->away, error);
+	lcd->went_away = lcd->tried;
 	sysfs_notify(&lcd->misc.this_device->kobj, NULL, "state");
 
 	/* What comes back may be another board. */
 	lcd->blind = false;
 }
 
-/* Bring the glass up to date with what is in view of the screen. */
-int lcdkit_sync(struct lcdkit *lcd)
+/* Put the view on the display, with at least this @repair. If that fails, it is away. */
+void lcdkit_sync(struct lcdkit *lcd, enum lcdkit_repair repair, bool look)
 {
+	unsigned int errors = lcd->errors;
 	int ret;
 
-	lockdep_assert_held(&lcd->bus_lock);
-
-	if (lcd->gone)
-		return -ENODEV;
-	if (lcd->asleep)
-		return 0;
-
 	/* One failure, such as a lost arbitration, does not mean that it has gone. */
-	ret = lcdkit_update(lcd);
+	lcd->repair = max(lcd->repair, repair);
+	ret = lcdkit_update(lcd, look);
 	if (ret && !lcd->away)
-		ret = lcdkit_update(lcd);
+		ret = lcdkit_update(lcd, look);
+	lcd->tried = ktime_get();
 
+	if (!ret && (lcd->away || lcd->errors != errors))
+		WRITE_ONCE(lcd->recoveries, lcd->recoveries + 1);
 	if (!!ret != lcd->away)
 		lcdkit_set_away(lcd, ret);
-
-	/* The bus's own error could be EAGAIN, which means something else to a writer. */
-	return ret ? -EIO : 0;
 }

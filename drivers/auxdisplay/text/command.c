@@ -61,6 +61,7 @@ static void reinitialise(struct lcdkit_screen *screen)
 	screen->modes.cursor = true;
 	screen->modes.blink = true;
 	screen->backlight = false;
+	screen->restart = true;
 }
 
 /* The switch that a letter turns on as a capital, and off otherwise. */

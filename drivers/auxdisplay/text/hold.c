@@ -8,7 +8,19 @@
 #include <linux/bits.h>
 #include <linux/string.h>
 
+#include "charset.h"
 #include "hold.h"
+
+/* What a change does to the cells in view. */
+#define DRAWS		BIT(0)
+#define BLANKS		BIT(1)
+
+/* Programs that write ROM codes also use 0xa0 and 0xfe, which the usual ROM leaves empty. */
+static bool is_blank(u32 c)
+{
+	return c == LCDKIT_VACANT || c == ' ' || c == 0xa0 || c == LCDKIT_ROM_CODE(' ') ||
+	       c == LCDKIT_ROM_CODE(0xa0) || c == LCDKIT_ROM_CODE(0xfe);
+}
 
 /* Whether the row has a letter still to get back, and nothing that it did not have. */
 static bool row_waits(const struct lcdkit_screen *screen, unsigned int y, const u32 *old,
@@ -25,23 +37,53 @@ static bool row_waits(const struct lcdkit_screen *screen, unsigned int y, const 
 			waits |= old[x] != ' ' && old[x] != LCDKIT_VACANT;
 		else if (c == old[x])
 			*begun = true;
-		else
+		else if (!(c & LCDKIT_GUESSED))
 			return false;
 	}
 
 	return waits;
 }
 
-static void row_shows(struct lcdkit_screen *screen, unsigned int y, u32 *in_view)
+static unsigned int row_shows(struct lcdkit_screen *screen, unsigned int y, u32 *in_view)
 {
-	unsigned int x, place;
+	unsigned int x, place, effect = 0;
+	u32 c;
 
 	for (x = 0; x < screen->geometry.columns; x++) {
 		place = lcdkit_place(&screen->geometry, x, y);
 		if (screen->cells[place] == LCDKIT_VACANT)
 			screen->cells[place] = ' ';
-		in_view[x] = lcdkit_screen_char(screen, place);
+
+		c = lcdkit_screen_char(screen, place);
+		if (c != in_view[x])
+			effect |= is_blank(c) && !is_blank(in_view[x]) ? BLANKS : DRAWS;
+		in_view[x] = c;
 	}
+
+	return effect;
+}
+
+/* Whether anything has changed besides the cells. The cursor may move along with text. */
+static bool follow_switches(struct lcdkit_hold *hold, const struct lcdkit_screen *screen,
+			    bool drawn)
+{
+	bool cursor_shows = screen->modes.cursor || screen->modes.blink;
+	unsigned int cursor = lcdkit_screen_cursor(screen);
+	bool changed = memcmp(&hold->modes, &screen->modes, sizeof(hold->modes)) ||
+		       memcmp(hold->glyphs, screen->glyphs, sizeof(hold->glyphs)) ||
+		       hold->backlight != screen->backlight || hold->shift != screen->shift ||
+		       (cursor_shows && !drawn && hold->cursor != cursor);
+
+	hold->modes = screen->modes;
+	hold->backlight = screen->backlight;
+	hold->shift = screen->shift;
+	hold->cursor = cursor;
+	if (!hold->rows) {
+		memcpy(hold->glyphs, screen->glyphs, sizeof(hold->glyphs));
+		hold->defined = screen->defined;
+	}
+
+	return changed;
 }
 
 /**
@@ -49,12 +91,15 @@ static void row_shows(struct lcdkit_screen *screen, unsigned int y, u32 *in_view
  * @hold: what was in view before it
  * @screen: the vacant cells of the rows that are not held become spaces
  * @release: a bit for each row that is not to wait any longer
+ *
+ * Return: true if the change did more than draw characters. It would then flicker
+ * if the next write were to undo it, as when a row is erased and written again.
  */
-void lcdkit_hold_follow(struct lcdkit_hold *hold, struct lcdkit_screen *screen,
+bool lcdkit_hold_follow(struct lcdkit_hold *hold, struct lcdkit_screen *screen,
 			unsigned int release)
 {
 	u32 *cells = hold->cells;
-	unsigned int y;
+	unsigned int y, effect = 0;
 	bool begun;
 
 	/* A clear undoes any shift, so this one is new, and moves every row. */
@@ -68,14 +113,11 @@ void lcdkit_hold_follow(struct lcdkit_hold *hold, struct lcdkit_screen *screen,
 			hold->rows |= BIT(y);
 			hold->begun |= begun << y;
 		} else {
-			row_shows(screen, y, cells);
+			effect |= row_shows(screen, y, cells);
 		}
 	}
 
-	if (!hold->rows) {
-		memcpy(hold->glyphs, screen->glyphs, sizeof(hold->glyphs));
-		hold->defined = screen->defined;
-	}
+	return follow_switches(hold, screen, effect & DRAWS) || (effect & BLANKS);
 }
 
 /* Make @view a copy of @screen in which the held rows have their old text. */

@@ -14,6 +14,10 @@
  * @cells: the characters in view, row after row
  * @glyphs: the custom characters, from when no row was held
  * @defined: a bit for each of them
+ * @modes: the screen's, when it was last followed
+ * @backlight: likewise
+ * @shift: likewise
+ * @cursor: likewise, the cursor's place
  */
 struct lcdkit_hold {
 	unsigned int rows;
@@ -21,9 +25,13 @@ struct lcdkit_hold {
 	u32 cells[LCDKIT_MAX_CELLS];
 	u8 glyphs[LCDKIT_SLOTS][LCDKIT_GLYPH_ROWS];
 	u8 defined;
+	struct lcdkit_modes modes;
+	bool backlight;
+	unsigned int shift;
+	unsigned int cursor;
 };
 
-void lcdkit_hold_follow(struct lcdkit_hold *hold, struct lcdkit_screen *screen,
+bool lcdkit_hold_follow(struct lcdkit_hold *hold, struct lcdkit_screen *screen,
 			unsigned int release);
 void lcdkit_hold_view(const struct lcdkit_hold *hold, const struct lcdkit_screen *screen,
 		      struct lcdkit_screen *view);

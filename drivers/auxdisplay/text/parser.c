@@ -251,18 +251,63 @@ static void parse_characters(struct lcdkit_parser *parser, const u32 *c, unsigne
 	}
 }
 
-void lcdkit_parse(struct lcdkit_parser *parser, const u8 *bytes, size_t count)
+/* The guess gives way to what its bytes really were, wherever the cursor is by now. */
+static void replace_guess(struct lcdkit_parser *parser, const u32 *c, unsigned int count)
 {
-	u32 c[LCDKIT_DECODE_MAX];
+	struct lcdkit_screen *screen = parser->term.screen;
+	bool moved = !lcdkit_guess_has_cursor(&parser->guess, screen);
+	unsigned int x = screen->x, y = screen->y;
+	bool parked = screen->parked;
 
-	while (count--)
-		parse_characters(parser, c, lcdkit_decode(&parser->term.decoder, *bytes++, c));
+	if (lcdkit_guess_take_back(&parser->guess, screen))
+		parse_characters(parser, c, count);
+
+	if (moved) {
+		screen->x = x;
+		screen->y = y;
+		screen->parked = parked;
+	}
 }
 
-/* The stream is over. Bytes that looked like the start of a character now show. */
+void lcdkit_parse(struct lcdkit_parser *parser, const u8 *bytes, size_t count)
+{
+	struct lcdkit_decoder *decoder = &parser->term.decoder;
+	unsigned int held, decoded, guessed;
+	u32 c[LCDKIT_DECODE_MAX];
+
+	while (count--) {
+		held = decoder->count;
+		decoded = lcdkit_decode(decoder, *bytes++, c);
+		guessed = 0;
+		if (parser->guess.active && decoder->count <= held) {
+			guessed = min(held, decoded);
+			replace_guess(parser, c, guessed);
+		}
+		parse_characters(parser, c + guessed, decoded - guessed);
+	}
+}
+
+/* A write is over. Returns true if it ended in what may be half a character. */
+bool lcdkit_parse_pause(struct lcdkit_parser *parser)
+{
+	const struct lcdkit_decoder *decoder = &parser->term.decoder;
+
+	if (!decoder->count || decoder->encoding != LCDKIT_UTF8 || parser->state != LCDKIT_IN_TEXT)
+		return false;
+
+	lcdkit_guess_show(&parser->guess, &parser->term);
+
+	return true;
+}
+
+/* The stream is over, so bytes that looked like the start of a character were not. */
 void lcdkit_parse_end(struct lcdkit_parser *parser)
 {
 	u32 c[LCDKIT_DECODE_MAX];
+	unsigned int count = lcdkit_decode_end(&parser->term.decoder, c);
 
-	parse_characters(parser, c, lcdkit_decode_end(&parser->term.decoder, c));
+	if (parser->guess.active)
+		replace_guess(parser, c, count);
+	else
+		parse_characters(parser, c, count);
 }

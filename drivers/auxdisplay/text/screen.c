@@ -194,7 +194,7 @@ u32 lcdkit_screen_char(const struct lcdkit_screen *screen, unsigned int place)
 	if (source == LCDKIT_NOWHERE || screen->cells[source] == LCDKIT_VACANT)
 		return ' ';
 
-	return screen->cells[source];
+	return screen->cells[source] & ~LCDKIT_GUESSED;
 }
 
 /* The place of the cell under the cursor, which may be off the glass. */

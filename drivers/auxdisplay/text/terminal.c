@@ -210,6 +210,7 @@ void lcdkit_run_escape(struct lcdkit_terminal *term, char final)
 		break;
 	case 'c':
 		lcdkit_screen_wipe(screen);
+		screen->restart = true;
 		break;
 	}
 }

@@ -10,6 +10,11 @@
  *   append=TEXT    through the C library, which seeks to the end when it opens
  *   bad-write      from an address that is not mapped
  *   flood=MB       one write of this size, with a signal 100 ms into it
+ *   hog            from here on, a child sends gigabytes in one writev()
+ *   hogging        whether that call is still going on; it is then killed
+ *   crowd=N        from here on, N threads keep writing to the file
+ *   within=MS      whether the steps since the last of these took less than that
+ *   row=N          what pread() gives of that row of a 16x2
  *   pester         from here on, a signal comes every 200 us
  *   put=FILE:TEXT  write to another file
  *   size           through TIOCGWINSZ
@@ -22,6 +27,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <pthread.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -29,6 +35,8 @@
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/time.h>
+#include <sys/uio.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "util.h"
@@ -36,6 +44,7 @@
 static char answer[FILE_MAX];
 static const char *path;
 static int fd = -1;
+static pid_t hog;
 
 static int step_open(const char *flags)
 {
@@ -91,6 +100,81 @@ static int step_flood(const char *megabytes)
 	strcpy(answer, done == (ssize_t)size ? "whole" : "short");
 
 	return done < 0 ? -1 : 0;
+}
+
+static int step_hog(const char *unused)
+{
+	size_t i, size = 2 << 20;
+	void *zeros = mmap(NULL, size, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	struct iovec parts[1000];
+
+	for (i = 0; i < ARRAY_SIZE(parts); i++)
+		parts[i] = (struct iovec){ zeros, size };
+
+	hog = fork();
+	if (!hog)
+		_exit(step_open("") < 0 || writev(fd, parts, ARRAY_SIZE(parts)) < 0);
+	sleep_us(200000);
+
+	return hog;
+}
+
+static int step_hogging(const char *unused)
+{
+	strcpy(answer, waitpid(hog, NULL, WNOHANG) ? "no" : "yes");
+	kill(hog, SIGKILL);
+	waitpid(hog, NULL, 0);
+
+	return 0;
+}
+
+static void *keep_writing(void *unused)
+{
+	char text[16];
+	unsigned int i;
+
+	for (i = gettid(); ; i++)
+		write_all(fd, text, sprintf(text, "\033[H%08u", i));
+
+	return NULL;
+}
+
+static int step_crowd(const char *count)
+{
+	pthread_attr_t small;
+	pthread_t thread;
+	int i;
+
+	pthread_attr_init(&small);
+	pthread_attr_setstacksize(&small, 65536);
+	for (i = atoi(count), errno = 0; i && !errno; i--)
+		errno = pthread_create(&thread, &small, keep_writing, NULL);
+	sleep_us(100000);
+
+	return errno ? -1 : 0;
+}
+
+static int step_within(const char *ms)
+{
+	static long long last;
+	long long taken = (now_us() - last) / 1000;
+
+	if (*ms && taken >= atoi(ms))
+		sprintf(answer, "%lldms", taken);
+	last = now_us();
+
+	return 0;
+}
+
+static int step_row(const char *y)
+{
+	memset(answer, 0, sizeof(answer));
+	if (pread(fd, answer, 17, 17 * atoi(y)) < 0)
+		return -1;
+
+	answer[strcspn(answer, " \n")] = '\0';
+
+	return 0;
 }
 
 static int step_pester(const char *unused)
@@ -160,6 +244,8 @@ static const struct {
 	{ "close", step_close }, { "bad-write", step_bad_write }, { "flood", step_flood },
 	{ "size", step_size }, { "tty", step_tty }, { "poll", step_poll }, { "run", step_run },
 	{ "append", step_append }, { "pester", step_pester }, { "put", step_put },
+	{ "hog", step_hog }, { "hogging", step_hogging }, { "crowd", step_crowd },
+	{ "within", step_within }, { "row", step_row },
 };
 
 static const char *run_step(char *argument)

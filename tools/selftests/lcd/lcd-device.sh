@@ -47,7 +47,26 @@ test_each_open_file_has_its_own_parser()
 	printf 'y1;\xb1' >&3
 	printf '\xb0' >&4
 	pause 0.3
-	expect_glass ab '     ｱ°'
+	expect_glass ab° '     ｱ'
+}
+
+test_a_rom_code_that_comes_last_keeps_its_place()
+{
+	use cfah1602a
+	expect_client 'ok ok ok ok' open $'write=10 k\xf4' fsync \
+		      "run=grep -q '10 kΩ' $SIM/$MODEL/glass"
+	exec 3>$DEVICE
+	printf '\f5 \xe4' >&3
+	send 's\nother'
+	exec 3>&-
+	expect_glass '5 μs' other
+
+	exec 3>$DEVICE
+	printf '\f5 \xe4' >&3
+	send '\fcleared'
+	printf . >&3
+	exec 3>&-
+	expect_glass cleared.
 }
 
 test_o_excl_asks_for_sole_use()
@@ -82,6 +101,77 @@ test_reading_back()
 	expect "$(cat $DEVICE)" $'Größe é €       \n°ä\uf003 cut at the e'
 	send '\e[LL'
 	expect "$(dd bs=1 status=none <$DEVICE)" $'röße é €        \nä\uf003 cut at the e '
+}
+
+test_reading_one_row_gives_todays_text()
+{
+	use cfah1602a
+	send 'a\nb'
+	expect_client 'ok b ok c a ok e' open=read row=1 $'put=/dev/lcd:\fa\nc' row=1 row=0 \
+		      $'put=/dev/lcd:\fd\ne' row=1
+}
+
+test_a_shell_can_read_part_of_a_row()
+{
+	local text
+
+	use cfah1602a
+	send 'Hello, world'
+	read -rn 5 text <$DEVICE
+	expect "$text" Hello
+	read -rsd , text <$DEVICE
+	expect "$text" Hello
+}
+
+test_the_length_of_a_flash_is_a_setting()
+{
+	use backpack
+	expect_setting flash_ms 4000
+	setting flash_ms 30000
+	send '\e[L-\e[L*'
+	pause 20
+	send '\e[L*'
+	pause 29
+	expect_state 'backlight 1'
+	pause 2
+	expect_state 'backlight 0'
+	expect_error 'Invalid argument' setting flash_ms 0
+	expect_match "$(kernel_log)" 'flash_ms must be 100 to 86400000'
+}
+
+test_modes()
+{
+	use cfah1602a
+	expect_setting modes 'display two-lines'
+	send '\e[Ld\e[Ln'
+	expect_setting modes ''
+	send '\e[LI\e[LL\e[Ln\e[LF'
+	expect_setting modes 'display cursor blink large-font shifted'
+}
+
+test_a_refresh_on_request()
+{
+	rig backpack100 16x2 'refresh-ms = <0>;'
+	expect_setting refresh_ms 0
+	shows kept kept
+	fault brown-out
+	pause 20
+	expect_glass ''
+	setting refresh 1
+	expect_glass kept
+	fault unplug
+	expect_error 'Input/output error' setting refresh 1
+	expect_error 'Invalid argument' setting refresh 0
+	forget_violations
+}
+
+test_the_tree_sets_the_refresh_period()
+{
+	fit gpio4 16x2
+	refused 'refresh-ms = <99>;' 'refresh-ms is 99; it must be 0, or at least 100'
+	refused 'refresh-ms = <86400001>;' 'refresh-ms is 86400001; it must be 0 to 86400000'
+	drive 'refresh-ms = <100>;'
+	expect_setting refresh_ms 100
 }
 
 test_size()

@@ -34,6 +34,102 @@ test_the_same_screen_again_changes_no_cell()
 	done
 }
 
+# An update that is already due, or a refresh, must not catch the gap either.
+test_a_row_that_is_erased_and_written_again_does_not_change()
+{
+	local bus erase
+
+	for bus in gpio4 backpack100; do
+		rig $bus 16x2
+		exec 3>$DEVICE
+		for erase in '\e[Lk' '\e[K' '    ' '\n' '\e%@    \e%G' '\e[Ld' '\e[LL\e[LL'; do
+			shows 'same\n1' same 1
+			zero_counts
+			printf '\e[2H2' >&3
+			printf '\e[H%b' "$erase" >&3
+			pause 0.0005
+			printf '\f\e[LDsame\n2' >&3
+			pause 0.3
+			look changes
+			expect "$reading" 1 "the cells changed around $erase"
+		done
+		exec 3>&-
+		unrig
+	done
+}
+
+test_nor_does_one_that_is_erased_as_an_update_ends()
+{
+	local us
+
+	rig backpack100 16x2
+	setting refresh_ms 0
+	exec 3>$DEVICE
+	for us in {3000..7500..300}; do
+		shows 'same\naaaaaaaaaaaaaaaa' same aaaaaaaaaaaaaaaa
+		zero_counts
+		printf '\e[2Hbbbbbbbbbbbbbbbb' >&3
+		pause 0.0001
+		printf '\e[2Hb' >&3
+		pause "0.00$us"
+		printf '\e[H\e[K' >&3
+		pause 0.0005
+		printf same >&3
+		pause 0.1
+		expect_count changes 16
+	done
+}
+
+test_a_write_that_blanks_nothing_does_not_wait_for_more()
+{
+	rig gpio4 16x2
+	shows '\e[LCkey' key
+	exec 3>$DEVICE
+	printf s >&3
+	pause 0.0005
+	expect_glass keys
+}
+
+test_a_character_in_two_writes_shows_no_rom_code()
+{
+	rig gpio4 16x2
+	shows '21°C' '21°C'
+	exec 3>$DEVICE
+	zero_counts
+	printf '\f21\xc2' >&3
+	pause 0.04
+	printf '\xb0C' >&3
+	pause 0.2
+	printf ' \xc2' >&3
+	pause 0.005
+	printf '\xb5' >&3
+	pause 0.2
+	expect_glass '21°C μ'
+	expect_count changes 1
+}
+
+# On the plate, reinitialising takes longer than a cleared row is held.
+test_reinitialising_a_healthy_display_changes_no_cell()
+{
+	local bus start
+
+	for bus in gpio4 backpack100 native400 st7032i-100 plate-100; do
+		rig $bus 16x2
+		shows 'up 1\nb' 'up 1' b
+		for start in '\e[LI' '\ec'; do
+			zero_counts
+			send $start'up 1\nb'
+			send $start
+			pause 0.05
+			send 'up 1\nb'
+			pause 0.3
+			expect_count changes 0
+			expect_count clears 0
+		done
+		unrig
+	done
+}
+
 test_a_reset_and_a_redraw_leave_custom_characters_alone()
 {
 	local picture='\e[LG00a15150a00110e00;I \0 it'

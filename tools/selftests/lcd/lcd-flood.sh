@@ -15,6 +15,12 @@ test_a_huge_write_can_be_interrupted()
 	expect_glass after
 }
 
+test_a_huge_write_keeps_nobody_out()
+{
+	use backpack
+	expect_client 'ok ok ok ok ok ok yes' hog open=nonblock $'write=\xe4' close open fsync hogging
+}
+
 test_noise_does_no_harm()
 {
 	local noise=$BUILD/kernel/linux

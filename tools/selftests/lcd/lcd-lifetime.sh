@@ -103,7 +103,7 @@ test_removing_the_overlays_and_the_drivers_while_open()
 	attach "${names[@]}"
 	exec 3>/dev/lcd 4>/dev/lcd1 5>/dev/lcd2
 	for fd in 3 4 5; do
-		# The flash is cut short, and the unfinished character is dropped.
+		# The flash is cut short, and the last byte stays a ROM code.
 		printf 'last\e[L-\e[L*\xc3' >&$fd
 	done
 	unrig
@@ -118,7 +118,7 @@ test_removing_the_overlays_and_the_drivers_while_open()
 		zero_counts
 		pause 20
 		expect_count instructions 0
-		expect_glass last
+		expect_glass lastﾃ
 	done
 	MODEL=backpack expect_state 'backlight 0'
 

@@ -55,6 +55,48 @@ test_random_streams_on_20x4()
 	lcd-differential 20 4 60
 }
 
+test_reinitialising_cures_a_garbled_display()
+{
+	local bus start damage
+
+	for bus in gpio4 gpio8 backpack100 native400 st7032i-100; do
+		rig $bus 16x2 'refresh-ms = <0>;'
+		for start in '\e[LI' '\ec'; do
+			for damage in stray-pulse brown-out; do
+				[[ $damage == brown-out ]] || kind_is_parallel $bus || continue
+				shows 'right\nagain' right again
+				fault $damage
+				pause 0.1
+				send '\e[Hnoise'
+				send $start'right\nagain'
+				# Its voltage follower has to settle.
+				[[ $bus != st7032i* ]] || pause 0.3
+				expect_glass right again
+			done
+		done
+		forget_violations
+		unrig
+	done
+}
+
+# The file stays open, so nothing tells the driver that no more is to come.
+test_rom_codes_show_as_under_mainline()
+{
+	local text
+
+	rig_both 16x2
+	exec 3>/dev/lcd 4>/dev/lcd1
+	for text in '\xff' 'Oven 180\xdf' '10 k\xf4' '\xe4\xb1' '18\xdf\xa524\xdfC' \
+		    '\xdf\xb0\xdf\xe4' '\xca\xde\xbd' '\xb6\xd7\xb0'; do
+		printf '%b' "$text" >&3
+		printf '%b' "$text" >&4
+		pause 0.2
+		expect_file "$SIM/lcd1/glass" "$(<"$SIM/lcd0/glass")"
+		printf '\f' >&3
+		printf '\f' >&4
+	done
+}
+
 # differs FORMAT MAINLINE'S-FIRST-ROW OURS
 differs()
 {

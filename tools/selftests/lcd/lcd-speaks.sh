@@ -61,7 +61,7 @@ test_bytes_that_are_not_utf8_get_one_line_in_the_log()
 	send 'Café'
 	expect "$(kernel_log)" ''
 	send '\fCaf\xe9'
-	expect_match "$(kernel_log)" 'lcd: bytes from .* taken as ROM codes; .* set encoding to latin1$'
+	expect_match "$(kernel_log)" 'lcd: bytes from .* taken as ROM codes; .* set encoding to raw .* to latin1 '
 	shows '21\xdfC' '21°C'
 	expect "$(kernel_log)" ''
 	setting encoding latin1

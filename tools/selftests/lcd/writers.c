@@ -2,8 +2,8 @@
 /*
  * Usage: lcd-writers DEVICE whole | DEVICE until-gone
  *
- * Four processes write to /dev/DEVICE at once. Each write is long enough to take
- * the driver several rounds, and fills the screen with its writer's letter.
+ * Four processes write to /dev/DEVICE at once. Each write has the 64 KiB that
+ * must stay whole, and fills the screen with its writer's letter.
  *
  *   whole       each writes 40 times, and checks that no write was broken into
  *   until-gone  each goes on until it gets ENODEV, which must be the only error
@@ -23,7 +23,7 @@
 
 #define WRITERS		4
 #define ROUNDS		40
-#define FILLER		5000
+#define FILLER		(65536 - 8)
 
 /*
  * Clear, two letters, a long wait inside a colour sequence, and two more. If
@@ -42,7 +42,7 @@ static ssize_t write_letters(int fd, char letter)
 	return writev(fd, parts, ARRAY_SIZE(parts));
 }
 
-/* A reader may catch a long write half done, but never two mixed. */
+/* A reader never catches a write half done, or two mixed. */
 static ssize_t check_screen(int fd)
 {
 	char text[FILE_MAX] = "", first[2] = "";
@@ -51,7 +51,7 @@ static ssize_t check_screen(int fd)
 
 	first[0] = text[0];
 	letters = strspn(text, first);
-	if (ret >= 0 && ((letters != 2 && letters != 4) || text[letters] != ' '))
+	if (ret >= 0 && (letters != 4 || text[letters] != ' '))
 		errx(1, "writes were mixed:\n%s", text);
 
 	return ret;
