@@ -48,7 +48,8 @@ static void wf0675_init_sets_the_lanes_that_are_asked_for(struct kunit *test)
 		packet++;
 
 	KUNIT_ASSERT_TRUE(test, packet < end);
-	KUNIT_EXPECT_EQ(test, packet->data[1], 0x30 | (wf0675_desc.lanes - 1));
+	KUNIT_EXPECT_EQ(test, packet->data[1], FL7703_SETDSI_LANES(wf0675_desc.lanes));
+	KUNIT_EXPECT_EQ(test, packet->len, FL7703_SETDSI_LEN);
 }
 
 static void expect_within(struct kunit *test, enum fl7703_quantity quantity, int value)

@@ -144,10 +144,30 @@ endpoints()
 		&panel { port { in: endpoint { remote-endpoint = <&out>; $2 }; }; };"
 }
 
-test_refuses_two_lanes_at_the_host()
+test_refuses_two_lanes_without_a_timing()
 {
-	expect_refusal "$(endpoints 'data-lanes = <1 2>;' '')" \
-		'/dsi-0/port/endpoint: data-lanes lists 2, but the panel needs 4'
+	attach_with wf0675 "$(endpoints 'data-lanes = <1 2>;' '')"
+	expect_logged 'data-lanes lists 2, but the panel needs 4 unless it has a panel-timing'
+	[[ ! -e $DRIVER/$DEVICE ]] || fail 'the driver is bound'
+}
+
+test_refuses_ends_that_disagree()
+{
+	expect_refusal "$(endpoints 'data-lanes = <1 2>;' 'data-lanes = <1 2 3 4>;')" \
+		'data-lanes lists 4 at the panel, but 2 at the host'
+}
+
+test_takes_two_lanes_with_the_manuals_timing()
+{
+	host max-lanes=2
+	plug_framebuffer wf0675-480 "$(endpoints 'data-lanes = <1 2>;' '') &panel {
+		$(sed -n '/^Two lanes$/,$p' "$TOP/Documentation/panel.rst" |
+			sed -n '/panel-timing {/,/};/{p;/};/q}') };"
+	turn_on
+	expect_picture
+	expect_match "$(<"$PANEL/timing")" 'lane-mbps=500 hactive=480 .* htotal=552 '
+	expect_logged 'two lanes at 500 Mbit/s are outside the datasheet, and untried'
+	[[ $logged != *panel-timing* ]] || fail "$logged"
 }
 
 test_refuses_three_lanes_at_the_panel()

@@ -91,11 +91,30 @@ test_unbinds_while_lit_and_binds_again()
 {
 	plug_framebuffer
 	turn_on
+	forget_events
 	echo $DEVICE >$DRIVER/unbind
-	expect_state unpowered
+	expect_events "backlight off, .*$SLEEP_IN, reset low, supply off"
 	echo $DEVICE >$DRIVER/bind
 	turn_on
 	expect_picture
+}
+
+# This host does not turn the panel off as it lets go, and it counts any later packet.
+test_sends_nothing_once_detached()
+{
+	host no-teardown
+	plug_framebuffer
+	turn_on
+	echo $DEVICE >$DRIVER/unbind
+	expect_state unpowered
+	no_violations
+
+	echo $DEVICE >$DRIVER/bind
+	turn_on
+	echo dsi-0 >/sys/bus/platform/drivers/lcdsim-dsi/unbind
+	expect_state unpowered
+	echo dsi-0 >/sys/bus/platform/drivers/lcdsim-dsi/bind
+	! has_logged 'sending .* failed' || fail "$logged"
 }
 
 test_survives_its_host_being_unbound()

@@ -44,6 +44,7 @@ struct fl7703 {
 	struct regulator *vcc;
 	struct gpio_desc *reset;
 	enum drm_panel_orientation orientation;
+	bool holds_module;
 
 	const struct drm_display_mode *modes;
 	unsigned int num_modes;
@@ -78,10 +79,18 @@ static int fl7703_wake(struct fl7703 *ctx)
 {
 	struct mipi_dsi_multi_context dsi_ctx = { .dsi = ctx->dsi };
 	const struct fl7703_desc *desc = ctx->desc;
+	u8 set_dsi[FL7703_SETDSI_LEN];
 	unsigned int i;
 
-	for (i = 0; i < desc->num_init; i++)
-		mipi_dsi_dcs_write_buffer_multi(&dsi_ctx, desc->init[i].data, desc->init[i].len);
+	for (i = 0; i < desc->num_init; i++) {
+		const u8 *data = desc->init[i].data;
+
+		if (data[0] == FL7703_SETDSI) {
+			data = memcpy(set_dsi, data, sizeof(set_dsi));
+			set_dsi[1] = FL7703_SETDSI_LANES(ctx->dsi->lanes);
+		}
+		mipi_dsi_dcs_write_buffer_multi(&dsi_ctx, data, desc->init[i].len);
+	}
 
 	mipi_dsi_dcs_exit_sleep_mode_multi(&dsi_ctx);
 	if (!dsi_ctx.accum_err)
@@ -168,10 +177,12 @@ static int fl7703_unprepare(struct drm_panel *panel)
 	if (!ctx->powered)
 		return 0;
 
-	mipi_dsi_dcs_set_display_off_multi(&dsi_ctx);
-	mipi_dsi_dcs_enter_sleep_mode_multi(&dsi_ctx);
-	if (!dsi_ctx.accum_err)
-		fl7703_wait(FL7703_SLEEP_IN_MS);
+	if (ctx->dsi->attached) {
+		mipi_dsi_dcs_set_display_off_multi(&dsi_ctx);
+		mipi_dsi_dcs_enter_sleep_mode_multi(&dsi_ctx);
+		if (!dsi_ctx.accum_err)
+			fl7703_wait(FL7703_SLEEP_IN_MS);
+	}
 
 	fl7703_power_off(ctx);
 	ctx->powered = false;
@@ -260,6 +271,11 @@ static void fl7703_check_limits(struct fl7703 *ctx, const struct device_node *np
 	for (i = 0; i < FL7703_NUM_QUANTITIES; i++) {
 		int min = limits[i].min + given[i].offset;
 		int max = limits[i].max + given[i].offset;
+
+		/* Two lanes can carry only a slower clock, and so a shorter line. */
+		if (ctx->dsi->lanes != ctx->desc->lanes &&
+		    (i == FL7703_CLOCK_KHZ || i == FL7703_HFRONT_PORCH))
+			continue;
 
 		if (given[i].value < min || given[i].value > max)
 			dev_warn(ctx->panel.dev,
@@ -368,6 +384,10 @@ static int fl7703_parse_modes(struct fl7703 *ctx)
 		ctx->modes = modes;
 	} else if (several) {
 		ret = dev_err_probe(dev, -EINVAL, "display-timings is empty\n");
+	} else if (ctx->dsi->lanes != ctx->desc->lanes) {
+		ret = dev_err_probe(dev, -EINVAL,
+				    "data-lanes lists %u, but the panel needs %u unless it has a panel-timing\n",
+				    ctx->dsi->lanes, ctx->desc->lanes);
 	} else {
 		ctx->modes = ctx->desc->modes;
 		ctx->num_modes = ctx->desc->num_modes;
@@ -380,25 +400,34 @@ static int fl7703_parse_modes(struct fl7703 *ctx)
 }
 
 /* Either end of the link may say how many lanes the board has. */
-static int fl7703_check_lanes(struct fl7703 *ctx)
+static int fl7703_parse_lanes(struct fl7703 *ctx)
 {
 	struct device *dev = ctx->panel.dev;
-	struct device_node *ends[2];
-	int i, lanes, ret = 0;
+	struct device_node *endpoint, *remote;
+	int ours, hosts, lanes;
 
-	ends[0] = of_graph_get_endpoint_by_regs(dev->of_node, 0, -1);
-	ends[1] = of_graph_get_remote_endpoint(ends[0]);
+	endpoint = of_graph_get_endpoint_by_regs(dev->of_node, 0, -1);
+	remote = of_graph_get_remote_endpoint(endpoint);
+	ours = of_property_count_u32_elems(endpoint, "data-lanes");
+	hosts = of_property_count_u32_elems(remote, "data-lanes");
+	of_node_put(endpoint);
+	of_node_put(remote);
 
-	for (i = 0; i < ARRAY_SIZE(ends); i++) {
-		lanes = of_property_count_u32_elems(ends[i], "data-lanes");
-		if (!ret && lanes >= 0 && lanes != ctx->desc->lanes)
-			ret = dev_err_probe(dev, -EINVAL,
-					    "%pOF: data-lanes lists %d, but the panel needs %u\n",
-					    ends[i], lanes, ctx->desc->lanes);
-		of_node_put(ends[i]);
-	}
+	if (ours >= 0 && hosts >= 0 && ours != hosts)
+		return dev_err_probe(dev, -EINVAL,
+				     "data-lanes lists %d at the panel, but %d at the host\n",
+				     ours, hosts);
 
-	return ret;
+	lanes = max(ours, hosts);
+	if (lanes < 0)
+		lanes = ctx->desc->lanes;
+	if (lanes != ctx->desc->lanes && lanes != 2)
+		return dev_err_probe(dev, -EINVAL, "data-lanes lists %d, but the panel needs %u\n",
+				     lanes, ctx->desc->lanes);
+
+	ctx->dsi->lanes = lanes;
+
+	return 0;
 }
 
 static int fl7703_get_resources(struct fl7703 *ctx)
@@ -440,6 +469,15 @@ static unsigned long fl7703_mode_flags(struct device *dev)
 	return flags;
 }
 
+/*
+ * A host with an input as well as an output is a bridge in another driver's DRM
+ * device. That device is not told when the panel goes, and uses it after it is freed.
+ */
+static bool fl7703_host_is_bridge(struct mipi_dsi_device *dsi)
+{
+	return of_graph_get_endpoint_count(dsi->host->dev->of_node) > 1;
+}
+
 static int fl7703_probe(struct mipi_dsi_device *dsi)
 {
 	struct device *dev = &dsi->dev;
@@ -456,7 +494,7 @@ static int fl7703_probe(struct mipi_dsi_device *dsi)
 	mutex_init(&ctx->lock);
 	mipi_dsi_set_drvdata(dsi, ctx);
 
-	ret = fl7703_check_lanes(ctx);
+	ret = fl7703_parse_lanes(ctx);
 	if (ret)
 		return ret;
 
@@ -474,7 +512,6 @@ static int fl7703_probe(struct mipi_dsi_device *dsi)
 
 	dsi->mode_flags = fl7703_mode_flags(dev);
 	dsi->format = MIPI_DSI_FMT_RGB888;
-	dsi->lanes = ctx->desc->lanes;
 
 #ifdef HAVE_PREPARE_PREV_FIRST
 	/* The data lanes must be in their stop state before reset is released. */
@@ -488,6 +525,12 @@ static int fl7703_probe(struct mipi_dsi_device *dsi)
 		return dev_err_probe(dev, ret, "failed to attach to the DSI host with %u lanes\n",
 				     dsi->lanes);
 	}
+
+	ctx->holds_module = fl7703_host_is_bridge(dsi) && try_module_get(THIS_MODULE);
+
+	if (dsi->lanes != ctx->desc->lanes)
+		dev_warn(dev, "two lanes at %d Mbit/s are outside the datasheet, and untried\n",
+			 DIV_ROUND_CLOSEST(ctx->modes[0].clock * 24 / 2, 1000));
 
 	return 0;
 }
@@ -506,10 +549,17 @@ static void fl7703_remove(struct mipi_dsi_device *dsi)
 	struct fl7703 *ctx = mipi_dsi_get_drvdata(dsi);
 
 	/* A host that is itself being removed has detached us already. */
-	if (dsi->attached)
+	if (dsi->attached) {
+		fl7703_shutdown(dsi);
 		mipi_dsi_detach(dsi);
+	}
 	drm_panel_remove(&ctx->panel);
+
+	/* Until it let go, the host could leave the panel on or turn it on again. */
 	fl7703_shutdown(dsi);
+
+	if (ctx->holds_module)
+		module_put(THIS_MODULE);
 }
 
 static const struct of_device_id fl7703_of_match[] = {

@@ -32,6 +32,9 @@
 #define FL7703_SETGIP2		0xea
 #define FL7703_UNKNOWN_EF	0xef
 
+#define FL7703_SETDSI_LEN	28
+#define FL7703_SETDSI_LANES(n)	(0x30 | ((n) - 1))	/* its first parameter */
+
 struct fl7703_packet {
 	const u8 *data;
 	size_t len;
@@ -68,7 +71,7 @@ struct fl7703_range {
  * @limits: the datasheet's timing table
  * @columns: how many the glass has, which can be fewer than the table's hactive
  * @pitch_nm: the distance between pixels
- * @lanes: the number of DSI data lanes
+ * @lanes: the number of DSI data lanes in the datasheet
  */
 struct fl7703_desc {
 	const struct fl7703_packet *init;

@@ -9,9 +9,15 @@ title: Winstar WF0675ATYAB6MNG0 MIPI DSI panel
 maintainers:
   - lcdkit maintainers <lcdkit@example.org>
 
-description:
+description: |
   A 6.75 inch bar panel of 480x1280 pixels, with a Forcelead FL7703NI controller on
   four lanes. Its GT911 touch controller is a device of its own, on I2C.
+
+  Without a timing, the preferred mode has the datasheet's 600 columns, of which 480
+  are visible. The example gives a mode of 480 columns.
+
+  If either end of the link has data-lanes = <1 2>, two lanes are used. That is outside
+  the datasheet, and needs panel-timing or display-timings.
 
 allOf:
   - $ref: panel-common.yaml#
@@ -78,6 +84,18 @@ examples:
             reset-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
             rotation = <90>;
             vcc-supply = <&reg_3v3>;
+
+            panel-timing {
+                clock-frequency = <62499000>;
+                hactive = <480>;
+                hfront-porch = <172>;
+                hsync-len = <50>;
+                hback-porch = <90>;
+                vactive = <1280>;
+                vfront-porch = <16>;
+                vsync-len = <4>;
+                vback-porch = <14>;
+            };
 
             port {
                 panel_in: endpoint {
