@@ -126,18 +126,62 @@ test_panel_mode()
 {
 	for board in "${PI_BOARDS[@]}"; do
 		merge "$board" lcdkit-wf0675,hactive=480,rotation=270
-		timing display-timings/timing-0 62500000 480 172 50 90 16 4 14
+		timing display-timings/timing-0 62499000 480 172 50 90 16 4 14
 		expect "$(fdtget -l "$TREE" "$(path $PANEL/display-timings)")" timing-0
 		has $PANEL rotation 270
 		has $TOUCH touchscreen-size-x 480
 		lacks $TOUCH touchscreen-swapped-x-y
 
 		merge "$board" lcdkit-wf0675,hactive=480,vbp=16
-		timing panel-timing 66226000 480 220 50 90 16 4 16
+		timing panel-timing 62499000 480 172 50 90 16 4 16
+
+		merge "$board" lcdkit-wf0675,vbp=16,clock-frequency=67000000,hactive=480
+		timing panel-timing 67000000 480 220 50 90 16 4 16
 
 		merge "$board" lcdkit-wf0675,clock-frequency=7,hfp=1,hsync=2,hbp=3,vfp=4,vsync=5,vbp=6
 		timing panel-timing 7 600 1 2 3 4 5 6
 	done
+}
+
+test_two_lanes()
+{
+	local line
+
+	for board in "${PI_BOARDS[@]}"; do
+		for line in two-lane two-lane,hactive=480 hactive=600,two-lane two-lane,hactive=600; do
+			together "$board" "lcdkit-wf0675,$line"
+			timing panel-timing 41666000 480 32 8 32 4 2 4
+			linked @dsi1/port/endpoint $PANEL/port/endpoint
+			has @dsi1/port/endpoint data-lanes 1 2
+			has $PANEL/port/endpoint data-lanes 1 2
+			has $TOUCH touchscreen-size-x 480
+		done
+	done
+	merge cm4 lcdkit-wf0675,vfp=6,sizex=470,two-lane,hfp=36
+	timing panel-timing 41666000 480 36 8 32 6 2 4
+	has $TOUCH touchscreen-size-x 470
+}
+
+# as_in FILE N: the Nth panel-timing in that file must be the one in $TREE.
+as_in()
+{
+	local name value count=0
+
+	while read -r name _ value; do
+		has $PANEL/panel-timing "$name" "${value//[<>;]/}"
+		count=$((count + 1))
+	done < <(awk -v n="$2" '/};/ { on = 0 } on; /panel-timing \{/ { on = !--n }' \
+		"$TOP/Documentation/$1")
+	expect $count 9 "the properties in $1"
+}
+
+test_examples_have_the_overlays_timings()
+{
+	merge cm4 lcdkit-wf0675,hactive=480,vfp=16
+	as_in panel.rst 1
+	as_in devicetree/bindings/display/panel/winstar,wf0675atyab6mng0.yaml 1
+	merge cm4 lcdkit-wf0675,two-lane
+	as_in panel.rst 2
 }
 
 test_touch_options()
@@ -150,6 +194,11 @@ test_touch_options()
 	has $TOUCH touchscreen-size-x 100
 	has $TOUCH touchscreen-size-y 200
 	says $TOUCH status disabled
+
+	merge pi5 lcdkit-wf0675,hactive=600,minx=-60,miny=10,sizex=540
+	expect "$(fdtget -t i "$TREE" "$(path $TOUCH)" touchscreen-min-x)" -60
+	has $TOUCH touchscreen-min-y 10
+	has $TOUCH touchscreen-size-x 540
 }
 
 test_wrong_values_are_refused()

@@ -25,7 +25,7 @@ panel()
 	has "$1/panel@0" backlight /backlight
 	linked "$1/ports/port@1/endpoint" "$1/panel@0/port/endpoint"
 	says "$2" compatible goodix,gt911
-	has "$2" touchscreen-size-x 600
+	has "$2" touchscreen-size-x 480
 	enabled "$1" "${2%/*}"
 }
 
@@ -146,14 +146,14 @@ test_wiring_can_choose_the_width_and_the_clock()
 {
 	local panel=@dsi0/panel@0
 
-	rewired rk356x '/PANEL_WIDTH/s/600/480/; s,/\* (.*NONCONTINUOUS) \*/,\1,'
+	rewired rk356x '/PANEL_WIDTH/s/480/600/; s,/\* (.*NONCONTINUOUS) \*/,\1,'
 	has $panel clock-noncontinuous
 	has $panel/display-timings native-mode $panel/display-timings/timing-0
-	has $panel/display-timings/timing-0 hactive 480
-	has $panel/display-timings/timing-1 hactive 600
-	has @i2c1/goodix@14 touchscreen-size-x 480
+	has $panel/display-timings/timing-0 hactive 600
+	has $panel/display-timings/timing-1 hactive 480
+	has @i2c1/goodix@14 touchscreen-size-x 600
 
-	rewired rk356x '/PANEL_WIDTH|PANEL_VOP_CLOCK/d'
+	rewired rk356x '/PANEL_WIDTH|_VOP_CLOCK/d'
 	lacks $panel clock-noncontinuous
 	has $panel/display-timings/timing-0 hactive 600
 	has @dsi0 assigned-clocks @cru 5
