@@ -10,6 +10,7 @@
 #   --realtime     let the clock follow the host's, in place of virtual time
 #   --interactive  give the command this terminal; implies --realtime
 #   --append ARG   add to the kernel's command line
+#   --tree FILE    boot this compiled device tree, in place of the virtual board's
 #   --timeout S    give up after this many seconds on the host (default 600)
 
 # shellcheck source=tools/scripts/common.sh
@@ -18,12 +19,14 @@
 clock=(time-travel=inf-cpu)
 input=null
 limit=600
+tree=$BUILD/dtb/board.dtb
 extra=()
 while [[ $1 == --* ]]; do
 	case $1 in
 	--realtime) clock=() ;;
 	--interactive) clock=() input=fd:0 limit=0 ;;
 	--append) extra+=("$2") && shift ;;
+	--tree) tree=$2 && shift ;;
 	--timeout) limit=$2 && shift ;;
 	*) die "boot.sh: unknown option $1" ;;
 	esac
@@ -52,7 +55,7 @@ boot()
 	# The kernel ends by killing its process group, so it needs its own.
 	timeout --foreground -s KILL "$limit" setsid -w setpriv --pdeathsig KILL \
 		"$BUILD/kernel/linux" mem=768M root=/dev/root rootfstype=hostfs rw \
-		init="$BUILD/init" dtb="$BUILD/dtb/board.dtb" uml_dir="$run" \
+		init="$BUILD/init" dtb="$tree" uml_dir="$run" \
 		kunit.enable=1 kunit.autorun=1 \
 		console=ttyS0 con=null ssl=null ssl0=null,fd:3 ssl1="$input,fd:4" \
 		"LCDSIM_RUN=$run" "${clock[@]}" "${extra[@]}" 3>&1 2>&1

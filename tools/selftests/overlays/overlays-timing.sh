@@ -1,9 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# What each board's DSI host makes of its overlay's timing. The panel's node goes from
-# the board's merged tree to the virtual board, whose host takes that host's clocks,
-# and whose panel holds the result against the datasheet's table.
+# What a Pi 5's DSI host makes of the overlay's timing. Its driver is not in mainline, so
+# the panel's node goes from the merged tree to the virtual board, whose host takes the
+# RP1's clocks, and whose panel holds the result against the datasheet's table.
 #
 # board: none
 # needs: trees panel
@@ -49,46 +49,27 @@ sends()
 		fail "$output"
 }
 
-test_cm4()
-{
-	merge cm4 lcdkit-wf0675
-	sends round-rate '600 480' 'lane-mbps=375 .* htotal=792 .* refresh-hz=60'
-}
-
-test_cm4_with_one_width()
-{
-	merge cm4 lcdkit-wf0675,hactive=480
-	sends round-rate 480 'lane-mbps=375 .* htotal=792 .* refresh-hz=60'
-}
-
 test_pi5_and_cm5()
 {
 	merge pi5 lcdkit-wf0675
 	sends rp1 '600 480' 'lane-mbps=375 .* htotal=792 .* refresh-hz=60'
 }
 
-test_imx8mm()
+test_pi5_with_one_width_and_a_porch()
 {
-	merge imx8mm lcdkit-wf0675
-	! fdtget "$TREE" "$(path @mipi_dsi)" samsung,burst-clock-frequency 2>/dev/null ||
-		fail 'the tree fixes the lane rate'
-	sends samsung '600 480' 'lane-mbps=396 .* htotal=840 .* refresh-hz=60'
+	merge pi5 lcdkit-wf0675,hactive=480,vfp=18
+	sends rp1 480 'lane-mbps=375 .* htotal=792 .* vfront-porch=18 .* refresh-hz=60'
 }
 
-test_rk356x()
+test_pi5_with_released_overlays()
 {
-	local pll
+	local release
 
-	merge rk356x lcdkit-wf0675
-	pll=$(fdtget -t u "$TREE" "$(path @dsi0)" assigned-clock-rates)
-	sends "rockchip pixel-pll-hz=$pll" '600 480' 'lane-mbps=414 .* htotal=874 .* refresh-hz=60'
-}
-
-test_released_cm4_overlay_is_caught()
-{
-	use_released_overlays
-	merge cm4 lcdkit-wf0675
-	expect_error 'hfront-porch is 165, outside' sends round-rate '600 480' .
+	for release in "${RELEASES[@]}"; do
+		use_released_overlays "$release"
+		merge pi5 lcdkit-wf0675
+		sends rp1 '600 480' 'refresh-hz=60'
+	done
 }
 
 run_cases "$@"

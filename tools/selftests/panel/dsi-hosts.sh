@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The panel behind each kind of DSI host.
+# The panel behind DSI hosts with awkward habits. The suites socs-* have real hosts.
 #
 # board: --append fbcon=map:1
 
@@ -57,31 +57,6 @@ test_host_that_cannot_read()
 	expect_error 'not supported' link turnaround
 }
 
-# typical_mode_behind SETTINGS TIMING [CHANGES]: the panel must measure this.
-typical_mode_behind()
-{
-	host "$1"
-	plug_framebuffer wf0675 "${3:-}"
-	turn_on
-	expect_match "$(<"$PANEL/timing")" "$2"
-}
-
-test_host_that_rounds_the_lane_rate()
-{
-	typical_mode_behind round-rate 'lane-mbps=429 .* hfront-porch=165 .* htotal=905 .*hz=60'
-	expect_dark
-	expect_violation wf0675 'hfront-porch is 165, outside 32 to 120'
-}
-
-# The manual has a timing for such a host that stays inside the datasheet's table.
-test_manuals_timing_for_a_rounding_host()
-{
-	typical_mode_behind round-rate 'lane-mbps=375 hactive=600 hfront-porch=52 .* htotal=792 ' \
-		"&panel { $(sed -n '/^ *panel-timing {/,/};/p' "$TOP/Documentation/panel.rst") };"
-	expect_picture
-	! has_logged panel-timing || fail "$logged"
-}
-
 test_rp1_takes_the_nearest_rate()
 {
 	works_behind rp1
@@ -111,40 +86,6 @@ test_two_lane_connector_logs_nothing()
 	! has_logged "$DEVICE" || fail "$logged"
 	turn_off
 	forget_violations
-}
-
-test_samsung_rounds_each_porch_up()
-{
-	works_behind samsung
-	expect_match "$(<"$PANEL/timing")" 'lane-mbps=397 .* htotal=841 .*hz=60'
-}
-
-test_rockchip_is_too_fast_for_the_typical_mode()
-{
-	typical_mode_behind rockchip 'lane-mbps=492 ' '&panel { winstar,burst-mode; };'
-	expect_dark
-	expect_violation wf0675 'lane-mbps is 492, outside 302 to 434'
-}
-
-test_rockchip_needs_bursts_and_a_pll_that_suits()
-{
-	local timing='panel-timing { clock-frequency = <55556000>; hactive = <600>;
-		hfront-porch = <40>; hsync-len = <24>; hback-porch = <40>; vactive = <1280>;
-		vfront-porch = <16>; vsync-len = <4>; vback-porch = <14>; };'
-
-	typical_mode_behind rockchip 'lane-mbps=414 ' "&panel { $timing };"
-	expect_violation wf0675 'refresh-hz is 75'
-	detach
-	forget_violations
-
-	typical_mode_behind pixel-pll-hz=500000000 'hsync-len=0 .* htotal=874 .*hz=60' \
-		"&panel { winstar,burst-mode; $timing };"
-	expect_picture
-	no_violations
-	turn_off
-	host pixel-pll-hz=594000000
-	turn_on
-	expect_violation wf0675 'htotal is 900'
 }
 
 # A receiver that must see the clock start stands for a controller that needs LP-11

@@ -159,8 +159,10 @@ expect_logged()
 
 suspend_and_resume()
 {
-	echo 0 >/sys/class/rtc/rtc0/wakealarm
-	echo +10 >/sys/class/rtc/rtc0/wakealarm
+	local alarm=(/sys/class/rtc/rtc*/wakealarm)
+
+	echo 0 >"${alarm[0]}"
+	echo +10 >"${alarm[0]}"
 	echo freeze >/sys/power/state
 }
 

@@ -6,6 +6,7 @@
 #include <linux/of.h>
 #include <linux/of_device.h>
 #include <linux/platform_device.h>
+#include <linux/units.h>
 
 #include <drm/drm_panel.h>
 #include <video/mipi_display.h>
@@ -20,11 +21,7 @@ static const struct setting dsi_host_settings[] = {
 	{ "twice", AT(twice), .max = 1 },
 	{ "no-teardown", AT(no_teardown), .max = 1 },
 	{ "no-read", AT(no_read), .max = 1 },
-	{ "round-rate", AT(round_rate), .max = 1 },
 	{ "rp1", AT(rp1), .max = 1 },
-	{ "samsung", AT(samsung), .max = 1 },
-	{ "rockchip", AT(rockchip), .max = 1 },
-	{ "pixel-pll-hz", AT(pixel_pll_hz), .max = S32_MAX },
 	{ "max-lanes", AT(max_lanes), 4, 1, DPHY_MAX_LANES },
 	{ "discontinuous-clock", AT(discontinuous_clock), .max = 1 },
 	{ "console", AT(console), .max = 1 },
@@ -46,12 +43,46 @@ static struct dsi_host *to_dsi_host(struct mipi_dsi_host *base)
 	return container_of(base, struct dsi_host, base);
 }
 
+/* The RP1's PLL multiplies 50 MHz by an even number, and divides it by 2 to 10. */
+static u32 rp1_nearest_rate(s64 wanted)
+{
+	s64 best = 0, rate;
+	u32 n;
+
+	for (n = 2; n <= 10; n++) {
+		rate = div_u64(DIV_ROUND_CLOSEST_ULL(wanted * n, 100 * MEGA) * 100 * MEGA, n);
+		if (abs(rate - wanted) < abs(best - wanted))
+			best = rate;
+	}
+
+	return best;
+}
+
+static struct dsi_line host_line(const struct dsi_host *host, const struct drm_display_mode *mode)
+{
+	u32 lanes = host->device->lanes;
+	struct dsi_line line = {
+		.lane_hz = div_u64((u64)mode->clock * KILO * DSI_PIXEL_BITS, lanes),
+		.sync = (mode->hsync_end - mode->hsync_start) * DSI_PIXEL_SIZE,
+		.back = (mode->htotal - mode->hsync_end) * DSI_PIXEL_SIZE,
+		.total = mode->htotal * DSI_PIXEL_SIZE,
+		.burst = host->device->mode_flags & MIPI_DSI_MODE_VIDEO_BURST,
+	};
+
+	/* Its pixel clock follows the lanes, and each time is cut to whole byte clocks. */
+	if (host->config.rp1) {
+		line.lane_hz = rp1_nearest_rate(line.lane_hz);
+		line.sync = rounddown(line.sync, lanes);
+		line.back = rounddown(line.back, lanes);
+		line.total = rounddown(line.total, lanes);
+	}
+
+	return line;
+}
+
 bool dsi_host_adjust_mode(struct dsi_host *host, struct drm_display_mode *mode)
 {
-	struct dsi_line line;
-
-	dsi_clocks_adjust_mode(host, mode);
-	line = dsi_clocks_line(host, mode);
+	struct dsi_line line = host_line(host, mode);
 
 	return dsi_tx_line_fits(&line, mode->hdisplay);
 }
@@ -62,7 +93,7 @@ static void host_power_on(struct dsi_host *host)
 	int ret;
 
 	guard(mutex)(&host->lock);
-	host->line = dsi_clocks_line(host, &host->mode);
+	host->line = host_line(host, &host->mode);
 	ret = dsi_tx_power_on(host, div_u64((u64)host->line.lane_hz * lanes, DSI_PIXEL_BITS),
 			      lanes);
 	if (ret)
@@ -75,15 +106,10 @@ static void host_power_off(struct dsi_host *host)
 	dsi_tx_power_off(host);
 }
 
-/* Start video from @frame, or stop it. */
 static void host_set_video(struct dsi_host *host, const u8 *frame)
 {
 	guard(mutex)(&host->lock);
-	host->frame = host->powered ? frame : NULL;
-	if (host->frame)
-		dsi_tx_frame(host);
-	else
-		dphy_tx_repeat(&host->phy, false);
+	dsi_tx_video(host, frame);
 }
 
 void dsi_host_frame_changed(struct dsi_host *host)
@@ -195,6 +221,10 @@ static ssize_t host_transfer(struct mipi_dsi_host *base, const struct mipi_dsi_m
 	ssize_t ret;
 
 	guard(mutex)(&host->lock);
+	if (!host->device) {
+		guard(spinlock_irqsave)(&lcdsim_lock);
+		lcdsim_violation(&host->chip, "a packet from a panel that is not attached");
+	}
 	if (!host->powered)
 		return -EINVAL;
 	if (msg->rx_len && host->config.no_read)

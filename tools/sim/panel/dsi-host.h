@@ -28,12 +28,7 @@
  * @no_teardown: leaves the panel on at detach and at shutdown (sun6i and
  *	dw-mipi-dsi at detach)
  * @no_read: refuses reads (tc358768)
- * @round_rate: the lane rate is 3 GHz / n, and the front porch takes up the
- *	difference (vc4)
  * @rp1: has the clocks of the Raspberry Pi 5's RP1, and reports no failed write
- * @samsung: has the clocks of samsung-dsim in an i.MX 8M Mini
- * @rockchip: has the clocks of dw-mipi-dsi in an RK356x
- * @pixel_pll_hz: what an RK356x divides its pixel clock from; 0 if it is exact
  * @max_lanes: refuses a panel that asks for more
  * @discontinuous_clock: stops the clock between bursts, whatever the panel asks
  * @console: has a framebuffer console
@@ -55,11 +50,7 @@ struct dsi_host_config {
 	u32 twice;
 	u32 no_teardown;
 	u32 no_read;
-	u32 round_rate;
 	u32 rp1;
-	u32 samsung;
-	u32 rockchip;
-	u32 pixel_pll_hz;
 	u32 max_lanes;
 	u32 discontinuous_clock;
 	u32 console;
@@ -132,16 +123,13 @@ void dsi_host_enable(struct dsi_host *host, const struct drm_display_mode *mode,
 void dsi_host_disable(struct dsi_host *host);
 void dsi_host_frame_changed(struct dsi_host *host);
 
-/* dsi-clocks.c */
-void dsi_clocks_adjust_mode(const struct dsi_host *host, struct drm_display_mode *mode);
-struct dsi_line dsi_clocks_line(const struct dsi_host *host, const struct drm_display_mode *mode);
-
 /* dsi-tx.c, under the host's lock */
 int dsi_tx_power_on(struct dsi_host *host, unsigned long pixel_hz, unsigned int lanes);
 void dsi_tx_power_off(struct dsi_host *host);
 bool dsi_tx_mode_fits(const struct drm_display_mode *mode);
 bool dsi_tx_line_fits(const struct dsi_line *line, unsigned int pixels);
 void dsi_tx_frame(struct dsi_host *host);
+void dsi_tx_video(struct dsi_host *host, const u8 *frame);
 void dsi_tx_bytes(struct dsi_host *host, const u8 *wire, size_t size, bool hs);
 ssize_t dsi_tx_message(struct dsi_host *host, const struct mipi_dsi_msg *msg, bool alter);
 

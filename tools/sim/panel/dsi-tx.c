@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The host's packet layer: messages and frames become DSI packets. */
 
+#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 #include <linux/units.h>
@@ -54,6 +55,7 @@ int dsi_tx_power_on(struct dsi_host *host, unsigned long pixel_hz, unsigned int 
 
 	return 0;
 }
+EXPORT_SYMBOL_GPL(dsi_tx_power_on);
 
 void dsi_tx_power_off(struct dsi_host *host)
 {
@@ -63,6 +65,7 @@ void dsi_tx_power_off(struct dsi_host *host)
 		dphy_tx_power_off(&host->phy);
 	host->powered = false;
 }
+EXPORT_SYMBOL_GPL(dsi_tx_power_off);
 
 /* Each put_*() writes a packet at @wire, and returns its end. */
 static u8 *put_short(u8 *wire, u8 id, u16 value)
@@ -112,6 +115,7 @@ bool dsi_tx_line_fits(const struct dsi_line *line, unsigned int pixels)
 	       line->total >= line->sync + line->back + pixels * DSI_PIXEL_SIZE + least &&
 	       line->total <= DSI_MAX_PAYLOAD;
 }
+EXPORT_SYMBOL_GPL(dsi_tx_line_fits);
 
 /* Line 0 is the first of the vertical sync. */
 static void send_line(struct dsi_host *host, int line)
@@ -173,6 +177,17 @@ void dsi_tx_frame(struct dsi_host *host)
 	dphy_tx_repeat(&host->phy, true);
 	dphy_tx_wait(&host->phy);
 }
+
+/* Start video from @frame, or stop it. */
+void dsi_tx_video(struct dsi_host *host, const u8 *frame)
+{
+	host->frame = host->powered ? frame : NULL;
+	if (host->frame)
+		dsi_tx_frame(host);
+	else
+		dphy_tx_repeat(&host->phy, false);
+}
+EXPORT_SYMBOL_GPL(dsi_tx_video);
 
 void dsi_tx_bytes(struct dsi_host *host, const u8 *wire, size_t size, bool hs)
 {
@@ -241,3 +256,4 @@ ssize_t dsi_tx_message(struct dsi_host *host, const struct mipi_dsi_msg *msg, bo
 
 	return msg->tx_len;
 }
+EXPORT_SYMBOL_GPL(dsi_tx_message);

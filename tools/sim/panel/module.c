@@ -18,6 +18,7 @@ struct dphy_rx *dphy_rx_get(struct device *dev)
 {
 	return lcdsim_supplier(dev, of_parse_phandle(dev->of_node, "dphy", 0), &dphy_rx_driver);
 }
+EXPORT_SYMBOL_GPL(dphy_rx_get);
 
 static struct platform_driver *const link_drivers[] = {
 	&dphy_rx_driver,
