@@ -118,8 +118,8 @@ test_reinitialising_a_healthy_display_changes_no_cell()
 		shows 'up 1\nb' 'up 1' b
 		for start in '\e[LI' '\ec'; do
 			zero_counts
-			send $start'up 1\nb'
-			send $start
+			send "$start"'up 1\nb'
+			send "$start"
 			pause 0.05
 			send 'up 1\nb'
 			pause 0.3

@@ -68,7 +68,7 @@ test_reinitialising_cures_a_garbled_display()
 				fault $damage
 				pause 0.1
 				send '\e[Hnoise'
-				send $start'right\nagain'
+				send "$start"'right\nagain'
 				# Its voltage follower has to settle.
 				[[ $bus != st7032i* ]] || pause 0.3
 				expect_glass right again
