@@ -172,7 +172,7 @@ static int step_row(const char *y)
 	if (pread(fd, answer, 17, 17 * atoi(y)) < 0)
 		return -1;
 
-	answer[strcspn(answer, " \n")] = '\0';
+	answer[strcspn(answer, "\n ")] = '\0';
 
 	return 0;
 }
