@@ -32,6 +32,9 @@ shell: ## Open a shell on the virtual board, with the LCDs in view; takes LCDS=
 test: ## Run the tests on the virtual board; T=<name> picks some
 	@set -f; tools/selftests/run.sh $(T)
 
+test-socs: ## Run the panel under three SoCs' own display drivers; takes PI_TREES=
+	@tools/selftests/run.sh socs-cm4 socs-imx8mm socs-rk3568
+
 test-weston: ## Test touch under Weston, at each rotation and in both modes
 	@tools/selftests/run.sh weston
 
