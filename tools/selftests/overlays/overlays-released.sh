@@ -110,7 +110,14 @@ describe()
 		sed -E '/\tphandle = /d; s/\t(backlight|leds|pinctrl-0) = .*/\t\1/'
 }
 
-# Each parameter alone, and all at once. The panel's timings have suites of their own.
+# The first release forgot to enable the mux in front of a bus that i2c-path names.
+differences()
+{
+	diff "$OUT"/{old,new}.dts | grep -P '^(<|>(?!\s+status = "okay"))' || true
+}
+
+# Each parameter alone, and all at once but for those that choose a bus. The panel's
+# timings have suites of their own.
 test_lines_for_lcds_give_the_same_trees()
 {
 	local -A values=([rom]=a02 [i2c-path]=i2c10 [encoding]=latin1)
@@ -124,12 +131,12 @@ test_lines_for_lcds_give_the_same_trees()
 			all=$name lines=("$name")
 			for parameter in $(parameters "$old"); do
 				lines+=("$name,$parameter=${values[$parameter]:-5}")
-				all+=,${lines[-1]#*,}
+				[[ $parameter == i2c* ]] || all+=,${lines[-1]#*,}
 			done
 			for line in "${lines[@]}" "$all"; do
 				describe "$line" >"$OUT/old.dts"
-				OVERLAYS=$OUT describe "$line" | diff "$OUT/old.dts" - ||
-					fail "$line gave another tree in $release"
+				OVERLAYS=$OUT describe "$line" >"$OUT/new.dts"
+				expect "$(differences)" "" "what $line changed since $release"
 			done
 		done
 	done
