@@ -177,6 +177,17 @@ test_finds_a_clock_that_vc4_cannot_give()
 	diagnose 1 'FAIL clock .*it sends 66666' clock-frequency
 }
 
+test_finds_such_a_clock_on_two_lanes()
+{
+	local two='port { endpoint { data-lanes = <1 2>; }; };'
+
+	on_vc4 "$two panel-timing { $(timing 43000000 50 8 32) };"
+	diagnose 1 'FAIL clock .*it sends 50000' '41666000, .* of 552'
+	on_vc4 "$two panel-timing { $(timing 41666000 32 8 32) };"
+	diagnose 0 'warn lanes +two' four
+	says 'ok +clock'
+}
+
 test_too_few_lanes()
 {
 	attach_with wf0675 '&dsi0 { port { out: endpoint { data-lanes = <1 2 3>; }; }; };

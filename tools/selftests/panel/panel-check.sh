@@ -191,6 +191,23 @@ test_everything_at_once()
 	cured 600 270
 }
 
+# Two lanes are too slow for 600 columns, so there is nothing to fall back on.
+test_two_lanes()
+{
+	local two='&panel { port { endpoint { data-lanes = <1 2>; }; };
+		panel-timing { clock-frequency = <41666000>; hfront-porch = <32>; hsync-len = <8>;
+			hback-porch = <32>; vfront-porch = <4>; vsync-len = <2>; vback-porch = <4>; }; };'
+
+	panel_with defaults straight wf0675-480 "$two"
+	guided 0 0
+	says 'already has the settings' '600 columns: not tried'
+
+	echo first-column=60 >"$PANEL/settings"
+	guided 1 0
+	says '600 columns need four lanes' 'visible from 60'
+	says_not dtoverlay
+}
+
 test_sees_through_wrong_properties()
 {
 	panel_with defaults straight wf0675 '&panel { rotation = <180>; };
