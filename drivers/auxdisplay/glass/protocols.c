@@ -188,7 +188,6 @@ const struct lcdkit_protocol lcdkit_us2066 = {
 
 /* Five zeros and a 2 bring it into step, which the HD44780's way does not always do. */
 #define WS0010_ZERO		{ 0x00, .flags = LCDKIT_OP_PULSE, .when = IF_4_BIT }
-#define WS0010_ZEROS		WS0010_ZERO, WS0010_ZERO, WS0010_ZERO, WS0010_ZERO, WS0010_ZERO
 
 /*
  * Initialising it while it is lit can swap its rows until the power is cycled.
@@ -198,10 +197,10 @@ const struct lcdkit_protocol lcdkit_us2066 = {
 static const struct lcdkit_step ws0010_wake[] = {
 	{ HD44780_CONTROL, .flags = LCDKIT_OP_PULSE },
 	{ HD44780_CONTROL << 4, .flags = LCDKIT_OP_PULSE, .when = IF_4_BIT },
-	WS0010_ZEROS,
+	WS0010_ZERO, WS0010_ZERO, WS0010_ZERO, WS0010_ZERO, WS0010_ZERO,
 	{ HD44780_FUNCTION, .flags = LCDKIT_OP_PULSE, .when = IF_4_BIT },
 	{ HD44780_CONTROL, .when = IF_4_BIT },
-	WS0010_ZEROS,
+	WS0010_ZERO, WS0010_ZERO, WS0010_ZERO, WS0010_ZERO, WS0010_ZERO,
 	{ HD44780_FUNCTION, WITH_FUNCTION, LCDKIT_OP_PULSE, LAST_STEP },
 };
 
