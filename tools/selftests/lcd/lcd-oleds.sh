@@ -42,24 +42,27 @@ test_the_refresh_mends_the_cells_of_a_ws0010()
 	rig ws0010-gpio8 16x2
 	shows a a
 	shows ab ab
-	fault stray-pulse
-	expect_glass abb
+	# Noise on RS and E writes the lines' level at rest.
+	echo '72=1 +1000 73=1 +1000 73=0 +1000 72=0' >"$SIM/gpio0/script"
+	expect_glass ab█
 	pause 9
 	expect_glass ab
 }
 
-# The last nibble stays on the lines, so the stray pulse begins each possible instruction.
+# The stray pulse repeats the lower half of the letter, and so begins each kind of instruction.
 test_a_ws0010_that_is_out_of_step_waits_for_a_restart()
 {
 	local letter
 
 	rig ws0010-gpio4 16x2
 	for letter in @ {A..O}; do
-		shows "$letter" "$letter"
-		fault stray-pulse
 		shows '\e[LIone\ntwo\e[Lc\e[Lb' one two
+		no_violations
+		fault stray-pulse 4
+		send '\e[H%s' "$letter"
+		expect_violation lcd0 'too early'
 	done
-	no_violations
+	shows '\econe\ntwo' one two
 
 	fault brown-out
 	pause 20
