@@ -13,12 +13,14 @@
 /* How the models show custom characters. Some ROMs have others at codes 8 to 15. */
 #define SLOTS	"⓪①②③④⑤⑥⑦"
 
+#define MODEL_FILE	"/sys/kernel/debug/lcdsim/%s/%s"
+
 static FILE *open_model(const char *name, const char *file)
 {
 	char path[256];
 	FILE *in;
 
-	snprintf(path, sizeof(path), "/sys/kernel/debug/lcdsim/%s/%s", name, file);
+	snprintf(path, sizeof(path), MODEL_FILE, name, file);
 	in = fopen(path, "r");
 	if (!in)
 		err(1, "%s", path);
@@ -73,6 +75,23 @@ static void read_state(struct lcd *lcd, int codes[4][80], uint64_t *slots)
 	fclose(in);
 }
 
+/* Only a module with an RGB backlight has this file. */
+static void read_leds(struct lcd *lcd)
+{
+	int red, green, blue;
+	char path[256];
+	FILE *in;
+
+	snprintf(path, sizeof(path), MODEL_FILE, lcd->name, "leds");
+	in = fopen(path, "r");
+	if (!in)
+		return;
+
+	if (fscanf(in, "%d %d %d", &red, &green, &blue) == 3)
+		lcd->leds = (red ? 1 : 0) | (green ? 2 : 0) | (blue ? 4 : 0);
+	fclose(in);
+}
+
 void read_lcd(const char *name, struct lcd *lcd)
 {
 	uint64_t slots[16] = { };
@@ -82,6 +101,7 @@ void read_lcd(const char *name, struct lcd *lcd)
 	*lcd = (struct lcd) { .name = name };
 	read_state(lcd, codes, slots);
 	read_glass(lcd);
+	read_leds(lcd);
 
 	for (y = 0; y < lcd->rows; y++) {
 		bank = y >= 2 && lcd->columns * lcd->rows > 80 ? 8 : 0;

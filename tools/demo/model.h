@@ -28,6 +28,7 @@ struct lcd {
 	int columns, rows;
 	char colour[16];
 	bool backlight;
+	int leds;	/* of an RGB backlight: bits 0, 1 and 2 for red, green and blue */
 	struct cell cells[4][80];
 };
 

@@ -17,7 +17,12 @@ fit_choice()
 	dmesg --clear
 	read_choice "$1"
 	fit "$kind" "$size" "$model"
-	[[ -n $bare ]] || drive "$driver"
+	if [[ -z $bare && $kind == plate* && -z $plate ]]; then
+		plate=lcd$SLOT
+		drive_whole_plate "$driver"
+	elif [[ -z $bare ]]; then
+		drive "$driver"
+	fi
 
 	after=(/dev/lcd*)
 	if [[ ! -e $SIM/lcd$SLOT/glass || (-z $bare && ${after[*]} == "${before[*]}") ]]; then
@@ -34,7 +39,7 @@ load_lcdkit
 modprobe -a panel-forcelead-fl7703 goodix_ts
 attach wf0675
 
-models=()
+models=() plate=
 for choice in "${@:3}"; do
 	fit_choice "$choice"
 done
@@ -43,4 +48,5 @@ if ((!${#models[@]})); then
 	attach "${models[@]}"
 fi
 
-SIM=$SIM MODELS=${models[*]} ROWS=$1 bash --rcfile "$TOP/tools/demo/shell-rc.sh" -i
+export EXAMPLES=$TOP/Documentation/examples/lcd
+SIM=$SIM MODELS=${models[*]} PLATE=$plate ROWS=$1 bash --rcfile "$TOP/tools/demo/shell-rc.sh" -i

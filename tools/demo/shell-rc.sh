@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 #
 # Starts the shell of make shell. MODELS are in view, on a terminal of ROWS rows.
+# PLATE is the one that has keys, if any.
 
 # view [OPTION]...: give the top of the terminal to lcdsim-show, and the rest to the shell.
 # shellcheck disable=SC2086 # MODELS is a list
@@ -37,6 +38,28 @@ dots()
 	fi
 }
 
+# press KEY...: press and release the plate's keys, one after the other.
+press()
+{
+	local key
+
+	if [[ -z $PLATE ]]; then
+		echo "No display has keys. Start again with: make shell LCDS=plate-100" >&2
+		return 1
+	fi
+
+	for key in "${@:-none}"; do
+		if ! echo "$key" 2>/dev/null >"$SIM/$PLATE/keys"; then
+			echo "press takes any of: select right down up left" >&2
+			return 1
+		fi
+		# The driver looks at the keys every 50 ms.
+		sleep 0.25
+		echo >"$SIM/$PLATE/keys"
+		sleep 0.25
+	done
+}
+
 PS1='board# '
 view || exit
 trap 'kill "$viewer"' EXIT
@@ -48,4 +71,6 @@ directory stay on the host. Try these, and leave with exit:
   echo 'Café 3 €' >/dev/lcd; dots ${MODELS%% *}
   echo brown-out >\$SIM/${MODELS%% *}/fault
   lcdkit card
+  seq 0 100 | \$EXAMPLES/progress.sh Copying
 END
+[[ -z $PLATE ]] || echo "  \$EXAMPLES/menu.py &   and then:   press down select"

@@ -16,11 +16,13 @@ static void repeat(const char *text, int count, FILE *out)
 /* The cursor and the backlight need a terminal, so they show only if @live. */
 static void print_cells(const struct lcd *lcd, int y, bool live, FILE *out)
 {
+	/* A terminal numbers its colours as @leds does. White is left to its default, 9. */
+	int colour = lcd->leds % 7 ?: 9;
 	const struct cell *cell;
 
 	for (cell = lcd->cells[y]; cell < lcd->cells[y] + lcd->columns; cell++) {
 		if (live)
-			fprintf(out, "\033[%d%s%sm%s\033[m", lcd->backlight ? 7 : 2,
+			fprintf(out, "\033[3%d;%d%s%sm%s\033[m", colour, lcd->backlight ? 7 : 2,
 				cell->underline ? ";4" : "", cell->blink ? ";27;5" : "",
 				cell->text);
 		else

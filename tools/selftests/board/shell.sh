@@ -4,7 +4,7 @@
 # make shell, typed into through a terminal and judged by that terminal's screen.
 #
 # board: none
-# needs: terminal
+# needs: terminal examples
 
 # shellcheck source=tools/selftests/lib/harness.sh
 . "$TOP/tools/selftests/lib/harness.sh"
@@ -21,12 +21,13 @@ enter()
 	terminal send-keys -l "$1" \; send-keys Enter
 }
 
-# await_screen REGEX: the screen must come to show this. The limit is only against a hang.
+# await_screen REGEX [-e]: the screen must come to show this; with -e, in these colours.
+# The limit is only against a hang.
 await_screen()
 {
 	local end=$((SECONDS + 120)) screen
 
-	until screen=$(terminal capture-pane -p) && [[ $screen =~ $1 ]]; do
+	until screen=$(terminal capture-pane -p "${@:2}") && [[ $screen =~ $1 ]]; do
 		((SECONDS < end)) || fail "the terminal never showed '$1':" "$screen"
 		sleep 0.1
 	done
@@ -83,6 +84,23 @@ test_fits_the_lcds_that_one_names()
 	enter "echo 'Ж ©' >/dev/lcd; seq 4 >/dev/lcd1; lcdkit detect -y 4 | grep Pinout"
 	await_screen '^┌lcd0─{4}┐.│Ж © {5}│.*│4 {39}│.*┌lcd2─{12}┐.*Pinout +lcdxio'
 	enter exit
+	await_screen 'status 0'
+}
+
+test_the_menu_follows_the_plates_keys()
+{
+	start_shell plate-100
+	await_screen 'menu\.py &.*board#'
+	enter 'press middle'
+	await_screen 'press takes any of: select'
+
+	# shellcheck disable=SC2016 # for the shell on the board
+	enter '$EXAMPLES/menu.py &'
+	await_screen '│>White +│.│ Red +│'
+	enter 'press down down select'
+	await_screen '│>Green +│.│ Blue +│'
+	await_screen $'\e\\[32m[^│]*>Green' -e
+	enter 'press left; wait; exit'
 	await_screen 'status 0'
 }
 

@@ -205,15 +205,15 @@ drive()
 	overlay <"$TMPDIR/rig.dts"
 }
 
-# The same for a plate, but with the nodes that users get: so with its keys and its three
-# LEDs. Those have fixed names, so the board can have one such plate.
+# drive_whole_plate PROPERTIES: like drive, but with the nodes that users get, and so with
+# the plate's keys and three LEDs. Those have fixed names, so only one plate can have them.
 drive_whole_plate()
 {
 	modprobe -a gpio_keys_polled leds-gpio
 	overlay <<-END
 		&{/bus-$SLOT} { $(<"$TOP/dts/common/plate-expander.dtsi") };
 		&{/} { $(<"$TOP/dts/common/plate.dtsi") };
-		&lcd { $(rig_size) ${1:-} };
+		&lcd { $(rig_size) $1 };
 	END
 }
 
