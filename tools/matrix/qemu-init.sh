@@ -19,7 +19,7 @@ mount -n -t devtmpfs devtmpfs /dev
 ln -s /proc/self/fd /dev/fd
 ln -s fd/0 /dev/stdin
 
-echo "# $(uname -rm) with $(nproc) CPUs"
+echo "# $(uname -rvm) with $(nproc) CPUs"
 modprobe -a lcdsim-lcd panel-forcelead-fl7703 && "$TOP/tools/selftests/$SUITE.sh"
 echo "# status $?"
 exec lcdsim-poweroff

@@ -2,17 +2,21 @@
 # shellcheck shell=bash
 #
 # For suites that boot Debian's stock arm64 kernel in QEMU, on a root made in $GUEST.
+# One that wants the PREEMPT_RT kernel first sets KERNEL_FEATURES to -rt.
 
 # shellcheck source=tools/matrix/lib.sh
 . "$TOP/tools/matrix/lib.sh"
 
+KERNEL_FEATURES=${KERNEL_FEATURES:-}
+
 # The suite with QEMU 10, and with a Linux 6.12 that was built by this machine's compiler
 SUITE=$(host_suite) || exit
 [[ $SUITE != bookworm ]] || SUITE+=-backports
-HEADERS=$(headers_package "$SUITE" arm64) || exit
+HEADERS=$(headers_package "$SUITE" arm64 "$KERNEL_FEATURES") || exit
 KERNEL_RELEASE=${HEADERS#linux-headers-}
-PACKAGES=$(unpack "$SUITE" arm64 "$HEADERS" "${HEADERS%-arm64}-common" \
-	"linux-image-$KERNEL_RELEASE") || exit
+KERNEL_VERSION=${KERNEL_RELEASE%"$KERNEL_FEATURES"-arm64}
+COMMON_HEADERS=linux-headers-$KERNEL_VERSION-common$KERNEL_FEATURES
+PACKAGES=$(unpack "$SUITE" arm64 "$HEADERS" "$COMMON_HEADERS" "linux-image-$KERNEL_RELEASE") || exit
 
 KDIR=$OUT/headers/usr/src/$HEADERS
 GUEST=$OUT/guest
@@ -23,7 +27,7 @@ assemble_headers()
 {
 	local kbuild
 
-	kbuild=$(unpack "$SUITE" amd64 "linux-kbuild-${KERNEL_RELEASE%-arm64}")
+	kbuild=$(unpack "$SUITE" amd64 "linux-kbuild-$KERNEL_VERSION")
 	mkdir -p "$OUT/headers/usr"
 	cp -a "$PACKAGES/usr/src" "$kbuild/usr/lib" "$OUT/headers/usr"
 	sed -i "s| /usr/src| $OUT/headers/usr/src|" "$KDIR/Makefile"
