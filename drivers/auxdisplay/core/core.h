@@ -103,6 +103,8 @@ struct lcdkit {
 	bool exclusive;				/* the one that is open has O_EXCL */
 	ktime_t due[LCDKIT_DUTIES];
 	ktime_t gather_ends;			/* until then, more text is expected */
+	ktime_t changed;			/* when the view last changed */
+	bool in_burst;				/* that was straight after another change */
 	unsigned long asked;			/* counts the callers that wait for an update */
 	unsigned long served;			/* how many of them have had it */
 	wait_queue_head_t waiters;

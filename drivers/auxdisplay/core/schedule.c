@@ -48,25 +48,24 @@ static void lcdkit_kick(struct lcdkit *lcd)
 		hrtimer_start(&lcd->timer, first, HRTIMER_MODE_ABS);
 }
 
-/* Returns true if the next write may undo this change. */
-static bool lcdkit_follow(struct lcdkit *lcd, unsigned int release)
+static unsigned int lcdkit_follow(struct lcdkit *lcd, unsigned int release)
 {
-	unsigned int y;
-	bool erases;
+	unsigned int y, effect;
 
-	erases = lcdkit_hold_follow(&lcd->hold, &lcd->screen,
+	effect = lcdkit_hold_follow(&lcd->hold, &lcd->screen,
 				    READ_ONCE(lcd->hold_ms) ? release : LCDKIT_ALL_ROWS);
 	for (y = 0; y < LCDKIT_MAX_ROWS; y++)
 		if (!(lcd->hold.rows & BIT(y)))
 			lcd->due[LCDKIT_DUTY_HOLD + y] = NEVER;
 
-	return erases;
+	return effect;
 }
 
 /* The screen or a setting has changed. @release has the held rows that must now show. */
 void lcdkit_changed(struct lcdkit *lcd, unsigned int release)
 {
 	ktime_t now = ktime_get(), soon = ktime_add_ms(now, GATHER_MS);
+	unsigned int effect;
 	bool gather;
 
 	lockdep_assert_held(&lcd->lock);
@@ -75,7 +74,16 @@ void lcdkit_changed(struct lcdkit *lcd, unsigned int release)
 		lcd->due[LCDKIT_DUTY_FLASH] = in_ms(READ_ONCE(lcd->flash_ms));
 	lcd->screen.flash = false;
 
-	gather = lcdkit_follow(lcd, release) || lcd->screen.restart;
+	/*
+	 * Wait for more only if the next write may undo this one: after an erase, and
+	 * for programs that draw in bursts, such as a template and then its values.
+	 */
+	effect = lcdkit_follow(lcd, release);
+	gather = (effect & LCDKIT_ERASES) || (effect && lcd->in_burst) || lcd->screen.restart;
+	if (effect) {
+		lcd->in_burst = ktime_ms_delta(now, lcd->changed) < GATHER_MS;
+		lcd->changed = now;
+	}
 	if ((gather && lcd->gather_ends <= now) || lcd->gather_ends > soon)
 		lcd->gather_ends = soon;
 
@@ -93,16 +101,18 @@ void lcdkit_expect_more(struct lcdkit *lcd)
 int lcdkit_show(struct lcdkit *lcd, unsigned int release, bool wait)
 {
 	unsigned long ticket;
+	bool gone;
 
-	scoped_guard(mutex, &lcd->lock) {
-		if (lcdkit_is_gone(lcd))
-			return -ENODEV;
+	if (mutex_lock_killable(&lcd->lock))
+		return -EINTR;
+	gone = lcdkit_is_gone(lcd);
+	lcdkit_changed(lcd, release);
+	lcd->asked += wait;
+	ticket = lcd->asked;
+	mutex_unlock(&lcd->lock);
 
-		lcdkit_changed(lcd, release);
-		if (!wait)
-			return 0;
-		ticket = ++lcd->asked;
-	}
+	if (gone || !wait)
+		return gone ? -ENODEV : 0;
 
 	/* Pairs with the release in lcdkit_end_run(), so that "away" is up to date. */
 	if (wait_event_killable(lcd->waiters, (long)(smp_load_acquire(&lcd->served) - ticket) >= 0))
@@ -123,6 +133,7 @@ int lcdkit_restart_refresh(struct lcdkit *lcd, bool now)
 
 /* What one run of the work found when it copied the screen. */
 struct lcdkit_run {
+	ktime_t began;
 	enum lcdkit_state state;
 	unsigned long duties;
 	unsigned long asked;
@@ -140,6 +151,7 @@ static bool lcdkit_begin_run(struct lcdkit *lcd, struct lcdkit_run *run)
 	if (lcd->state == LCDKIT_PAUSED || lcd->state == LCDKIT_GONE)
 		return false;
 
+	run->began = now;
 	run->state = lcd->state;
 	run->asked = lcd->asked;
 	run->urgent = run->asked != lcd->served || run->state != LCDKIT_RUNNING;
@@ -215,12 +227,16 @@ static void lcdkit_schedule_refresh(struct lcdkit *lcd, const struct lcdkit_run 
 
 static void lcdkit_end_run(struct lcdkit *lcd, const struct lcdkit_run *run)
 {
-	unsigned int y;
+	unsigned long y, held = run->held & lcd->hold.rows;
+	ktime_t *ends = &lcd->due[LCDKIT_DUTY_HOLD];
 
 	/* A program that waited for this update has had no chance to write the row yet. */
-	for (y = 0; y < LCDKIT_MAX_ROWS; y++)
-		if (run->held & lcd->hold.rows & BIT(y))
-			lcdkit_due_by(lcd, LCDKIT_DUTY_HOLD + y, in_ms(READ_ONCE(lcd->hold_ms)));
+	for_each_set_bit(y, &held, LCDKIT_MAX_ROWS) {
+		if (ends[y] == NEVER)
+			ends[y] = in_ms(READ_ONCE(lcd->hold_ms));
+		else if (run->urgent && lcd->view.restart)
+			ends[y] += ktime_get() - run->began;
+	}
 
 	/* The time that a write spent behind this update is no part of its gathering. */
 	lcd->due[LCDKIT_DUTY_UPDATE] = max(lcd->due[LCDKIT_DUTY_UPDATE], ktime_get());

@@ -11,10 +11,6 @@
 #include "charset.h"
 #include "hold.h"
 
-/* What a change does to the cells in view. */
-#define DRAWS		BIT(0)
-#define BLANKS		BIT(1)
-
 /* Programs that write ROM codes also use 0xa0 and 0xfe, which the usual ROM leaves empty. */
 static bool is_blank(u32 c)
 {
@@ -56,7 +52,8 @@ static unsigned int row_shows(struct lcdkit_screen *screen, unsigned int y, u32 
 
 		c = lcdkit_screen_char(screen, place);
 		if (c != in_view[x])
-			effect |= is_blank(c) && !is_blank(in_view[x]) ? BLANKS : DRAWS;
+			effect |= is_blank(c) && !is_blank(in_view[x]) ? LCDKIT_ERASES :
+									 LCDKIT_DRAWS;
 		in_view[x] = c;
 	}
 
@@ -92,11 +89,10 @@ static bool follow_switches(struct lcdkit_hold *hold, const struct lcdkit_screen
  * @screen: the vacant cells of the rows that are not held become spaces
  * @release: a bit for each row that is not to wait any longer
  *
- * Return: true if the change did more than draw characters. It would then flicker
- * if the next write were to undo it, as when a row is erased and written again.
+ * Return: %LCDKIT_DRAWS and %LCDKIT_ERASES, as they apply.
  */
-bool lcdkit_hold_follow(struct lcdkit_hold *hold, struct lcdkit_screen *screen,
-			unsigned int release)
+unsigned int lcdkit_hold_follow(struct lcdkit_hold *hold, struct lcdkit_screen *screen,
+				unsigned int release)
 {
 	u32 *cells = hold->cells;
 	unsigned int y, effect = 0;
@@ -117,7 +113,10 @@ bool lcdkit_hold_follow(struct lcdkit_hold *hold, struct lcdkit_screen *screen,
 		}
 	}
 
-	return follow_switches(hold, screen, effect & DRAWS) || (effect & BLANKS);
+	if (follow_switches(hold, screen, effect & LCDKIT_DRAWS))
+		effect |= LCDKIT_ERASES;
+
+	return effect;
 }
 
 /* Make @view a copy of @screen in which the held rows have their old text. */

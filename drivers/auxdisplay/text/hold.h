@@ -3,9 +3,15 @@
 #ifndef _LCDKIT_HOLD_H
 #define _LCDKIT_HOLD_H
 
+#include <linux/bits.h>
+
 #include "screen.h"
 
 #define LCDKIT_ALL_ROWS		((1U << LCDKIT_MAX_ROWS) - 1)
+
+/* What a change of the screen does to what is in view. */
+#define LCDKIT_DRAWS		BIT(0)	/* puts a character in a cell */
+#define LCDKIT_ERASES		BIT(1)	/* blanks a cell, or changes anything but cells */
 
 /**
  * struct lcdkit_hold - what is in view of a screen; all zero at first
@@ -31,8 +37,8 @@ struct lcdkit_hold {
 	unsigned int cursor;
 };
 
-bool lcdkit_hold_follow(struct lcdkit_hold *hold, struct lcdkit_screen *screen,
-			unsigned int release);
+unsigned int lcdkit_hold_follow(struct lcdkit_hold *hold, struct lcdkit_screen *screen,
+				unsigned int release);
 void lcdkit_hold_view(const struct lcdkit_hold *hold, const struct lcdkit_screen *screen,
 		      struct lcdkit_screen *view);
 

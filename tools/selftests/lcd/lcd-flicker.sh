@@ -80,9 +80,28 @@ test_nor_does_one_that_is_erased_as_an_update_ends()
 	done
 }
 
+test_a_template_that_is_filled_in_does_not_show()
+{
+	local round
+
+	rig gpio4 16x2
+	send ''
+	exec 3>$DEVICE
+	for round in 1 2 3; do
+		((round > 2)) || zero_counts
+		printf '\e[HTemp: --.-' >&3
+		pause 0.0001
+		printf '\e[Lx6;21.5' >&3
+		pause 0.1
+	done
+	expect_glass 'Temp: 21.5'
+	expect_count changes 0
+}
+
 test_a_write_that_blanks_nothing_does_not_wait_for_more()
 {
 	rig gpio4 16x2
+	send ''
 	shows '\e[LCkey' key
 	exec 3>$DEVICE
 	printf s >&3
@@ -119,6 +138,10 @@ test_reinitialising_a_healthy_display_changes_no_cell()
 		for start in '\e[LI' '\ec'; do
 			zero_counts
 			send "$start"'up 1\nb'
+			send "$start"
+			pause 0.05
+			send 'up 1\nb'
+			send '\f'
 			send "$start"
 			pause 0.05
 			send 'up 1\nb'
