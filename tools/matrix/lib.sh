@@ -57,7 +57,7 @@ build_drivers()
 {
 	rm -rf "$OUT/src"
 	copy_drivers "$OUT/src"
-	cp -r "$TOP"/{Makefile,dkms.conf,dts,tools} "$OUT/src"
+	cp -r "$TOP"/{Documentation,Makefile,dkms.conf,dts,tools} "$OUT/src"
 	make -s -C "$OUT/src" -j"$JOBS" KDIR="$1" W=1 "${@:2}" >"$OUT/build.log" 2>&1 ||
 		fail "the build against $* failed:" "$(head -n 40 "$OUT/build.log")"
 	# An unresolved symbol is an error, unless the caller gave KBUILD_MODPOST_WARN.
