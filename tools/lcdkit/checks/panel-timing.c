@@ -72,8 +72,8 @@ static bool check_vc4_clock(const struct timing *timing, long long pll_hz, int l
 	failure("clock",
 		"vc4 cannot give %lld kHz; it sends %lld, and unblanking ruins the picture",
 		timing->khz, given);
-	cure("set clock-frequency to %lld, and shorten the porches to a line of %lld",
-	     safe * 1000, timing->line * safe / timing->khz);
+	cure("set clock-frequency to %lld, with porches that make a line of %lld",
+	     safe * 1000, timing->line * (safe + 1) / timing->khz);
 
 	return false;
 }
