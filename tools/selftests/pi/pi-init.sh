@@ -49,7 +49,7 @@ load_with_lcdkit()
 text='23.5°C  4.7 kΩ'
 size=/sys/devices/platform/auxdisplay/of_node
 if [[ -d $size ]]; then
-	read -r width height < <(od -An -tu4 --endian=big $size/display-{width,height}-chars)
+	read -r width height <<<"$(od -An -tu4 --endian=big $size/display-{width,height}-chars)"
 	echo "pi-init: size ${width}x$height"
 	text='23.5\337C  4.7 k\364'
 fi
