@@ -18,6 +18,7 @@
 #include <linux/of_graph.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
+#include <linux/string.h>
 
 #include <drm/drm_connector.h>
 #include <drm/drm_mipi_dsi.h>
