@@ -167,6 +167,29 @@ test_id()
 	expect_picture
 }
 
+# The guided check must see that this host has started the panel, in both modes.
+test_guided_check()
+{
+	local point
+
+	await touchscreen_exists
+	lcdkit-pattern --check >"$TMPDIR/check" 2>&1 &
+	pause 2
+	for point in 180,240 420,400 300,1040 180,240 420,400 300,1040 430,640; do
+		fingers 0=$point
+		fingers 0=up
+		pause 1.5
+	done
+	wait $! || fail "$(<"$TMPDIR/check")"
+	expect_match "$(<"$TMPDIR/check")" 'hactive=480,rotation=90'
+}
+
+test_doctor()
+{
+	turn_on
+	lcdkit doctor
+}
+
 test_unloading_works()
 {
 	turn_on

@@ -47,6 +47,13 @@ test_clock_that_vc4_cannot_give_is_caught()
 	was_faulty 'hfront-porch is 165, outside' lcdkit-wf0675,vfp=16 panel lit
 }
 
+test_doctor_agrees_with_vc4_on_the_clock()
+{
+	try lcdkit-wf0675 panel guided_check doctor
+	APPEND=socsim.slow_plld=1 was_faulty 'FAIL clock +vc4 cannot give 62500' \
+		lcdkit-wf0675 panel doctor
+}
+
 test_clock_without_margin_is_caught()
 {
 	APPEND=socsim.slow_plld=1 was_faulty 'hfront-porch is 165, outside' lcdkit-wf0675 panel lit
