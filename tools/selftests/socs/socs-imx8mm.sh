@@ -13,7 +13,7 @@ BOARD=imx8mm
 
 test_panel_first()
 {
-	works lcdkit-wf0675 panel "${EVERYTHING[@]}" unloading_is_refused
+	works lcdkit-wf0675 panel "${EVERYTHING[@]}" guided_check doctor unloading_is_refused
 	as_in_the_manual 'i.MX 8M Mini'
 }
 
