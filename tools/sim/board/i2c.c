@@ -41,6 +41,7 @@ struct lcdsim_i2c {
 	u32 bit_ns;
 	u32 secret_limit;	/* longer messages are refused, and no quirk says so */
 	bool interruptible;	/* gives up if its caller has a signal pending */
+	bool skips_empty;	/* reports success for a message of no bytes, and sends nothing */
 	struct list_head targets;
 
 	/* Once @fault_skip more bytes have passed, the next @fault_count fail. */
@@ -130,6 +131,10 @@ static int i2c_play(struct lcdsim_i2c *bus, struct i2c_msg *msg, u64 *now)
 	struct lcdsim_i2c_target *target;
 	const struct i2c_fault *fault;
 	int ret;
+
+	/* As i2c-brcmstb, whose loop over the bytes is also what sends the address. */
+	if (bus->skips_empty && !msg->len)
+		return 0;
 
 	guard(spinlock_irqsave)(&lcdsim_lock);
 
@@ -286,6 +291,7 @@ static void i2c_read_properties(struct lcdsim_i2c *bus, struct device *dev)
 	bus->bit_ns = NSEC_PER_SEC / max(bus->rate, 1U);
 
 	bus->interruptible = device_property_present(dev, "interruptible");
+	bus->skips_empty = device_property_present(dev, "skips-empty-messages");
 	device_property_read_u32(dev, "secret-longest-message", &bus->secret_limit);
 	device_property_read_u32(dev, "longest-message", &longest);
 	bus->quirks.max_write_len = longest;
