@@ -24,18 +24,21 @@ struct command {
 	int (*run)(int argc, char **argv);
 };
 
-extern const struct command detect_command, attach_command, detach_command, doctor_command,
-	card_command, scroll_command, host_command;
+extern const struct command detect_command, attach_command, detach_command, restore_command,
+	list_command, card_command, doctor_command, scroll_command, host_command;
 
 /* Every table of options has the first. */
 #define HELP_OPTION	{ "help", no_argument, NULL, 'h' }
 #define DISPLAY_OPTION	{ "display", required_argument, NULL, 'd' }
-#define DISPLAY_HELP	"  -d, --display NAME  a node or a label; by default the first display\n"
+#define DISPLAY_HELP	"  -d, --display NAME  a device file or a label (default: the first display)\n"
 
 /* As getopt_long(), but it deals with --help and with mistakes itself. */
 int next_option(int argc, char **argv, const struct option *options);
 void expect_arguments(int argc, char **argv, int least, int most);
 long number_argument(const char *what, const char *text, long least, long most);
+
+/* Exits with EXIT_USAGE. It also prints usage_hint, if a command has set that. */
+extern const char *usage_hint;
 _Noreturn PRINTF(1, 2) void usage_error(const char *fmt, ...);
 
 #endif

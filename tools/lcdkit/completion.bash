@@ -12,6 +12,20 @@ _lcdkit_displays()
 	done
 }
 
+_lcdkit_saved()
+{
+	local file
+
+	for file in /etc/lcdkit/*.conf; do
+		[[ ! -e $file ]] || basename "$file" .conf
+	done
+}
+
+_lcdkit_commands()
+{
+	"$1" --help | sed -n 's/^  \([a-z]\+\)  .*/\1/p'
+}
+
 _lcdkit_buses()
 {
 	local dir
@@ -28,7 +42,7 @@ _lcdkit_count()
 
 	for ((i = 2; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
-		-y | --yes | --split-row | --five-volt) ;;
+		-y | --yes | --split-row | --five-volt | --save | -f | --forget) ;;
 		-*) [[ ${COMP_WORDS[++i]} != = ]] || ((i++)) ;;
 		*) ((count++)) ;;
 		esac
@@ -42,13 +56,14 @@ _lcdkit_words()
 	local command=${COMP_WORDS[1]}
 
 	if ((COMP_CWORD == 1)); then
-		"$1" --help | sed -n 's/^  \([a-z]*\)  .*/\1/p; s/^  -., \(--[a-z]*\).*/\1/p'
+		_lcdkit_commands "$1"
+		printf '%s\n' --help --version
 		return
 	fi
 
 	case $3 in
 	-d | --display) _lcdkit_displays ;;
-	-s | --size) printf '%s\n' 8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4 ;;
+	-s | --size) [[ $command != attach ]] || printf '%s\n' 8x2 16x{1,2,4} {20,40}x{2,4} ;;
 	-p | --pinout) printf '%s\n' common mjkdz lcdxio adafruit jeelabs widehk elecfreaks mlt ;;
 	-b | --backlight) printf '%s\n' high low ;;
 	--rom) printf '%s\n' a00 a02 ascii cyrillic european st7032 us2066-a ;;
@@ -60,8 +75,9 @@ _lcdkit_words()
 			printf '%s\n' pcf8574 ws0010 mcp23008 amc2004ar st7032i st7036i aip31068 \
 				us2066
 			;;
-		*:attach:1 | *:detect:0) _lcdkit_buses ;;
-		*:detach:0) _lcdkit_displays ;;
+		*:attach:1 | *:detect:0 | *:restore:0) _lcdkit_buses ;;
+		*:detach:0) _lcdkit_displays && _lcdkit_saved ;;
+		*:help:0) _lcdkit_commands "$1" ;;
 		esac
 		;;
 	esac

@@ -3,12 +3,28 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
+#include "command.h"
 #include "display.h"
-#include "util.h"
+#include "i2c/bus.h"
+#include "tree.h"
+
+/* For how long a write waits for a program that has sole use. */
+#define BUSY_TRIES	20
+#define BUSY_PAUSE_US	50000
+
+static dev_t number_of(const char *dir)
+{
+	char *minor = attribute(dir, "dev"), *major = strsep(&minor, ":");
+
+	return makedev(atoi(major), atoi(minor ?: ""));
+}
 
 struct display *all_displays(void)
 {
@@ -17,7 +33,8 @@ struct display *all_displays(void)
 
 	for (dir = matches("/sys/class/misc", "lcd*"); *dir; dir++) {
 		found = (struct display) {
-			.node = format("/dev/%s", last_part(*dir)),
+			.file = format("/dev/%s", last_part(*dir)),
+			.number = number_of(*dir),
 			.sysfs = *dir,
 			.device = resolve("%s/device", *dir),
 			.label = attribute(*dir, "label"),
@@ -50,48 +67,162 @@ struct display *display_on(const char *device)
 	return display;
 }
 
-struct display *find_display(const char *name)
+static struct display *with_label(struct display *display, const char *label)
 {
-	struct display *all = all_displays(), *display, *labelled = NULL;
-	const char *known = "", *path;
+	while (display && !(*label && streq(display->label, label)))
+		display = display->next;
 
-	if (!all)
-		errx(EXIT_FAILURE, "there is no display; 'lcdkit doctor' may tell why");
+	return display;
+}
+
+struct display *lookup_display(const char *name)
+{
+	struct display *all = all_displays(), *display;
+	const char *path;
+
 	if (!name)
 		return all;
 
-	path = strchr(name, '/') ? resolve("%s", name) : format("/dev/%s", name);
+	path = strchr(name, '/') ? resolve("%s", name) ?: name : format("/dev/%s", name);
 	for (display = all; display; display = display->next)
-		if (streq(path, display->node) || streq(name, last_part(display->device)))
+		if (streq(path, display->file) || streq(name, last_part(display->device)))
 			return display;
 
-	for (display = all; display; display = display->next) {
-		known = format("%s%s%s", known, *known ? ", " : "", display->node);
-		if (!*display->label)
-			continue;
-
-		known = format("%s (%s)", known, display->label);
-		if (!streq(name, display->label))
-			continue;
-		if (labelled)
-			errx(EXIT_FAILURE, "both %s and %s have the label '%s'", labelled->node,
-			     display->node, name);
-		labelled = display;
-	}
-	if (!labelled)
-		errx(EXIT_FAILURE, "no display is called '%s'; there is %s", name, known);
-
-	return labelled;
+	return with_label(all, name);
 }
 
-int display_write(const struct display *display, int flags, const char *data, size_t size)
+struct display *find_display(const char *name)
 {
-	int fd = open(display->node, O_WRONLY | O_CLOEXEC | flags), error = 0;
+	struct display *display = lookup_display(name), *twin;
+	const char *known = "";
+
+	if (display) {
+		twin = streq(display->label, name) ? with_label(display->next, name) : NULL;
+		if (twin)
+			usage_error("both %s and %s have the label '%s'; name the device file",
+				    display->file, twin->file, name);
+		return display;
+	}
+
+	for (display = all_displays(); display; display = display->next)
+		known = format("%s%s%s%s", known, *known ? ", " : "", display->file,
+			       *display->label ? format(" (%s)", display->label) : "");
+	if (!*known)
+		errx(EXIT_FAILURE, "there is no display; run 'lcdkit doctor' to find out why");
+	usage_error("no display is called '%s'; this system has %s", name, known);
+}
+
+static char in_link(char c)
+{
+	return c && strchr(" !\"$%&'()*,/;<>?[]^`{|}~", c) ? '_' : c;
+}
+
+bool labels_clash(const char *a, const char *b)
+{
+	if (!a || !b || !*a)
+		return false;
+
+	for (; *a && in_link(*a) == in_link(*b); a++)
+		b++;
+
+	return !*a && !*b;
+}
+
+bool display_on_i2c(const struct display *display)
+{
+	return streq(last_part(resolve("%s/subsystem", display->device) ?: ""), "i2c");
+}
+
+const char *expander_of(const char *node)
+{
+	const char *controller = node ? node_link(node, "enable-gpios", 0) : NULL;
+
+	return controller ? device_of(controller, I2C_DEVICES) : NULL;
+}
+
+bool display_mode(const struct display *display, const char *mode)
+{
+	return strstr(format(" %s ", attribute(display->sysfs, "modes")), format(" %s ", mode));
+}
+
+/* Not every kernel passes on the errors of a GPIO expander, so read the expander itself. */
+static enum answer ask_expander(const char *expander)
+{
+	int fd = open_client(last_part(expander)), byte;
 
 	if (fd < 0)
-		return errno;
+		return NOT_ASKED;
 
-	if (write(fd, data, size) < 0)
+	byte = receive_byte(fd);
+	close(fd);
+
+	return byte < 0 ? SILENT : ANSWERS;
+}
+
+enum answer display_ask(const struct display *display)
+{
+	const char *expander = expander_of(node_of(display->device));
+	enum answer answer = CANNOT_ANSWER;
+	int error;
+
+	if (display_on_i2c(display)) {
+		if (!set_attribute(display->sysfs, "refresh", "1"))
+			return ANSWERS;
+		answer = errno == EIO ? SILENT : NOT_ASKED;
+	} else if (expander) {
+		answer = ask_expander(expander);
+	}
+
+	error = errno;
+	if (streq(attribute(display->sysfs, "state"), "away"))
+		return SILENT;
+	errno = error;
+
+	return answer;
+}
+
+/* The kernel cannot make its device file where a shell has already made a plain file. */
+const char *display_file_fault(const struct display *display)
+{
+	struct stat file;
+
+	if (stat(display->file, &file))
+		return "missing";
+	if (!S_ISCHR(file.st_mode))
+		return "a plain file, because something wrote to it before the display was there";
+	if (file.st_rdev != display->number)
+		return "the file of another device";
+
+	return NULL;
+}
+
+const char *display_file_cure(const struct display *display)
+{
+	return format("rm -f %s; mknod %s c %u %u%s", display->file, display->file,
+		      major(display->number), minor(display->number),
+		      exists(UDEV_SOCKET) ? format("; udevadm trigger %s", display->file) : "");
+}
+
+const char *display_reveal(const struct display *display)
+{
+	return display->rows > 1 ? "\033[LD\033[LN" : "\033[LD";
+}
+
+int display_write(const struct display *display, int flags, const char *text)
+{
+	int fd, error = display_file_fault(display) ? ENODEV : 0;
+	int tries = flags & O_NONBLOCK ? 1 : BUSY_TRIES;
+
+	if (error)
+		return error;
+
+	while ((fd = open(display->file, O_WRONLY | O_CLOEXEC | flags)) < 0) {
+		if (errno != EBUSY || !--tries)
+			return errno;
+		usleep(BUSY_PAUSE_US);
+	}
+
+	if (write(fd, text, strlen(text)) < 0)
 		error = errno;
 	if (close(fd) && !error)
 		error = errno;
@@ -99,16 +230,33 @@ int display_write(const struct display *display, int flags, const char *data, si
 	return error;
 }
 
-void display_error(const struct display *display, int error)
+const char *display_trouble(const struct display *display, int error)
 {
-	const char *hint = "";
+	const char *file = display->file, *fault = display_file_fault(display);
 
+	if (!exists("%s", display->sysfs))
+		return format("%s has been removed", file);
+	if (fault)
+		return format("%s is %s.\nTo mend that, run this as root: %s", file, fault,
+			      display_file_cure(display));
 	if (error == EACCES)
-		hint = "; join the group lcd, and log in again";
-	else if (error == EBUSY)
-		hint = "; another program has it to itself";
-	else if (error == EIO)
-		hint = "; the display does not answer";
+		return format("you may not write to %s; join the group lcd, and log in again",
+			      file);
+	if (error == EBUSY)
+		return format("another program has sole use of %s; 'lcdkit doctor' names it", file);
+	if (error == EIO)
+		return format("%s does not answer; check its supply and its wires", file);
 
-	errx(EXIT_FAILURE, "%s: %s%s", display->node, strerror(error), hint);
+	return format("%s: %s", file, strerror(error));
+}
+
+/* Text that the driver believes to be there already is not sent, and so cannot fail. */
+void display_show(const struct display *display, const char *text)
+{
+	int error = display_write(display, 0, text);
+
+	if (!error && display_ask(display) == SILENT)
+		error = EIO;
+	if (error)
+		errx(EXIT_FAILURE, "%s", display_trouble(display, error));
 }

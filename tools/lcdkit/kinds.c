@@ -3,25 +3,26 @@
 #include <string.h>
 
 #include "kinds.h"
+#include "tree.h"
 #include "util.h"
 
 const struct kind kinds[] = {
 	{ "pcf8574", "hd44780-pcf8574", "lcdkit-pcf8574", "lcdkit-pcf8574",
-	  "hd44780-pcf8574", "16x2", 0x27, 100, "PCF8574" },
+	  "hd44780-pcf8574", "16x2", 0x27, 100, "PCF8574", false, false },
 	{ "ws0010", "ws0010-pcf8574", "lcdkit-pcf8574", "lcdkit-pcf8574,ws0010",
-	  "ws0010-pcf8574", "16x2", 0x27, 100, "PCF8574" },
+	  "ws0010-pcf8574", "16x2", 0x27, 100, "PCF8574", false, false },
 	{ "mcp23008", "hd44780-mcp23008", "lcdkit-mcp23008", "lcdkit-mcp23008",
-	  "hd44780-mcp23008", "16x2", 0x20, 400, "MCP23008" },
+	  "hd44780-mcp23008", "16x2", 0x20, 400, "MCP23008", false, false },
 	{ "amc2004ar", "orientdisplay,amc2004ar-i2c", "lcdkit-amc2004", "lcdkit-amc2004ar",
-	  "amc2004ar-i2c", "20x4", 0x3c, 400, NULL },
+	  "amc2004ar-i2c", "20x4", 0x3c, 400, NULL, false, false },
 	{ "st7032i", "sitronix,st7032i", "lcdkit-amc2004", "lcdkit-st7032i",
-	  "st7032i", "16x2", 0x3e, 400, NULL },
+	  "st7032i", "16x2", 0x3e, 400, NULL, true, true },
 	{ "st7036i", "sitronix,st7036i", "lcdkit-amc2004", "lcdkit-st7036i",
-	  "st7036i", "20x2", 0x3c, 400, NULL },
+	  "st7036i", "20x2", 0x3c, 400, NULL, true, true },
 	{ "aip31068", "i-core,aip31068", "lcdkit-amc2004", "lcdkit-aip31068",
-	  "aip31068", "16x2", 0x3e, 400, NULL },
+	  "aip31068", "16x2", 0x3e, 400, NULL, false, false },
 	{ "us2066", "wisechip,us2066", "lcdkit-amc2004", "lcdkit-us2066",
-	  "us2066", "16x2", 0x3c, 400, NULL },
+	  "us2066", "16x2", 0x3c, 400, NULL, true, false },
 	{ .compatible = "hit,hd44780u", .driver = "lcdkit-gpio", .overlay = "lcdkit-hd44780" },
 	{ .compatible = "hit,hd44780u", .driver = "lcdkit-gpio",
 	  .overlay = "lcdkit-adafruit-plate" },
@@ -52,10 +53,24 @@ const struct kind *find_kind(const char *name)
 	const struct kind *kind;
 
 	for (kind = kinds; kind->compatible; kind++)
-		if (streq(name, kind->name))
+		if (kind->name && same_name(name, kind->name))
 			return kind;
 
 	return NULL;
+}
+
+/* Of the compatibles that a node lists, the first counts. */
+const struct kind *kind_of_node(const char *node)
+{
+	const char *first = attribute(node, "compatible");
+	const struct kind *kind, *found = NULL;
+
+	for (kind = kinds; *first && kind->compatible; kind++)
+		if (streq(first, kind->compatible) ||
+		    (!found && node_compatible(node, kind->compatible)))
+			found = kind;
+
+	return found;
 }
 
 const struct kind *kind_of_type(const char *type)
@@ -78,7 +93,7 @@ const struct pinout *find_pinout(const char *expander, const char *name)
 	const struct pinout *pinout;
 
 	for (pinout = pinouts; pinout->name; pinout++)
-		if (streq(expander, pinout->expander) && (!name || streq(name, pinout->name)))
+		if (streq(expander, pinout->expander) && (!name || same_name(name, pinout->name)))
 			return pinout;
 
 	return NULL;

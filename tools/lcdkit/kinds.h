@@ -16,6 +16,8 @@
  * @address: the usual one
  * @rated_khz: the fastest bus that its datasheet allows
  * @expander: the chip on its backpack, if it has one
+ * @dual_supply: it must be told if it runs on 5 V
+ * @weak_acknowledge: it may fail to pull SDA down against strong pull-ups
  */
 struct kind {
 	const char *name;
@@ -27,7 +29,14 @@ struct kind {
 	int address;
 	int rated_khz;
 	const char *expander;
+	bool dual_supply;
+	bool weak_acknowledge;
 };
+
+#define WEAK_ACKNOWLEDGE_ADVICE \
+	"An ST7032i or ST7036i is often too weak to answer against the 1.8 kOhm pull-up\n" \
+	"resistors on a Raspberry Pi's GPIO 2 and 3. The manual's page on wiring shows how\n" \
+	"to use other pins, or a repeater."
 
 /* In the order of the pin-map property. */
 enum pin { PIN_RS, PIN_RW, PIN_E, PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_BACKLIGHT, PIN_COUNT };
@@ -45,6 +54,8 @@ extern const struct kind kinds[];
 extern const struct pinout pinouts[];
 
 const struct kind *find_kind(const char *name);
+/* The kind that a device tree node describes, or NULL. */
+const struct kind *kind_of_node(const char *node);
 /* From the name that an I2C device has in sysfs. */
 const struct kind *kind_of_type(const char *type);
 /* With a NULL @name, the default. */

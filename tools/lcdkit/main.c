@@ -11,11 +11,12 @@
 #include "command.h"
 
 static const struct command *const commands[] = {
-	&detect_command, &attach_command, &detach_command, &card_command, &doctor_command,
-	&scroll_command, &host_command,
+	&detect_command, &attach_command, &detach_command, &restore_command, &list_command,
+	&card_command, &doctor_command, &scroll_command, &host_command,
 };
 
 static const struct command *chosen;
+const char *usage_hint;
 
 void usage_error(const char *fmt, ...)
 {
@@ -24,8 +25,26 @@ void usage_error(const char *fmt, ...)
 	va_start(args, fmt);
 	vwarnx(fmt, args);
 	va_end(args);
+	if (usage_hint)
+		fprintf(stderr, "%s\n", usage_hint);
 	fprintf(stderr, "Try 'lcdkit %s--help'.\n", chosen ? format("%s ", chosen->name) : "");
 	exit(EXIT_USAGE);
+}
+
+static int finish(int status)
+{
+	if (fflush(stdout) || ferror(stdout))
+		errx(EXIT_FAILURE, "cannot write the output");
+
+	return status;
+}
+
+static int print_command_help(void)
+{
+	printf("Usage: lcdkit %s%s%s\n%s.\n\n%s", chosen->name, *chosen->arguments ? " " : "",
+	       chosen->arguments, chosen->summary, chosen->help);
+
+	return EXIT_SUCCESS;
 }
 
 int next_option(int argc, char **argv, const struct option *options)
@@ -46,12 +65,11 @@ int next_option(int argc, char **argv, const struct option *options)
 		usage_error("%s has no option -%c", chosen->name, optopt);
 	if (found == '?')
 		usage_error("%s has no option %s", chosen->name, argv[optind - 1]);
-	if (found == 'h') {
-		printf("Usage: lcdkit %s%s%s\n%s.\n\n%s", chosen->name,
-		       *chosen->arguments ? " " : "", chosen->arguments, chosen->summary,
-		       chosen->help);
-		exit(EXIT_SUCCESS);
-	}
+	/* A word such as -hello is no request for help. */
+	if (found == 'h' && !streq(argv[optind - 1], "-h") && !starts_with(argv[optind - 1], "--h"))
+		usage_error("-h must stand alone");
+	if (found == 'h')
+		exit(finish(print_command_help()));
 
 	return found;
 }
@@ -83,43 +101,50 @@ static int print_help(void)
 	puts("Usage: lcdkit COMMAND [ARGUMENT]...\n"
 	     "Find, set up, check and use character LCDs.\n");
 	for (i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %-8s%s\n", commands[i]->name, commands[i]->summary);
-	puts("\n  -h, --help     show this, or after a command its own help\n"
+		printf("  %-9s%s\n", commands[i]->name, commands[i]->summary);
+	puts("  help     Show this list, or the help of one command\n"
+	     "\n"
+	     "  -h, --help     show this list; after a command, show the help of that command\n"
 	     "  -V, --version  show the version");
 
 	return EXIT_SUCCESS;
 }
 
-static int run(int argc, char **argv)
+static void choose(const char *name)
 {
 	size_t i;
 
+	for (i = 0; i < ARRAY_SIZE(commands); i++)
+		if (streq(name, commands[i]->name))
+			chosen = commands[i];
+	if (!chosen)
+		usage_error("there is no %s '%s'", *name == '-' ? "option" : "command", name);
+}
+
+static int run(int argc, char **argv)
+{
 	if (!argc)
 		usage_error("name a command, such as detect or doctor");
-	if (streq(*argv, "--help") || streq(*argv, "-h"))
-		return print_help();
 	if (streq(*argv, "--version") || streq(*argv, "-V"))
 		return puts("lcdkit " VERSION) == EOF;
 
-	for (i = 0; i < ARRAY_SIZE(commands); i++) {
-		if (streq(*argv, commands[i]->name)) {
-			chosen = commands[i];
-			return chosen->run(argc, argv);
-		}
+	if (streq(*argv, "help") || streq(*argv, "--help") || streq(*argv, "-h")) {
+		expect_arguments(argc, argv, 0, 1);
+		if (argc == 1 || streq(argv[1], "help"))
+			return print_help();
+		choose(argv[1]);
+		return print_command_help();
 	}
-	usage_error("there is no %s '%s'", **argv == '-' ? "option" : "command", *argv);
+
+	choose(*argv);
+
+	return chosen->run(argc, argv);
 }
 
 int main(int argc, char **argv)
 {
-	int status;
-
 	/* So that errors and questions come in their place, also in a pipe. */
 	setvbuf(stdout, NULL, _IOLBF, 0);
 
-	status = run(argc - 1, argv + 1);
-	if (fflush(stdout) || ferror(stdout))
-		errx(EXIT_FAILURE, "cannot write the output");
-
-	return status;
+	return finish(run(argc - 1, argv + 1));
 }

@@ -7,6 +7,8 @@
 
 #define TREE	"/sys/firmware/devicetree/base"
 
+#define PLATFORM_DEVICES	"/sys/bus/platform/devices"
+
 /* A Raspberry Pi's firmware ignores the rest of a line in config.txt. */
 #define CONFIG_LINE_MAX	98
 

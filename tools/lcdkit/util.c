@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <ctype.h>
 #include <dirent.h>
 #include <err.h>
 #include <errno.h>
@@ -50,6 +51,18 @@ const char *paint(enum colour colour, const char *text)
 bool streq(const char *a, const char *b)
 {
 	return a && b && !strcmp(a, b);
+}
+
+bool same_name(const char *typed, const char *name)
+{
+	do {
+		typed += strspn(typed, "-_");
+		name += strspn(name, "-_");
+		if (tolower((unsigned char)*typed++) != *name)
+			return false;
+	} while (*name++);
+
+	return true;
 }
 
 bool starts_with(const char *text, const char *start)

@@ -16,6 +16,8 @@ const char *paint(enum colour colour, const char *text);
 
 PRINTF(1, 2) char *format(const char *fmt, ...);
 bool streq(const char *a, const char *b);
+/* Ignores case and hyphens: people type A02 for a02, and utf8 for utf-8. */
+bool same_name(const char *typed, const char *name);
 bool starts_with(const char *text, const char *start);
 const char *last_part(const char *path);
 

@@ -14,14 +14,15 @@
 #include "checks.h"
 
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"
+#define LANES_CURE	"use a port with four lanes, or see 'Two lanes' in the manual's page on the panel"
 
 /* What the drivers log, and what to do if there is more to say than that. */
 static const struct {
 	const char *cause;
 	const char *cure;
 } cures[] = {
-	{ "data-lanes lists", "the panel needs four lanes: use another port or board" },
-	{ "failed to attach", "the panel needs four lanes: use another port or board" },
+	{ "data-lanes lists", LANES_CURE },
+	{ "failed to attach", LANES_CURE },
 	{ "I2C communication failure",
 	  "check its wires and its bus, and give irq-gpios and reset-gpios, active high" },
 	{ "the adapter cannot", "use another I2C adapter" },
@@ -113,19 +114,24 @@ static const char *deferral(const char *device)
 	return NULL;
 }
 
+bool driver_loaded(const char *device, const char *driver)
+{
+	return exists("%s/subsystem/drivers/%s", device, driver);
+}
+
 static void explain_unbound(const char *device, const char *driver, const char *module)
 {
 	const char *name = last_part(device), *cause;
 	size_t i;
 
-	if (!exists("%s/subsystem/drivers/%s", device, driver)) {
+	if (!driver_loaded(device, driver)) {
 		if (module_installed(module)) {
 			failure("driver", "%s is not loaded", module);
 			cure("sudo modprobe %s; to load it at each boot, list it in /etc/modules",
 			     module);
 		} else {
 			failure("driver", "%s is not installed for this kernel", module);
-			cure("build it; if make says 'not building', the kernel lacks an option");
+			cure("build it; if make says 'not building', enable the option it names");
 		}
 		return;
 	}
@@ -142,7 +148,8 @@ static void explain_unbound(const char *device, const char *driver, const char *
 		failure("driver", "%s refused %s: %s", driver, name, cause);
 		cure("%s", cures[i].cure);
 	} else {
-		failure("driver", "%s is not bound to %s, and no cause is in sight", driver, name);
+		failure("driver", "%s is not bound to %s, and the log does not say why", driver,
+			name);
 		cure("as root: echo %s >%s/bind; dmesg", name,
 		     resolve("%s/subsystem/drivers/%s", device, driver));
 	}
@@ -163,20 +170,24 @@ const char *check_driver(const char *device, const char *driver, const char *mod
 	if (streq(last_part(bound), driver)) {
 		pass("driver", "%s is bound to %s", driver, last_part(device));
 	} else {
-		caution("driver", "%s has %s, in place of %s", last_part(bound), last_part(device),
-			driver);
-		cure("if you want ours, give the node a compatible that only ours has");
+		caution("driver", "%s is bound to %s, in place of %s", last_part(bound),
+			last_part(device), driver);
+		cure("to use %s, give the node a compatible that only that driver has", driver);
 	}
 
 	return device;
 }
 
+const char *device_of_node(const char *node)
+{
+	return device_of(node, I2C_DEVICES) ?: device_of(node, PLATFORM_DEVICES) ?:
+	       device_of(node, "/sys/bus/mipi-dsi/devices");
+}
+
 const char *check_node(const char *node, const char *driver, const char *module)
 {
 	const char *parent = node_parent(node), *adapter = device_of(parent, I2C_DEVICES), *other;
-	const char *device = device_of(node, I2C_DEVICES) ?:
-			     device_of(node, "/sys/bus/platform/devices") ?:
-			     device_of(node, "/sys/bus/mipi-dsi/devices");
+	const char *device = device_of_node(node);
 
 	if (device)
 		return check_driver(device, driver, module);
@@ -191,7 +202,8 @@ const char *check_node(const char *node, const char *driver, const char *module)
 			last_part(other));
 		cure("give each device on the bus an address of its own");
 	} else {
-		failure("device", "the driver of %s has made no device of it", node_name(parent));
+		failure("device", "the driver of %s has made no device for this node",
+			node_name(parent));
 		cure("load that driver, and check the node's reg; a Pi's DSI needs vc4-kms-v3d");
 	}
 

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The checks of lcdkit doctor. None of them changes anything. */
+/* The checks of lcdkit doctor. None of them changes a setting or a text. */
 #ifndef CHECKS_H
 #define CHECKS_H
 
+#include "../display.h"
 #include "../kinds.h"
 #include "../util.h"
 
@@ -27,6 +28,18 @@ void check_overlays(void);
 /* binding.c: these return the device's directory if it has a driver, or else NULL. */
 const char *check_node(const char *node, const char *driver, const char *module);
 const char *check_driver(const char *device, const char *driver, const char *module);
+/* The device that the kernel has made of a node, or NULL. */
+const char *device_of_node(const char *node);
+bool driver_loaded(const char *device, const char *driver);
+
+/* companions.c: the keys, lights and expanders that come with the display at @node. */
+void check_companions(const char *node);
+
+/* saved.c: returns how many saved displays are not attached. */
+int check_saved(void);
+
+/* access.c */
+void check_access(const struct display *display);
 
 /* lcd.c and panel.c */
 void check_lcd(const char *device, const struct kind *kind);

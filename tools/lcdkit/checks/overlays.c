@@ -45,11 +45,12 @@ static void check_overlay(const char *boot, const char *overlay, const char *fil
 	} else if (applied(overlay)) {
 		pass("overlay", "%s is applied", overlay);
 	} else if (filter) {
-		caution("overlay", "%s is not applied, and stands under %s", overlay, filter);
+		caution("overlay", "%s is not applied; in config.txt it comes under %s", overlay,
+			filter);
 		cure("if it is meant for this board, put [all] before it, and reboot");
 	} else {
 		failure("overlay", "%s is in config.txt, but not applied", overlay);
-		cure("reboot; if that does not help, 'sudo vclog --msg' has the firmware's reason");
+		cure("reboot; if that does not help, 'sudo vclog --msg' shows the reason");
 	}
 }
 
@@ -76,9 +77,9 @@ void check_overlays(void)
 			continue;
 
 		if (strlen(line) > CONFIG_LINE_MAX) {
-			failure("overlay", "line %d of config.txt is cut after %d characters",
+			failure("overlay", "line %d of config.txt is too long; the limit is %d",
 				number, CONFIG_LINE_MAX);
-			cure("move some parameters to a line dtparam= below it");
+			cure("move some parameters to a new dtparam= line below it");
 		}
 		if (starts_with(line, "dtoverlay=")) {
 			line += strlen("dtoverlay=");

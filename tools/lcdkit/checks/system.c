@@ -45,7 +45,7 @@ static bool check_drivers(bool loaded)
 	}
 
 	failure("drivers", "not installed for this kernel");
-	cure("%s", exists(DKMS "/lcdkit") ? "see the next two lines" :
+	cure("%s", exists(DKMS "/lcdkit") ? "see the lines about headers and DKMS below" :
 	     "install the package lcdkit-dkms, or run 'make' and 'sudo make install'");
 
 	return false;
@@ -96,7 +96,7 @@ static void check_secure_boot(bool loaded)
 		return;
 	}
 	if (loaded) {
-		pass("Secure Boot", "on, and the kernel has taken the drivers");
+		pass("Secure Boot", "on, and the kernel has accepted the drivers");
 		return;
 	}
 

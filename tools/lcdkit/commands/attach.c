@@ -2,24 +2,46 @@
 /* lcdkit attach */
 
 #include <err.h>
-#include <errno.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mount.h>
-#include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-#include "../i2c/bus.h"
 #include "../command.h"
-#include "../display.h"
-#include "../log.h"
-#include "../i2c/setup.h"
+#include "../i2c/bus.h"
+#include "../i2c/client.h"
+#include "../i2c/expander.h"
+#include "../i2c/place.h"
+#include "../i2c/saved.h"
 
 /* The value of an option that gives one property is this, plus that one's number. */
 #define PROPERTY_OPTION	0x100
+#define SAVE_OPTION	0x200
+
+/* A day, in milliseconds. The driver has the limits of each setting. */
+#define NUMBER_MAX	86400000
+
+/* An LCD whose power has just come on takes this long to start. */
+#define POWER_ON_US	50000
+
+static const char *const roms[] = {
+	"a00", "a02", "ascii", "cyrillic", "european", "st7032", "us2066-a", NULL
+};
+
+static const char *const encodings[] = { "utf-8", "latin1", "raw", NULL };
+static const char *const levels[] = { "high", "low", NULL };
+
+static const char *choice_argument(const char *option, const char *text, const char *const *names)
+{
+	const char *known = "";
+
+	for (; *names; names++) {
+		if (same_name(text, *names))
+			return *names;
+		known = format("%s%s%s", known, !*known ? "" : names[1] ? ", " : " or ", *names);
+	}
+	usage_error("%s is '%s'; it must be %s", option, text, known);
+}
 
 static const struct kind *kind_argument(const char *name)
 {
@@ -70,21 +92,31 @@ static void read_property(struct setup *setup, int id)
 
 	if (properties[id].form == FLAG)
 		setup->values[id] = "1";
+	else if (id == ROM)
+		setup->values[id] = choice_argument(option, optarg, roms);
+	else if (id == ENCODING)
+		setup->values[id] = same_name(optarg, "iso-8859-1") ? "latin1" :
+				    choice_argument(option, optarg, encodings);
+	else if (id == LABEL && strpbrk(optarg, "\n\r\t"))
+		usage_error("the label must be one line, with no tab");
 	else if (properties[id].form == STRING)
 		setup->values[id] = optarg;
 	else
-		setup->values[id] = format("%ld", number_argument(option, optarg, 0, 1000000));
+		setup->values[id] = format("%ld", number_argument(option, optarg, 0, NUMBER_MAX));
 }
 
-static void read_arguments(int argc, char **argv, struct setup *setup)
+/* Returns whether the display is to be saved. */
+static bool read_arguments(int argc, char **argv, struct setup *setup)
 {
-	struct option options[PROPERTY_COUNT + 5] = {
+	struct option options[PROPERTY_COUNT + 6] = {
 		HELP_OPTION,
 		{ "size", required_argument, NULL, 's' },
 		{ "pinout", required_argument, NULL, 'p' },
 		{ "backlight", required_argument, NULL, 'b' },
-	}, *end = options + 4;
+		{ "save", no_argument, NULL, SAVE_OPTION },
+	}, *end = options + 5;
 	const char *size = NULL, *pinout = NULL, *backlight = NULL;
+	bool saving = false;
 	int i;
 
 	for (i = 0; i < PROPERTY_COUNT; i++)
@@ -98,7 +130,9 @@ static void read_arguments(int argc, char **argv, struct setup *setup)
 		else if (i == 'p')
 			pinout = optarg;
 		else if (i == 'b')
-			backlight = optarg;
+			backlight = choice_argument("--backlight", optarg, levels);
+		else if (i == SAVE_OPTION)
+			saving = true;
 		else
 			read_property(setup, i - PROPERTY_OPTION);
 	}
@@ -113,131 +147,159 @@ static void read_arguments(int argc, char **argv, struct setup *setup)
 			    pinout ? "pinout" : "backlight", setup->kind->name);
 	if (pinout)
 		read_pinout(setup, pinout);
-	if (backlight && !streq(backlight, "high") && !streq(backlight, "low"))
-		usage_error("--backlight is '%s'; it must be high or low", backlight);
 	if (backlight)
 		setup->values[ACTIVE_LOW] = streq(backlight, "low") ? "1" : NULL;
 
-	/* i2cdetect shows 0x27 as 27, so an address is hexadecimal with or without 0x. */
-	setup->address = setup->kind->address;
-	if (argv[2]) {
-		char *rest;
-		long address = strtol(argv[2], &rest, 16);
-
-		if (*rest || address < 0x08 || address > 0x77)
-			usage_error("the address is '%s'; it must be 0x08 to 0x77", argv[2]);
-		setup->address = address;
-	}
+	setup->address = argv[2] ? parse_address(argv[2]) : setup->kind->address;
+	if (!setup->address)
+		usage_error("the address is '%s'; it must be 0x08 to 0x77", argv[2]);
 	setup->bus = bus_argument(argv[1]);
+
+	return saving;
 }
 
-/* modprobe says itself what went wrong. After su, PATH may lack it. */
-static void load_module(const char *module)
+/* The driver names a property, but the user has typed an option. */
+static const char *in_options(const char *cause)
 {
-	char name[] = "modprobe", *argv[] = { name, (char *)module, NULL };
-	pid_t child;
-
-	if (!posix_spawnp(&child, argv[0], NULL, NULL, argv, environ) ||
-	    !posix_spawn(&child, "/sbin/modprobe", NULL, NULL, argv, environ))
-		waitpid(child, NULL, 0);
-}
-
-static void prepare_kernel(const struct kind *kind)
-{
-	const char *driver = format("/sys/bus/i2c/drivers/%s", kind->driver);
-
-	if (!exists("%s", driver))
-		load_module(kind->driver);
-	if (!exists("%s", driver))
-		errx(EXIT_FAILURE, "cannot load %s; 'lcdkit doctor' may tell why", kind->driver);
-
-	if (!exists(ATTACHED))
-		load_module("lcdkit-configfs");
-	if (!exists(ATTACHED))
-		mount("configfs", CONFIGFS, "configfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, NULL);
-	if (!exists(ATTACHED))
-		errx(EXIT_FAILURE, "there is no " ATTACHED
-		     "; it needs lcdkit-configfs, and a kernel with CONFIG_CONFIGFS_FS");
-}
-
-/* These two return what went wrong, or NULL. */
-static const char *describe(const struct setup *setup, const char *dir)
-{
-	const char *value;
+	const char *rest = strchr(cause, ' ');
+	const char *subject = format("%.*s", (int)(rest - cause), cause);
 	int i;
 
-	if (set_attribute(dir, "type", setup->kind->type))
-		return format("the kernel refuses the type %s: %m", setup->kind->type);
+	if (streq(subject, "reg"))
+		return format("the address%s", rest);
 
 	for (i = 0; i < PROPERTY_COUNT; i++) {
-		value = setup->values[i];
-		/* The kernel drops one newline from the end. */
-		if (value && set_attribute(dir, properties[i].name, format("%s\n", value)))
-			return format("the kernel refuses '%s' for %s: %m", value,
-				      properties[i].name);
+		if (!streq(subject, properties[i].name))
+			continue;
+		if (i == WIDTH || i == HEIGHT)
+			return format("the %s%s", i == WIDTH ? "width" : "height", rest);
+		if (properties[i].option)
+			return format("--%s%s", properties[i].option, rest);
 	}
 
-	return NULL;
+	return cause;
 }
 
-static const char *bring_up(const char *dir, const char *name, struct display **display)
+/*
+ * A backpack takes any byte, so the driver cannot tell that it has the wrong chip or
+ * pinout. Exits if it has. Returns whether the LCD has answered through the pinout.
+ */
+static bool check_wiring(const struct setup *setup)
 {
-	int error;
+	const char *name = setup_name(setup);
+	struct finding found;
+	struct pinout pinout;
+	int fd;
 
-	log_read();
-	if (set_attribute(dir, "live", "1")) {
-		error = errno;
-		log_read();
-		return log_cause(name) ?: strerror(error);
-	}
+	fd = setup_can_be_probed(setup) ? open_client(name) : -1;
+	if (fd < 0)
+		return false;
 
-	*display = display_on(format(I2C_DEVICES "/%s", name));
-	if (!*display)
-		return "a driver other than lcdkit's has taken it";
+	usleep(POWER_ON_US);
+	pinout = setup_pinout(setup);
+	found = check_backpack(fd, &pinout);
+	close(fd);
 
-	/* The driver binds whether or not anything is there. Closing waits for the glass. */
-	if (display_write(*display, 0, "", 0) == EIO)
-		return "nothing answers there; 'lcdkit detect' shows what does";
+	if (found.chip == FAILED)
+		return false;
+	if (found.chip != (streq(pinout.expander, "PCF8574") ? PCF8574 : MCP23008))
+		errx(EXIT_FAILURE,
+		     "cannot attach %s: the chip there is no %s; run 'lcdkit detect %d' to see what it is",
+		     name, pinout.expander, setup->bus);
+	if (found.pinout != &pinout)
+		errx(EXIT_FAILURE,
+		     "cannot attach %s: the display is wired in another way; use --pinout %s",
+		     name, found.pinout->name);
 
-	return NULL;
+	return found.pinout_known;
+}
+
+static struct display *bring_up(const struct setup *setup)
+{
+	const char *name = setup_name(setup), *trouble;
+	struct display *display;
+	bool refused;
+
+	trouble = add_client(setup, &display, &refused);
+	if (refused)
+		usage_error("%s", in_options(trouble));
+	if (trouble)
+		errx(EXIT_FAILURE, "cannot attach %s: %s", name, trouble);
+
+	return display;
+}
+
+/* Returns what is wrong, or NULL. */
+static const char *try_out(const struct setup *setup, const struct display *display)
+{
+	if (display_ask(display) == SILENT)
+		return format("nothing answers there; run 'lcdkit detect %d' to see what does%s",
+			      setup->bus,
+			      setup->kind->weak_acknowledge ? ".\n" WEAK_ACKNOWLEDGE_ADVICE : "");
+
+	return display_file_fault(display) ?
+	       format("%s is %s", display->file, display_file_fault(display)) : NULL;
+}
+
+static void print_saved(const struct setup *setup, const char *path)
+{
+	printf("  It is saved in %s, for this bus:\n    %s\n", path, bus_place(setup->bus));
+	if (udev_restores())
+		puts("  It comes back at boot, and whenever that bus is plugged in.");
+	else
+		puts("  udev is not running with lcdkit's rule, so nothing brings it back.\n"
+		     "  Run 'lcdkit restore' from a start-up script.");
 }
 
 static int run(int argc, char **argv)
 {
-	const char *name, *device, *dir, *trouble;
+	const char *name, *trouble, *path = NULL;
+	bool saving, only_saving, wiring_known = false;
 	struct display *display;
 	struct setup setup = { };
 
-	read_arguments(argc, argv, &setup);
-	name = client_name(setup.bus, setup.address);
-	device = format(I2C_DEVICES "/%s", name);
-	dir = format(ATTACHED "/%s", name);
+	saving = read_arguments(argc, argv, &setup);
+	name = setup_name(&setup);
+	only_saving = saving && is_attached_as(&setup);
 
-	display = display_on(device);
-	if (display)
-		errx(EXIT_FAILURE, "%s is already %s; detach that first", name, display->node);
-	if (exists("%s", device))
-		errx(EXIT_FAILURE, "%s is taken, by a device called %s", name,
-		     attribute(device, "name"));
+	if (!only_saving && address_in_use(&setup))
+		errx(EXIT_FAILURE, "%s", address_in_use(&setup));
+	if (label_in_use(&setup))
+		usage_error("%s", label_in_use(&setup));
 	if (geteuid())
 		errx(EXIT_FAILURE, "only root may attach a display");
+	if (saving && bus_at(bus_place(setup.bus)) != setup.bus)
+		errx(EXIT_FAILURE, "cannot save %s: another bus has the same description, %s", name,
+		     bus_place(setup.bus));
 
-	prepare_kernel(setup.kind);
-	/* With no device, a directory can only be left from an attempt that was killed. */
-	rmdir(dir);
-	if (mkdir(dir, 0755))
-		err(EXIT_FAILURE, "cannot make %s", dir);
+	if (only_saving) {
+		display = find_display(name);
+	} else {
+		wiring_known = check_wiring(&setup);
+		display = bring_up(&setup);
+	}
 
-	trouble = describe(&setup, dir) ?: bring_up(dir, name, &display);
+	trouble = try_out(&setup, display);
+	if (!trouble && saving) {
+		path = save(&setup);
+		trouble = path ? NULL : format("cannot save it in " SAVED ": %m");
+	}
 	if (trouble) {
-		rmdir(dir);
+		if (!only_saving)
+			remove_client(name);
 		errx(EXIT_FAILURE, "cannot attach %s: %s", name, trouble);
 	}
 
-	printf("%s is a %dx%d with ROM %s, until it is detached or the system stops.\n",
-	       paint(BOLD, display->node), display->columns, display->rows,
-	       attribute(display->sysfs, "rom"));
-	print_setup(&setup);
+	printf("%s is a %dx%d display with ROM %s.\n", paint(BOLD, display->file), display->columns,
+	       display->rows, attribute(display->sysfs, "rom"));
+	if (setup.kind->expander && !wiring_known && !only_saving)
+		puts("  The pinout could not be checked. It is right if 'lcdkit card' shows text.");
+	if (setup.kind->dual_supply && !setup.values[FIVE_VOLT])
+		puts("  It is set up for a supply of 3.3 V. For 5 V, attach it with --five-volt.");
+	if (saving)
+		print_saved(&setup, path);
+	else
+		print_setup(&setup);
 
 	return EXIT_SUCCESS;
 }
@@ -245,23 +307,28 @@ static int run(int argc, char **argv)
 const struct command attach_command = {
 	.name = "attach",
 	.arguments = "[OPTION]... KIND BUS [ADDRESS]",
-	.summary = "Bring an I2C display up, with no reboot and no device tree",
-	.help = "KIND is pcf8574, mcp23008 or ws0010 (on a PCF8574) for a backpack; or else\n"
-		"amc2004ar, st7032i, st7036i, aip31068 or us2066. ADDRESS is hexadecimal, and by\n"
-		"default the kind's usual one.\n"
+	.summary = "Set up an I2C display now, with no reboot and no device tree",
+	.help = "For a display on a backpack, KIND is pcf8574, mcp23008, or ws0010 (an OLED on a\n"
+		"PCF8574). For one with its own I2C interface, KIND is amc2004ar, st7032i,\n"
+		"st7036i, aip31068 or us2066. ADDRESS is hexadecimal; each kind has a default.\n"
 		"\n"
+		"  --save                bring it back at boot, and when its adapter is plugged in\n"
 		"  -s, --size COLUMNSxROWS\n"
-		"  -p, --pinout PINS     common, mjkdz or lcdxio on a PCF8574; adafruit, jeelabs,\n"
-		"                        widehk, elecfreaks or mlt on an MCP23008; or the pins of\n"
-		"                        RS,RW,E,DB4,DB5,DB6,DB7,backlight\n"
-		"  -b, --backlight high|low  the level that lights it\n"
+		"  -p, --pinout PINS     on a PCF8574: common, mjkdz or lcdxio\n"
+		"                        on an MCP23008: adafruit, jeelabs, widehk, elecfreaks, mlt\n"
+		"                        or the pin numbers of RS,RW,E,DB4,DB5,DB6,DB7,backlight\n"
+		"  -b, --backlight high|low  the level that switches the backlight on\n"
 		"  --rom ROM             a00, a02, ascii, cyrillic, european, st7032 or us2066-a\n"
-		"  --encoding ENCODING   utf-8, latin1 or raw\n"
-		"  --label LABEL         a name for it\n"
-		"  --split-row           its one row is wired as two halves\n"
-		"  --buffer-width CELLS  where the third row begins in the first one's memory\n"
-		"  --instruction-us TIME, --clear-us TIME  longer waits, for a slow clone\n"
-		"  --contrast N, --follower N, --five-volt  where the controller has them\n"
-		"  --boot-text TEXT, --shutdown-text TEXT   to show at first, and at the end\n",
+		"  --encoding ENCODING   of the text that programs write: utf-8, latin1 or raw\n"
+		"  --label LABEL         a name for the display, which no other may have\n"
+		"  --split-row           its single row is wired as two halves\n"
+		"  --buffer-width CELLS  the address at which the third row begins\n"
+		"  --instruction-us TIME, --clear-us TIME  longer waits, for a slow controller\n"
+		"  --refresh-ms TIME     how often to send the whole screen again; 0 for never\n"
+		"  --five-volt           an ST7032i, ST7036i or US2066 runs on 5 V, not 3.3 V\n"
+		"  --contrast N          the contrast of one of those three\n"
+		"  --follower N          the follower ratio of an ST7032i or ST7036i\n"
+		"  --boot-text TEXT      what to show until a program writes\n"
+		"  --shutdown-text TEXT  what to show when the system stops\n",
 	.run = run,
 };

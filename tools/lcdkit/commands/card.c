@@ -60,8 +60,8 @@ static void print_card(const struct display *display, char card[][COLUMNS_MAX])
 	while (rom < ARRAY_SIZE(roms) - 1 && !streq(roms[rom].name, name))
 		rom++;
 
-	printf("%s is set up as a %dx%d with ROM %s. If that is right, it shows:\n\n",
-	       display->node, display->columns, display->rows, name);
+	printf("%s is set up as a %dx%d with ROM %s. If that is right, the screen shows:\n\n",
+	       display->file, display->columns, display->rows, name);
 	print_edge(display->columns);
 	for (y = 0; y < display->rows; y++) {
 		printf("  |");
@@ -80,27 +80,28 @@ static void print_key(const struct display *display)
 {
 	size_t i;
 
-	printf("\n%s: the top row counts the columns, and each other row has its number.\n"
-	       "If the card is cut off, the last that you see give the true size. If it ends\n"
-	       "short of an edge, add the blank cells.\n", paint(BOLD, "Size"));
+	printf("\n%s: the top row counts the columns, and each other row starts with its number.\n"
+	       "If the card is cut off, the last column and row that you see are the true size.\n"
+	       "If the screen is larger than the card, add the blank columns and rows.\n",
+	       paint(BOLD, "Size"));
 	if (display->rows == 1)
-		puts("If just the right half is blank, the module needs split-row.");
+		puts("If only the right half is blank, attach the display with --split-row.");
 
-	printf("\n%s: the two characters after ROM: tell which it is.\n", paint(BOLD, "ROM"));
+	printf("\n%s: find the two characters after \"ROM:\" in this list.\n", paint(BOLD, "ROM"));
 	for (i = 0; i < ARRAY_SIZE(roms); i++)
 		printf("  %s%s  %-10s%s\n", roms[i].shows[0], roms[i].shows[1], roms[i].name,
 		       roms[i].in_words);
 
 	/* Instructions cross the same wires, and these swaps alone spare enough of them. */
-	printf("\n%s: on eight wires, these tell of two that are swapped.\n"
+	printf("\n%s: with eight data lines, these signs show that two are swapped.\n"
 	       "  The top row begins 18945    DB1 and DB3\n"
 	       "  The top row begins 12389    DB2 and DB3\n"
 	       "  The top row begins abcde    DB4 and DB6\n"
 	       "  The top row begins QRSTU    DB5 and DB6\n"
 	       "  ROM: has become bOM:        DB4 and DB5\n"
 	       "  The top row alone is blank  DB6 and DB7\n"
-	       "Any other swap, and each on four wires, leaves the glass blank or garbled.\n"
-	       "On a backpack, try another pinout.\n", paint(BOLD, "Data lines"));
+	       "Other swaps, and all swaps among four lines, leave the screen blank or garbled.\n"
+	       "If that happens with a backpack, try another pinout.\n", paint(BOLD, "Data lines"));
 }
 
 static int run(int argc, char **argv)
@@ -109,23 +110,22 @@ static int run(int argc, char **argv)
 	char rows[ROWS_MAX][COLUMNS_MAX], data[sizeof(rows) + 64], *end = data;
 	const struct display *display;
 	const char *name = NULL;
-	int y, error;
+	int y;
 
 	while (next_option(argc, argv, options) != -1)
 		name = optarg;
 	expect_arguments(argc, argv, 0, 0);
 	display = find_display(name);
 
-	/* In ROM codes, with the display and its backlight on and no cursor. */
-	end = stpcpy(end, "\033%@\f\033[LD\033[L+\033[Lc\033[Lb");
+	/* Reinitialise the controller. Then ROM codes, with the backlight on and no cursor. */
+	end = stpcpy(end, "\033[LI\033%@\033[L+\033[Lc\033[Lb");
 	for (y = 0; y < display->rows; y++) {
 		compose_row(display, y, rows[y]);
 		end += sprintf(end, "\033[%dH%.*s", y + 1, display->columns, rows[y]);
 	}
-
-	error = display_write(display, 0, data, end - data);
-	if (error)
-		display_error(display, error);
+	/* The next text starts at the top left. */
+	strcpy(end, "\033[H");
+	display_show(display, data);
 
 	print_card(display, rows);
 	print_key(display);
@@ -136,7 +136,9 @@ static int run(int argc, char **argv)
 const struct command card_command = {
 	.name = "card",
 	.arguments = "[OPTION]...",
-	.summary = "Show a test card that tells the true size, the ROM and swapped lines",
-	.help = DISPLAY_HELP,
+	.summary = "Show a test card that reveals the size, the ROM and swapped wires",
+	.help = "It reinitialises the controller first, which cures a garbled screen.\n"
+		"\n"
+		DISPLAY_HELP,
 	.run = run,
 };

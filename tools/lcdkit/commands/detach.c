@@ -2,65 +2,98 @@
 /* lcdkit detach */
 
 #include <err.h>
-#include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "../i2c/bus.h"
 #include "../command.h"
-#include "../display.h"
-#include "../kinds.h"
+#include "../i2c/bus.h"
+#include "../i2c/client.h"
+#include "../i2c/saved.h"
 #include "../tree.h"
 
 /* new_device leaves a device behind when its driver refuses it. */
-static const char *find_device(const char *name)
+static bool is_client(const char *name)
 {
-	const char *device = format(I2C_DEVICES "/%s", name);
-	const char *type = attribute(device, "name");
-
-	if (!strchr(name, '/') && (kind_of_type(type) || exists(ATTACHED "/%s/live", name)))
-		return device;
-
-	return find_display(name)->device;
+	return !strchr(name, '/') &&
+	       (kind_of_type(attribute(format(I2C_DEVICES "/%s", name), "name")) ||
+		exists(ATTACHED "/%s/live", name));
 }
 
-static const char *address_of(const char *name)
+static const struct saved *find_saved(const char *name)
 {
-	const char *dash = strrchr(name, '-');
+	const struct saved *saved;
 
-	return format("0x%s", dash ? dash + 1 : "");
+	for (saved = all_saved(); saved; saved = saved->next)
+		if (streq(name, saved->name) || streq(name, saved->setup.values[LABEL]))
+			return saved;
+
+	return saved_as(name);
 }
 
-static int run(int argc, char **argv)
+static void remove_display(const char *name, const char *device)
 {
-	static const struct option options[] = { HELP_OPTION, { } };
-	const char *device, *name;
+	const char *trouble;
 
-	next_option(argc, argv, options);
+	if (node_of(device))
+		errx(EXIT_FAILURE,
+		     "%s comes from the device tree node %s; remove it there, or from config.txt",
+		     name, node_name(node_of(device)));
+	if (!is_client(last_part(device)))
+		errx(EXIT_FAILURE, "%s is not an I2C display", name);
+
+	trouble = remove_client(last_part(device));
+	if (trouble)
+		errx(EXIT_FAILURE, "cannot detach %s: %s", last_part(device), trouble);
+}
+
+static int detach_or_forget(int argc, char **argv)
+{
+	static const struct option options[] = {
+		HELP_OPTION, { "forget", no_argument, NULL, 'f' }, { }
+	};
+	const char *name, *device = NULL;
+	const struct saved *saved = NULL;
+	bool forgetting = false;
+
+	while (next_option(argc, argv, options) != -1)
+		forgetting = true;
 	expect_arguments(argc, argv, 1, 1);
-	device = find_device(argv[optind]);
-	name = last_part(device);
+	name = argv[optind];
 
-	if (exists(ATTACHED "/%s", name)) {
-		if (!rmdir(format(ATTACHED "/%s", name)))
-			return EXIT_SUCCESS;
-	} else if (node_of(device)) {
-		errx(EXIT_FAILURE, "%s comes from the device tree, as %s; remove it there",
-		     argv[optind], node_name(node_of(device)));
-	} else if (!set_attribute(format("%s/..", device), "delete_device", address_of(name))) {
-		return EXIT_SUCCESS;
-	} else if (errno == ENOENT) {
-		errx(EXIT_FAILURE, "%s was made neither by attach nor through new_device", name);
+	if (is_client(name))
+		device = format(I2C_DEVICES "/%s", name);
+	else if (!lookup_display(name))
+		saved = find_saved(name);
+
+	if (!device && !saved)
+		device = find_display(name)->device;
+	else if (saved && saved_display(saved) && !node_of(saved_display(saved)->device))
+		device = saved_display(saved)->device;
+
+	if (device) {
+		saved = saved ?: saved_as(last_part(device));
+		remove_display(name, device);
+	} else if (!forgetting) {
+		errx(EXIT_FAILURE, "%s is saved, but not attached; --forget deletes it", name);
 	}
 
-	errx(EXIT_FAILURE, "cannot detach %s: %s%s", name, strerror(errno), root_hint());
+	if (saved && forgetting && forget(saved))
+		errx(EXIT_FAILURE, "cannot remove %s: %m%s", saved->path, root_hint());
+	if (saved && !forgetting)
+		printf("It is still saved, and comes back at the next boot. To prevent that, run:\n"
+		       "  lcdkit detach --forget %s\n", saved->name);
+
+	return EXIT_SUCCESS;
 }
 
 const struct command detach_command = {
 	.name = "detach",
-	.arguments = "DISPLAY",
-	.summary = "Remove a display that attach or new_device made",
-	.help = "DISPLAY is a node, a label, or an I2C device's name such as 1-0027.\n",
-	.run = run,
+	.arguments = "[--forget] DISPLAY",
+	.summary = "Remove a display that attach or new_device has set up",
+	.help = "DISPLAY is a device file, a label, an I2C device's name such as 1-0027, or the\n"
+		"name of a saved display. 'lcdkit list' shows them all.\n"
+		"\n"
+		"  -f, --forget  also delete its saved settings, even if it is not plugged in\n",
+	.run = detach_or_forget,
 };

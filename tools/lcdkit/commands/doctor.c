@@ -9,20 +9,6 @@
 #include "../display.h"
 #include "../tree.h"
 
-/* Of the compatibles that a node lists, the first counts. */
-static const struct kind *kind_of(const char *node)
-{
-	const char *first = attribute(node, "compatible");
-	const struct kind *kind, *found = NULL;
-
-	for (kind = kinds; *first && kind->compatible; kind++)
-		if (streq(first, kind->compatible) ||
-		    (!found && node_compatible(node, kind->compatible)))
-			found = kind;
-
-	return found;
-}
-
 static int check_tree(void)
 {
 	const struct kind *kind;
@@ -30,14 +16,14 @@ static int check_tree(void)
 	char **node;
 
 	for (node = all_nodes(); *node; node++) {
-		kind = kind_of(*node);
+		kind = kind_of_node(*node);
 		if (!kind)
 			continue;
 
 		section("%s %s", kind->compatible, node_name(*node));
 		if (!node_enabled(*node)) {
-			caution("device", "the node is disabled");
-			cure("if the display is fitted, set its status to \"okay\"");
+			caution("device", "its device tree node is disabled");
+			cure("if the display is fitted, set the node's status to \"okay\"");
 			continue;
 		}
 
@@ -46,6 +32,7 @@ static int check_tree(void)
 			check_panel(*node, kind);
 		else
 			check_lcd(check_node(*node, kind->driver, kind->driver), kind);
+		check_companions(*node);
 	}
 
 	return count;
@@ -64,7 +51,8 @@ static int check_attached(void)
 			continue;
 
 		count++;
-		section("%s %s, attached by hand", kind->compatible, last_part(*device));
+		section("%s %s, attached without a device tree", kind->compatible,
+			last_part(*device));
 		check_lcd(check_driver(*device, kind->driver, kind->driver), kind);
 	}
 
@@ -83,15 +71,16 @@ static int examine(int argc, char **argv)
 	check_overlays();
 	count = check_tree();
 	count += check_attached();
+	count += check_saved();
 
 	if (!count) {
 		section("Displays");
-		failure("device", "none is in the device tree, and none is attached");
-		cure("run 'lcdkit detect' for one on I2C; or apply its overlay, and reboot");
+		failure("device", "no display is in the device tree, and none is attached");
+		cure("run 'lcdkit detect' if it is on I2C; or apply its overlay, and reboot");
 	} else if (all_displays()) {
-		section("No program can see the glass. If it is blank, turn the contrast. If it\n"
-			"has a row of dark blocks, check the wires and the pinout. If it is wrong\n"
-			"in another way, run 'lcdkit card'.");
+		section("No program can see what a character LCD shows. If the screen is blank,\n"
+			"adjust the contrast. If it shows a row of dark blocks, check the wires\n"
+			"and the pinout. If it is wrong in another way, run 'lcdkit card'.");
 	}
 
 	return verdict();
@@ -100,8 +89,9 @@ static int examine(int argc, char **argv)
 const struct command doctor_command = {
 	.name = "doctor",
 	.arguments = "",
-	.summary = "Check the drivers and each display, and name the cure for each fault",
-	.help = "It changes nothing, and its output is fit for a bug report. Some checks need\n"
-		"root. The status is 1 if a check fails.\n",
+	.summary = "Check the drivers and each display, and say how to cure each fault",
+	.help = "It asks each I2C display to answer, but changes no setting and no text. Some\n"
+		"checks need root. The exit status is 1 if a check fails. Please put all of its\n"
+		"output into a bug report.\n",
 	.run = examine,
 };

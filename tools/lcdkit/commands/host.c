@@ -9,13 +9,16 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/utsname.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "../command.h"
 #include "../display.h"
 
 #define WATCH_SECONDS	2
+#define SCREEN_MAX	256
 
 static bool has_default_route(const char *interface)
 {
@@ -82,7 +85,7 @@ static void best_address(char *text, size_t size)
 }
 
 /* The address may take several rows. The name gets the first, if one is left. */
-static void compose(const struct display *display, char *screen, size_t size)
+static void compose(const struct display *display, char *screen)
 {
 	char address[INET6_ADDRSTRLEN];
 	struct utsname system;
@@ -92,9 +95,59 @@ static void compose(const struct display *display, char *screen, size_t size)
 	best_address(address, sizeof(address));
 	room = (int)strlen(address) <= (display->rows - 1) * display->columns;
 
-	snprintf(screen, size, "\033%%G\033[Lw\033[Ls\f%s%s\033[LW%.*s",
-		 room ? system.nodename : "", room ? "\n" : "",
+	/* The cursor ends at the top left, where the next program's text should start. */
+	snprintf(screen, SCREEN_MAX, "%s\033%%G\033[Lw\033[Ls\f%s%s\033[LW%.*s\033[H",
+		 display_reveal(display), room ? system.nodename : "", room ? "\n" : "",
 		 display->rows * display->columns, address);
+}
+
+/* A display that is attached again has a new directory in sysfs. Returns 0 if it has none. */
+static ino_t identity(const struct display *display)
+{
+	struct stat dir;
+
+	return stat(display->sysfs, &dir) ? 0 : dir.st_ino;
+}
+
+/* Returns when the display has been removed. After an error, it tries again. */
+static void follow(const struct display *display, bool first)
+{
+	char screen[SCREEN_MAX], shown[SCREEN_MAX] = "";
+	ino_t self = identity(display);
+	int error, last_error = 0;
+
+	for (; self && identity(display) == self; first = false) {
+		compose(display, screen);
+		error = streq(screen, shown) ? 0 : display_write(display, 0, screen);
+		if (error && first && error != EBUSY && error != EIO)
+			errx(EXIT_FAILURE, "%s", display_trouble(display, error));
+		if (error && error != last_error)
+			warnx("%s", display_trouble(display, error));
+		last_error = error;
+
+		/* A display that does not answer keeps the text, and shows it when it is back. */
+		if (!error || error == EIO)
+			strcpy(shown, screen);
+		sleep(WATCH_SECONDS);
+	}
+}
+
+/* A child does the looking, because that takes memory which is never freed. */
+static const struct display *await_display(const char *name)
+{
+	const struct display *display = NULL;
+	pid_t child;
+	int status;
+
+	for (; ; sleep(WATCH_SECONDS)) {
+		child = fork();
+		if (!child)
+			_exit(!lookup_display(name));
+		if (child > 0 && waitpid(child, &status, 0) > 0 && !status)
+			display = lookup_display(name);
+		if (display)
+			return display;
+	}
 }
 
 static int run(int argc, char **argv)
@@ -102,11 +155,11 @@ static int run(int argc, char **argv)
 	static const struct option options[] = {
 		HELP_OPTION, DISPLAY_OPTION, { "watch", no_argument, NULL, 'w' }, { }
 	};
-	char screen[256], shown[256] = "";
 	const struct display *display;
 	const char *name = NULL;
+	char screen[SCREEN_MAX];
 	bool watch = false;
-	int option, error;
+	int option;
 
 	while ((option = next_option(argc, argv, options)) != -1) {
 		if (option == 'd')
@@ -117,28 +170,25 @@ static int run(int argc, char **argv)
 	expect_arguments(argc, argv, 0, 0);
 	display = find_display(name);
 
-	for (;;) {
-		compose(display, screen, sizeof(screen));
-		error = 0;
-		if (!streq(screen, shown))
-			error = display_write(display, 0, screen, strlen(screen));
-		if (error && !(watch && (error == EBUSY || error == EIO)))
-			display_error(display, error);
-		if (!watch)
-			return EXIT_SUCCESS;
-
-		/* A display that is away keeps the text. */
-		if (error != EBUSY)
-			strcpy(shown, screen);
-		sleep(WATCH_SECONDS);
+	if (!watch) {
+		compose(display, screen);
+		display_show(display, screen);
+		return EXIT_SUCCESS;
 	}
+
+	/* When the first display goes, the second must not take its place. */
+	name = name ?: display->file;
+	follow(display, true);
+	for (;;)
+		follow(await_display(name), false);
 }
 
 const struct command host_command = {
 	.name = "host",
 	.arguments = "[OPTION]...",
-	.summary = "Show the host's name and address",
+	.summary = "Show this computer's name and network address",
 	.help = DISPLAY_HELP
-		"  -w, --watch         stay, and show them again whenever they change\n",
+		"  -w, --watch         keep running; show them again when they change, and when\n"
+		"                      the display is attached again\n",
 	.run = run,
 };

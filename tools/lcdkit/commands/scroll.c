@@ -1,154 +1,222 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdkit scroll */
+/* lcdkit scroll: the timing, and the ways to end. The text is handled in scroll/. */
 
+#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "../command.h"
-#include "../display.h"
+#include "../scroll/lines.h"
+#include "../scroll/marquee.h"
 
-/* The cells between the text's end and its next start. */
-#define GAP		3
+static struct marquee marquee;
+static struct lines lines;
+static long interval_ms = 300, count;
+static bool still;
 
-/* With more accents than fit in this, the rest go into the next step. */
-#define STEP_BYTES_MAX	16
+static sig_atomic_t stop_signal;
 
-/* Combining accents, the kana's voicing marks, zero-width signs and variation selectors. */
-static bool takes_no_cell(const unsigned char *c)
+static void note_signal(int number)
 {
-	return (c[0] == 0xcc && c[1] >= 0x80) || (c[0] == 0xcd && c[1] >= 0x80 && c[1] < 0xb0) ||
-	       (c[0] == 0xe3 && c[1] == 0x82 && (c[2] == 0x99 || c[2] == 0x9a)) ||
-	       (c[0] == 0xe2 && c[1] == 0x80 && c[2] >= 0x8b && c[2] <= 0x8f) ||
-	       (c[0] == 0xef && c[1] == 0xb8 && c[2] >= 0x80 && c[2] <= 0x8f);
+	stop_signal = number;
 }
 
-/* A byte that is not UTF-8 is a ROM code, and a character of its own. */
-static size_t character_size(const unsigned char *c)
+/* They come only while it waits. Sets @waiting to the mask for that. */
+static void catch_signals(sigset_t *waiting)
 {
-	size_t size = c[0] < 0xc2 ? 1 : c[0] < 0xe0 ? 2 : c[0] < 0xf0 ? 3 : 4, i;
+	static const int numbers[] = { SIGINT, SIGTERM };
+	sigset_t stops;
+	size_t i;
 
-	for (i = 1; i < size; i++)
-		if ((c[i] & 0xc0) != 0x80)
-			return 1;
+	sigemptyset(&stops);
+	for (i = 0; i < ARRAY_SIZE(numbers); i++)
+		sigaddset(&stops, numbers[i]);
+	sigprocmask(SIG_BLOCK, &stops, waiting);
 
-	return size;
+	/* A shell script's background jobs are meant to ignore Ctrl-C. */
+	for (i = 0; i < ARRAY_SIZE(numbers); i++)
+		if (signal(numbers[i], note_signal) == SIG_IGN)
+			signal(numbers[i], SIG_IGN);
 }
 
-/* The bytes that move on together: a character, and the marks on it. */
-static size_t step_size(const char *text)
+static long long now_ms(void)
 {
-	const unsigned char *c = (const unsigned char *)text;
-	size_t size = character_size(c);
+	struct timespec now;
 
-	while (takes_no_cell(c + size) && size + character_size(c + size) <= STEP_BYTES_MAX)
-		size += character_size(c + size);
+	clock_gettime(CLOCK_MONOTONIC, &now);
 
-	return size;
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
-/* The gap is wider after a short text, which would otherwise show twice. */
-static const char *with_gap(const char *text, int columns)
+/* Wait until the time @end, or for a signal. Returns true if a new text comes first. */
+static bool await_text(long long end, const sigset_t *waiting)
 {
-	const char *c;
+	struct pollfd input = { .events = POLLIN };
+	struct timespec left;
+	long long ms;
 
-	for (c = text; *c; c += step_size(c))
-		columns--;
+	while ((ms = end - now_ms()) > 0) {
+		/* The ppoll() below lets no signal through while there is input. */
+		ppoll(NULL, 0, &(struct timespec) { }, waiting);
+		if (stop_signal)
+			break;
 
-	return format("%s%*s", text, columns > GAP ? columns : GAP, "");
+		input.fd = lines.ended ? -1 : STDIN_FILENO;
+		left = (struct timespec) { ms / 1000, ms % 1000 * 1000000 };
+		if (ppoll(&input, 1, &left, waiting) > 0 && read_lines(&lines))
+			return true;
+	}
+
+	return false;
+}
+
+/* Exits unless the text's start shows. */
+static void show_start(const char *before)
+{
+	char frame[FRAME_MAX];
+
+	marquee_frame(&marquee, marquee.text, frame);
+	display_show(marquee.display, format("%s%s", before, frame));
 }
 
 /*
- * One write, which puts the cursor back, so that other programs notice nothing.
- * The display is open only meanwhile, in case they need it to themselves. The
- * driver cuts what is too much, where a character takes several cells.
+ * The display is open only meanwhile, in case another program needs sole use. Returns
+ * false while one has that.
  */
-static void draw(const struct display *display, int flags, int row, const char *text,
-		 const char *from)
+static bool draw(const char *from)
 {
-	char frame[COLUMNS_MAX * STEP_BYTES_MAX + 32], *end = frame;
-	int column, error;
-	size_t size;
+	char frame[FRAME_MAX];
+	int error;
 
-	end += sprintf(end, "\033%%G\033[Lw\0337\033[%dH", row);
-	for (column = 0; column < display->columns; column++) {
-		size = step_size(from);
-		end = mempcpy(end, from, size);
-		from = from[size] ? from + size : text;
-	}
-	end = stpcpy(end, "\033[K\0338");
-
-	error = display_write(display, flags, frame, end - frame);
+	marquee_frame(&marquee, from, frame);
+	error = display_write(marquee.display, O_NONBLOCK, frame);
 	if (error && error != EBUSY)
-		display_error(display, error);
+		errx(EXIT_FAILURE, "%s", display_trouble(marquee.display, error));
+
+	return !error;
 }
 
-static int run(int argc, char **argv)
+static void keep_scrolling(const sigset_t *waiting)
+{
+	bool drawn, measured = false, standing = false;
+	long rounds = 0;
+
+	while (!stop_signal && (!count || rounds < count)) {
+		drawn = draw(standing ? marquee.text : marquee.from);
+		if (drawn && !measured) {
+			standing = still && marquee_fits(&marquee);
+			measured = true;
+		}
+
+		if (await_text(now_ms() + interval_ms, waiting)) {
+			marquee_start(&marquee, lines.latest);
+			measured = false;
+		} else if (drawn && marquee_step(&marquee) && lines.ended) {
+			rounds++;
+		}
+	}
+}
+
+/* Without --, getopt_long() takes a text that starts with a minus sign for options. */
+static void prepare_hint(int argc, char **argv)
+{
+	int i;
+
+	for (i = 1; i < argc; i++)
+		if (streq(argv[i], "--"))
+			return;
+
+	if (argc > 2 && *argv[argc - 1] == '-')
+		usage_hint = format("If '%s' is the text to show, put -- before it.",
+				    argv[argc - 1]);
+}
+
+/* Returns the text, or NULL if it is to come from standard input. */
+static const char *read_arguments(int argc, char **argv)
 {
 	static const struct option options[] = {
 		HELP_OPTION, DISPLAY_OPTION,
 		{ "interval", required_argument, NULL, 'i' },
 		{ "count", required_argument, NULL, 'n' },
+		{ "still", no_argument, NULL, 's' },
 		{ }
 	};
-	const char *name = NULL, *text, *from;
-	const struct display *display;
-	long ms = 300, count = 0;
-	struct timespec interval;
-	sigset_t stops;
-	int option, row;
+	const char *name = NULL, *text;
+	int option;
 
+	prepare_hint(argc, argv);
 	while ((option = next_option(argc, argv, options)) != -1) {
 		if (option == 'd')
 			name = optarg;
 		else if (option == 'i')
-			ms = number_argument("--interval", optarg, 20, 60000);
-		else
+			interval_ms = number_argument("--interval", optarg, 20, 60000);
+		else if (option == 'n')
 			count = number_argument("--count", optarg, 1, 1000000);
+		else
+			still = true;
 	}
-	expect_arguments(argc, argv, 2, 2);
-	if (strpbrk(argv[optind + 1], "\b\n\f\r\033"))
-		usage_error("the text has a newline, an escape or the like; it must be one line");
+	expect_arguments(argc, argv, 1, 2);
 
-	display = find_display(name);
-	row = number_argument("the row", argv[optind], 1, display->rows);
-	interval = (struct timespec) { ms / 1000, ms % 1000 * 1000000 };
+	text = argv[optind + 1];
+	if (text && strpbrk(text, "\b\n\f\r\033"))
+		usage_error("the text must be one line, with no escape sequence or backspace");
 
-	text = with_gap(argv[optind + 1], display->columns);
+	number_argument("the row", argv[optind], 1, ROWS_MAX);
+	marquee.display = find_display(name);
+	marquee.row = number_argument("the row", argv[optind], 1, marquee.display->rows);
 
-	sigemptyset(&stops);
-	sigaddset(&stops, SIGINT);
-	sigaddset(&stops, SIGTERM);
-	sigprocmask(SIG_BLOCK, &stops, NULL);
+	return text;
+}
 
-	for (from = text; ; from += step_size(from)) {
-		if (!*from && count && !--count)
-			break;
-		if (!*from)
-			from = text;
+static int run(int argc, char **argv)
+{
+	const char *text = read_arguments(argc, argv);
+	sigset_t waiting;
 
-		draw(display, O_NONBLOCK, row, text, from);
-		if (sigtimedwait(&stops, NULL, &interval) > 0)
-			break;
+	lines.ended = text;
+	while (!text) {
+		if (lines.ended)
+			errx(EXIT_FAILURE, "standard input has ended without any text");
+		poll(&(struct pollfd) { .fd = STDIN_FILENO, .events = POLLIN }, 1, -1);
+		text = read_lines(&lines) ? lines.latest : NULL;
 	}
-	/* Only the last step waits for the glass. */
-	draw(display, 0, row, text, text);
 
-	return EXIT_SUCCESS;
+	catch_signals(&waiting);
+	marquee_start(&marquee, text);
+	show_start(display_reveal(marquee.display));
+	keep_scrolling(&waiting);
+
+	if (!stop_signal) {
+		show_start("");
+		return EXIT_SUCCESS;
+	}
+
+	/* A shell stops its loop only if the signal itself has ended the command. */
+	draw(marquee.text);
+	signal(stop_signal, SIG_DFL);
+	sigprocmask(SIG_SETMASK, &waiting, NULL);
+	raise(stop_signal);
+
+	return EXIT_FAILURE;
 }
 
 const struct command scroll_command = {
 	.name = "scroll",
-	.arguments = "[OPTION]... ROW TEXT",
-	.summary = "Run a marquee in one row, and leave the others alone",
-	.help = "Rows count from 1. It runs until it is interrupted, and leaves the text's start.\n"
+	.arguments = "[OPTION]... ROW [TEXT]",
+	.summary = "Scroll a text through one row, and leave the other rows alone",
+	.help = "Rows count from 1. Without TEXT, it reads standard input, where each line\n"
+		"replaces the one before. It runs until it is interrupted, and then shows the\n"
+		"start of the text. Put -- before a TEXT that starts with a minus sign.\n"
 		"\n"
 		DISPLAY_HELP
-		"  -i, --interval MS   the time for each step; by default 300\n"
-		"  -n, --count N       end after N rounds\n",
+		"  -i, --interval MS   the time for each step (default: 300)\n"
+		"  -n, --count N       stop after N rounds, counted from the end of the input\n"
+		"  -s, --still         do not move a text that fits in the row\n",
 	.run = run,
 };

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "bus.h"
 #include "../command.h"
@@ -32,10 +35,62 @@ int bus_argument(const char *text)
 	if (exists("%s", bus_dir(bus)))
 		return bus;
 
-	for (dir = matches(I2C_DEVICES, "i2c-[0-9]*"); *dir; dir++)
-		known = format("%s%s%s", known, *known ? ", " : "", strrchr(*dir, '-') + 1);
-	errx(EXIT_FAILURE, "there is no I2C bus %d; this system has %s", bus,
-	     *known ? known : "none");
+	for (dir = all_buses(); *dir; dir++)
+		known = format("%s%s%d", known, *known ? ", " : "", bus_number(*dir));
+	usage_error("there is no I2C bus %d; this system has %s", bus, *known ? known : "none");
+}
+
+int parse_address(const char *text)
+{
+	char *rest;
+	long address = strtol(text, &rest, 16);
+
+	return *rest || address < ADDRESS_FIRST || address > ADDRESS_LAST ? 0 : address;
+}
+
+int bus_number(const char *dir)
+{
+	return atoi(strrchr(dir, '-') + 1);
+}
+
+char **all_buses(void)
+{
+	return matches(I2C_DEVICES, "i2c-[0-9]*");
+}
+
+int open_bus(int bus)
+{
+	return open(format("/dev/i2c-%d", bus), O_RDWR | O_CLOEXEC);
+}
+
+int open_client(const char *name)
+{
+	unsigned long address, functions;
+	int bus, fd;
+
+	errno = EINVAL;
+	fd = sscanf(name, "%d-%lx", &bus, &address) == 2 ? open_bus(bus) : -1;
+	if (fd < 0)
+		return -1;
+
+	if (!ioctl(fd, I2C_FUNCS, &functions) && !(~functions & I2C_FUNC_SMBUS_BYTE) &&
+	    !ioctl(fd, I2C_SLAVE_FORCE, address))
+		return fd;
+
+	close(fd);
+	errno = EOPNOTSUPP;
+
+	return -1;
+}
+
+const char *bus_trouble(void)
+{
+	if (errno == ENOENT)
+		return "the bus has no device file; run 'modprobe i2c-dev' as root";
+	if (errno == EOPNOTSUPP)
+		return "the adapter cannot read and write single bytes";
+
+	return format("%m%s", root_hint());
 }
 
 static int transfer(int fd, int direction, int command, int size, int byte)

@@ -5,15 +5,29 @@
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 
+#define ADDRESS_FIRST	0x08
+#define ADDRESS_LAST	0x77
+
 /* Where lcdkit-configfs has a directory for each display that was attached. */
 #define CONFIGFS	"/sys/kernel/config"
 #define ATTACHED	CONFIGFS "/lcdkit"
 
 /* From "1", "i2c-1" or "/dev/i2c-1". Exits if there is no such bus. */
 int bus_argument(const char *text);
+/* Hexadecimal, with or without 0x, as i2cdetect shows 0x27 as 27. Returns 0 if not valid. */
+int parse_address(const char *text);
 const char *bus_dir(int bus);
+int bus_number(const char *dir);
+/* Their directories, and then NULL. */
+char **all_buses(void);
 /* Such as "1-0027". */
 const char *client_name(int bus, int address);
+
+/* These return a file descriptor, or -1; bus_trouble() then tells why. */
+int open_bus(int bus);
+/* Addresses the chip with this name, even if a driver has it. */
+int open_client(const char *name);
+const char *bus_trouble(void);
 
 /* These are SMBus transfers, which most adapters have. They return -1 on an error. */
 int send_nothing(int fd);

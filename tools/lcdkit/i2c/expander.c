@@ -170,6 +170,52 @@ static void probe_mcp23008(struct probe *probe, struct finding *found)
 	}
 }
 
+/* Only if the expected pinout is wrong, or RW is grounded, are other pinouts tried. */
+static void check_pcf8574(struct probe *probe, int first, struct finding *found)
+{
+	const struct pinout *expected = found->pinout, *pinout;
+	int enable = pin(expected, PIN_E), idle = 0xff & ~enable & ~pin(expected, PIN_RS), levels;
+
+	checked(probe, send_byte(probe->fd, first & ~enable));
+	levels = exchange(probe, idle);
+	if (!levels || levels & ~idle) {
+		found->chip = OTHER;
+		return;
+	}
+
+	found->pinout_known = lcd_answers(probe, expected);
+	for (pinout = pinouts; pinout->name && !found->pinout_known; pinout++) {
+		if (!streq(pinout->expander, "PCF8574"))
+			continue;
+
+		exchange(probe, 0xff & ~ANY_E);
+		found->pinout_known = lcd_answers(probe, pinout);
+		exchange(probe, 0xff & ~ANY_E);
+		if (found->pinout_known)
+			found->pinout = pinout;
+	}
+
+	/* The backlight's pin may have read low only because its transistor holds it down. */
+	exchange(probe, (first & ~enable) | pin(expected, PIN_BACKLIGHT));
+}
+
+struct finding check_backpack(int fd, const struct pinout *expected)
+{
+	struct finding found = { .chip = PCF8574, .pinout = expected };
+	struct probe probe = { .fd = fd };
+	int first = checked(&probe, receive_byte(fd));
+
+	if (!probe.failed && streq(expected->expander, "PCF8574"))
+		check_pcf8574(&probe, first, &found);
+	else if (!probe.failed && !is_pcf8574(fd, 0, first))
+		found.chip = MCP23008;
+
+	if (probe.failed)
+		found.chip = FAILED;
+
+	return found;
+}
+
 struct finding probe_expander(int fd, int address, int first)
 {
 	struct finding found = { .chip = OTHER };

@@ -23,4 +23,11 @@ struct finding {
 /* Probe the chip that @fd addresses, and that read as @first. This moves its pins. */
 struct finding probe_expander(int fd, int address, int first);
 
+/*
+ * The same for a backpack that is said to be wired as @expected. The finding's pinout is
+ * @expected itself unless the LCD answers through another. Any chip that is not a PCF8574
+ * passes for an expected MCP23008.
+ */
+struct finding check_backpack(int fd, const struct pinout *expected);
+
 #endif

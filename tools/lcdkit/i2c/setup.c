@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "bus.h"
@@ -9,6 +10,8 @@
 #include "../display.h"
 #include "setup.h"
 #include "../tree.h"
+
+#define CONTROLLER_CELLS	80
 
 const struct property properties[PROPERTY_COUNT] = {
 	[WIDTH] = { "display-width-chars", NUMBERS, "display_width", NULL },
@@ -22,6 +25,7 @@ const struct property properties[PROPERTY_COUNT] = {
 	[BUFFER_WIDTH] = { "internal-buffer-width", NUMBERS, NULL, "buffer-width" },
 	[INSTRUCTION_US] = { "instruction-time-us", NUMBERS, "instruction_us", "instruction-us" },
 	[CLEAR_US] = { "clear-time-us", NUMBERS, "clear_us", "clear-us" },
+	[REFRESH_MS] = { "refresh-ms", NUMBERS, "refresh_ms", "refresh-ms" },
 	[CONTRAST] = { "contrast", NUMBERS, "contrast", "contrast" },
 	[FIVE_VOLT] = { "five-volt", FLAG, "five_volt", "five-volt" },
 	[FOLLOWER] = { "follower-ratio", NUMBERS, "follower", "follower" },
@@ -29,9 +33,14 @@ const struct property properties[PROPERTY_COUNT] = {
 	[SHUTDOWN_TEXT] = { "shutdown-text", STRING, "shutdown_text", "shutdown-text" },
 };
 
+const char *setup_name(const struct setup *setup)
+{
+	return client_name(setup->bus, setup->address);
+}
+
 void setup_size(struct setup *setup, const char *size)
 {
-	char *rows = format("%s", size), *columns = strsep(&rows, "x");
+	char *rows = format("%s", size), *columns = strsep(&rows, "xX");
 
 	if (!rows)
 		usage_error("the size is '%s'; it must be COLUMNSxROWS, such as 20x4", size);
@@ -50,6 +59,25 @@ void setup_pins(struct setup *setup, const unsigned char *pins)
 			list = i ? format("%s %d", list, pins[i]) : format("%d", pins[i]);
 
 	setup->values[PIN_MAP] = list;
+}
+
+struct pinout setup_pinout(const struct setup *setup)
+{
+	struct pinout pinout = *find_pinout(setup->kind->expander, NULL);
+	char *list = format("%s", setup->values[PIN_MAP] ?: "");
+	int i;
+
+	for (i = 0; *list && i < PIN_COUNT; i++)
+		pinout.pins[i] = strtoul(list, &list, 0) % PIN_COUNT;
+
+	return pinout;
+}
+
+/* On a 40x4, the pin for RW is the second E. A WS0010 does not recover from a stray pulse. */
+bool setup_can_be_probed(const struct setup *setup)
+{
+	return setup->kind->expander && !streq(setup->kind->name, "ws0010") &&
+	       atoi(setup->values[WIDTH]) * atoi(setup->values[HEIGHT]) <= CONTROLLER_CELLS;
 }
 
 /* A line that is too long goes on in the next. */
@@ -73,7 +101,15 @@ static bool fits_config(const char *parameter)
 	return strlen("dtparam=") + strlen(parameter) <= CONFIG_LINE_MAX;
 }
 
-static void print_config(const struct setup *setup, const char *bus_node)
+const char *bus_parameter(int bus)
+{
+	if (bus == 1)
+		return NULL;
+
+	return bus ? format("i2c-path=%s", node_name(node_of(bus_dir(bus)))) : "i2c0";
+}
+
+static void print_config(const struct setup *setup)
 {
 	static const char *const pins[] = { "rs", "rw", "en", "d4", "d5", "d6", "d7", "bl" };
 	const char *value, *parameter, *lacking = "";
@@ -81,10 +117,8 @@ static void print_config(const struct setup *setup, const char *bus_node)
 
 	printf("  For config.txt on a Raspberry Pi:\n    ");
 	column = printf("dtoverlay=%s,addr=%#x", setup->kind->overlay, setup->address);
-	if (setup->bus == 0)
-		put_parameter("i2c0", &column);
-	else if (setup->bus != 1)
-		put_parameter(format("i2c-path=%s", node_name(bus_node)), &column);
+	if (bus_parameter(setup->bus))
+		put_parameter(bus_parameter(setup->bus), &column);
 
 	for (i = 0; setup->values[PIN_MAP] && i < PIN_COUNT; i++)
 		put_parameter(format("pin_%s=%c", pins[i], setup->values[PIN_MAP][2 * i]), &column);
@@ -100,7 +134,7 @@ static void print_config(const struct setup *setup, const char *bus_node)
 		if (parameter && fits_config(parameter))
 			put_parameter(parameter, &column);
 		else
-			lacking = format("%s    # config.txt cannot give this %s\n", lacking,
+			lacking = format("%s    # config.txt has no way to give this %s\n", lacking,
 					 properties[i].name);
 	}
 	printf("\n%s", lacking);
@@ -122,8 +156,9 @@ static void print_node(const struct setup *setup, const char *bus_node)
 {
 	int i;
 
-	printf("  For a device tree:\n    &{%s} {\n        display@%x {\n", node_name(bus_node),
-	       setup->address);
+	printf("  For a device tree:\n    &{%s} {\n", node_name(bus_node));
+	printf("%8s#address-cells = <1>;\n%8s#size-cells = <0>;\n\n", "", "");
+	printf("%8sdisplay@%x {\n", "", setup->address);
 	printf("%12scompatible = \"%s\";\n%12sreg = <%#x>;\n", "", setup->kind->compatible, "",
 	       setup->address);
 
@@ -141,15 +176,18 @@ static void print_node(const struct setup *setup, const char *bus_node)
 	puts("        };\n    };");
 }
 
+void print_descriptions(const struct setup *setup)
+{
+	print_config(setup);
+	print_node(setup, node_of(bus_dir(setup->bus)));
+}
+
 void print_setup(const struct setup *setup)
 {
-	const char *bus_node = node_of(bus_dir(setup->bus));
-
-	if (!bus_node) {
-		puts("  This bus is in no device tree, so attach the display after each boot.");
+	puts("  To keep it after a reboot, add --save to the attach command.");
+	if (!node_of(bus_dir(setup->bus)))
 		return;
-	}
 
-	print_config(setup, bus_node);
-	print_node(setup, bus_node);
+	puts("  Or describe it to the kernel, in one of these two ways.");
+	print_descriptions(setup);
 }

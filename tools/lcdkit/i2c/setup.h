@@ -7,8 +7,8 @@
 
 enum property_id {
 	WIDTH, HEIGHT, PIN_MAP, ACTIVE_LOW, ROM, ENCODING, LABEL, SPLIT_ROW, BUFFER_WIDTH,
-	INSTRUCTION_US, CLEAR_US, CONTRAST, FIVE_VOLT, FOLLOWER, BOOT_TEXT, SHUTDOWN_TEXT,
-	PROPERTY_COUNT
+	INSTRUCTION_US, CLEAR_US, REFRESH_MS, CONTRAST, FIVE_VOLT, FOLLOWER, BOOT_TEXT,
+	SHUTDOWN_TEXT, PROPERTY_COUNT
 };
 
 /**
@@ -34,10 +34,20 @@ struct setup {
 	const char *values[PROPERTY_COUNT];
 };
 
+/* The name of its I2C device, such as "1-0027". */
+const char *setup_name(const struct setup *setup);
+
 void setup_size(struct setup *setup, const char *size);
 void setup_pins(struct setup *setup, const unsigned char *pins);
+/* These two are for backpacks. The pinout's name means nothing. */
+struct pinout setup_pinout(const struct setup *setup);
+bool setup_can_be_probed(const struct setup *setup);
 
-/* Print the line for config.txt and the node for a device tree. */
+/* What selects a bus of the device tree in config.txt, or NULL for the default bus. */
+const char *bus_parameter(int bus);
+/* Print the line for config.txt and the node for a device tree, which its bus must be in. */
+void print_descriptions(const struct setup *setup);
+/* Print every way to make the display last. */
 void print_setup(const struct setup *setup);
 
 #endif

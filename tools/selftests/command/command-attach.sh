@@ -7,8 +7,6 @@
 # shellcheck source=tools/selftests/command/lib.sh
 . "$TOP/tools/selftests/command/lib.sh"
 
-ATTACHED=/sys/kernel/config/lcdkit
-
 suite_setup()
 {
 	:
@@ -16,16 +14,7 @@ suite_setup()
 
 teardown()
 {
-	local dir
-
-	for dir in "$ATTACHED"/*-*; do
-		[[ ! -d $dir ]] || rmdir "$dir"
-	done
-}
-
-expect_nothing_attached()
-{
-	expect "$(echo /dev/lcd* "$ATTACHED"/*-*)" "/dev/lcd* $ATTACHED/*-*"
+	detach_and_forget_all
 }
 
 test_brings_up_each_kind()
@@ -61,7 +50,7 @@ test_does_what_detect_prints()
 	expect_state 'backlight 1'
 
 	diagnose 0
-	says "hd44780-pcf8574 $BUS-003f, attached by hand" 'ok +bus +100 kHz' 'All is well'
+	says "hd44780-pcf8574 $BUS-003f, attached without" 'ok +bus +100 kHz' 'Warnings: 0'
 }
 
 test_takes_each_named_pinout()
@@ -86,6 +75,7 @@ expect_every_option()
 	expect_glass '"Hi", and more'
 	expect_state 'backlight 1'
 	expect_setting shutdown_text Bye
+	expect_setting refresh_ms 0
 	shows 'the right half \xa9' 'the right half ©'
 }
 
@@ -93,11 +83,12 @@ test_passes_on_each_option_and_prints_a_node_that_does_the_same()
 {
 	fit_on_bus backpack100 16x1 'rom = "a02"; strip-starts = <0x00 0x40>; backlight-low;
 		rs-pin = <2>; e-pin = <0>; clear-us = <9000>; oscillator-khz = <50>;'
-	run 0 lcdkit attach pcf8574 "i2c-$BUS" 27 -s 16x1 --split-row --rom a02 -b low \
-		-p 2,1,0,4,5,6,7,3 --label 'front door' --encoding latin1 --clear-us 10000 \
-		--instruction-us 300 --boot-text $'"Hi", and more\n' --shutdown-text Bye
-	says rom=a02 'encoding=latin1,label=front door,split_row' 'shutdown_text=Bye' \
-		'# config.txt cannot give this boot-text'
+	run 0 lcdkit attach pcf8574 "i2c-$BUS" 27 -s 16x1 --split-row --rom A02 -b low \
+		-p 2,1,0,4,5,6,7,3 --label 'front door' --encoding Latin-1 --clear-us 10000 \
+		--instruction-us 300 --refresh-ms 0 \
+		--boot-text $'"Hi", and more\n' --shutdown-text Bye
+	says rom=a02 refresh_ms=0 'encoding=latin1,label=front door,split_row' 'shutdown_text=Bye' \
+		'# config.txt has no way to give this boot-text'
 
 	expect_every_option
 	lcdkit detach 'front door'
@@ -117,15 +108,21 @@ test_passes_on_the_contrast()
 
 test_a_failure_names_its_cause_and_leaves_nothing()
 {
-	run 1 lcdkit attach pcf8574 0 --rom a01
-	says 'cannot attach 0-0027: character-rom is a01; it must be a00'
-	run 1 lcdkit attach pcf8574 0 --five-volt
-	says 'cannot attach 0-0027: .*five-volt'
-	run 1 lcdkit attach pcf8574 0 --size 20x4 --buffer-width 5
-	says 'internal-buffer-width is 5'
+	run 2 lcdkit attach us2066 1 --rom a02
+	says 'lcdkit: --rom is a02; it must be us2066-a'
+	run 2 lcdkit attach pcf8574 0 --five-volt
+	says 'lcdkit: --five-volt is set, but'
+	run 2 lcdkit attach pcf8574 0 --size 20x4 --buffer-width 5
+	says 'lcdkit: --buffer-width is 5'
+	run 2 lcdkit attach st7032i 0 --size 20x2
+	says 'lcdkit: the width is 20; it must be 1 to 16'
+	run 2 lcdkit attach st7032i 0 0x27
+	says 'lcdkit: the address is 0x27; it must be 0x3e'
+	run 1 lcdkit attach st7032i 0
+	says 'nothing answers' 'pull-up'
 	run 1 lcdkit attach pcf8574 0 0x26
 	says 'cannot attach 0-0026: nothing answers'
-	run 1 lcdkit attach pcf8574 99
+	run 2 lcdkit attach pcf8574 99
 	says 'no I2C bus 99'
 	run 1 as_nobody attach pcf8574 0
 	says 'only root'
@@ -133,14 +130,15 @@ test_a_failure_names_its_cause_and_leaves_nothing()
 
 	overlay <<<'&i2c0 { relays@21 { compatible = "acme,relays"; reg = <0x21>; }; };'
 	run 1 lcdkit attach pcf8574 0 0x21
-	says '0-0021 is taken, by a device called relays'
+	says '0-0021 is taken by a device called relays'
+	says_not detach
 
 	# What an attempt that was killed leaves is not in the way.
 	mkdir $ATTACHED/0-0027
 	run 0 lcdkit attach pcf8574 0 -s 20x4
 	MODEL=backpack shows mine mine
 	run 1 lcdkit attach pcf8574 0
-	says '0-0027 is already /dev/lcd; detach that first'
+	says "0-0027 is already /dev/lcd; first run 'lcdkit detach 0-0027'"
 	run 1 as_nobody detach lcd
 	says 'cannot detach 0-0027: Permission denied; run this as root'
 	MODEL=backpack expect_glass mine
@@ -158,8 +156,59 @@ test_detaches_what_new_device_made_and_nothing_from_the_tree()
 
 	use backpack
 	run 1 lcdkit detach backpack
-	says 'backpack comes from the device tree, as /i2c-0/display@27'
+	says 'backpack comes from the device tree node /i2c-0/display@27'
+	run 1 lcdkit attach pcf8574 0
+	says 'already /dev/lcd, which comes from the device tree'
+	says_not detach
 	shows still still
+}
+
+test_refuses_the_wrong_pinout_or_chip()
+{
+	pinout mjkdz
+	fit_on_bus backpack100 16x2 "$pinout_model"
+	run 1 lcdkit attach pcf8574 "$BUS"
+	says 'wired in another way; use --pinout mjkdz'
+	run 1 lcdkit attach mcp23008 "$BUS" 27
+	says 'the chip there is no MCP23008'
+	expect_nothing_attached
+	forget_violations
+	run 0 lcdkit attach PCF8574 "$BUS" --pinout MJKDZ --size 16X2 --encoding utf8
+	says_not 'could not be checked'
+	shows right right
+	unrig
+
+	fit_on_bus mcp23008-100 16x2
+	run 1 lcdkit attach pcf8574 "$BUS" 20
+	says 'the chip there is no PCF8574'
+	forget_violations
+	unrig
+
+	fit_on_bus backpack100 16x2 'rw-grounded;'
+	run 0 lcdkit attach pcf8574 "$BUS"
+	says 'The pinout could not be checked'
+	shows grounded grounded
+}
+
+test_refuses_a_label_that_is_in_use()
+{
+	load_lcdkit
+	rig gpio4 16x2 'label = "front door";'
+	run 2 lcdkit attach pcf8574 0 --label 'front door'
+	says "/dev/lcd already has the label 'front door'"
+	# udev would give these two the same link.
+	run 2 lcdkit attach pcf8574 0 --label front_door
+	run 0 lcdkit attach pcf8574 0 --label front
+}
+
+test_removes_the_plain_file_that_an_early_write_left()
+{
+	echo early >/dev/lcd
+	echo notes >/dev/lcd-notes
+	run 0 lcdkit attach pcf8574 0 -s 20x4
+	says 'Removed the plain file /dev/lcd,'
+	MODEL=backpack shows late late
+	rm /dev/lcd-notes
 }
 
 test_says_so_where_a_module_is_missing()

@@ -137,7 +137,7 @@ test_tells_an_mcp23017()
 {
 	fit_on_bus plate-100 16x2
 	run 0 lcdkit detect --yes "$BUS"
-	says '0x20: an MCP23017' dtoverlay=lcdkit-adafruit-plate
+	says '0x20: an MCP23017' $'dtoverlay=lcdkit-adafruit-plate,i2c-path=/bus-0\n'
 }
 
 # The models count a read of an AiP31068, and any byte that is no control byte.
@@ -151,9 +151,16 @@ test_finds_each_native_controller_and_never_reads_0x3e()
 		pause 0.1
 		run 0 lcdkit detect --yes "$BUS"
 		says 'its own I2C interface' 'Controller [a-z0-9]+ .guessed' "attach ${row#*:} $BUS"
+		# The guess is also the first thing to try.
+		expect_match "$output" 'Controller ([a-z0-9]+)'
+		says $'one of these:\n +lcdkit attach '"${BASH_REMATCH[1]} " 'add --five-volt to'
 		unrig
 	done
 	says 'Controller us2066'
+	fit_on_bus us2066-100 16x2
+	run 0 lcdkit detect --yes "$BUS"
+	apply_printed_node
+	shows found found
 }
 
 test_writes_nothing_without_leave()
@@ -196,7 +203,7 @@ test_stores_nothing_in_another_chip()
 {
 	bystander 0x38 '5a ff 00 ff'
 	run 1 lcdkit detect --yes 0
-	says '0x38: a chip that is no PCF8574 or MCP23008'
+	says '0x38: not a display'
 	expect_file "$SIM/other/stores" 0
 	detach
 
@@ -210,7 +217,7 @@ test_touches_only_free_addresses_of_displays()
 	bystander 0x28 a5
 	echo 0 >"$SIM/i2c0/bytes"
 	run 1 lcdkit detect --yes 0
-	says 'No display answers'
+	says 'No display answers' 'ST7032i or ST7036i .*pull-up'
 	# 15 reads, and 4 empty writes
 	expect_file "$SIM/i2c0/bytes" 19
 	detach
@@ -225,23 +232,98 @@ test_touches_only_free_addresses_of_displays()
 	modprobe gpio-pcf857x
 	overlay <<<'&i2c0 { gpio@21 { compatible = "nxp,pcf8574"; reg = <0x21>; }; };'
 	run 1 lcdkit detect --yes 0
-	says '0x21: the driver pcf857x has it; skipped'
+	says '0x21: the driver pcf857x uses it; skipped'
 	expect_file "$SIM/other/bytes" 0
 }
 
-test_looks_at_every_bus_and_skips_a_bound_display()
+test_looks_at_every_bus_and_leaves_the_text_of_a_display()
 {
 	use backpack
 	shows mine mine
 	run 0 lcdkit detect --yes
-	says 'Bus 0, address 0x27: already /dev/lcd, a 20x4' 'Bus 1, address 0x3c: perhaps'
-	says $'dtoverlay=lcdkit-st7036i,addr=0x3c\n'
+	says 'Bus 0, address 0x27: already set up as /dev/lcd, a 20x4, and it answers' 'Pinout +right' \
+		'Bus 1, address 0x3c: perhaps'
+	says $'dtoverlay=lcdkit-st7036i,addr=0x3c,display_width=20,display_height=2\n'
 	expect_glass mine
+}
+
+test_a_display_that_is_set_up_must_answer_now()
+{
+	local kind
+
+	for kind in backpack100 st7032i-100 plate-100; do
+		fit_on_bus $kind 16x2
+		drive
+		shows mine mine
+		run 0 lcdkit detect "$BUS"
+		says 'already set up as /dev/lcd, a 16x2, and it answers'
+		says_not 'No display'
+		expect_glass mine
+
+		fault unplug
+		run 1 lcdkit detect "$BUS"
+		says 'already set up as /dev/lcd, a 16x2, but it does not answer'
+		[[ $kind != st7032i* ]] || says pull-up
+		unrig
+	done
+}
+
+test_checks_the_pinout_of_a_backpack_that_is_set_up()
+{
+	fit_backpack backpack100 mjkdz
+	drive
+	pause 0.5
+	setting refresh_ms 5000
+	run 1 lcdkit detect "$BUS"
+	says 'Pinout +WRONG: the LCD answers through the pinout mjkdz'
+	expect_setting refresh_ms 5000
+	detach
+	forget_violations
+
+	apply_printed_node
+	shows right right
+	run 0 lcdkit detect "$BUS"
+	says 'Pinout +right'
+	expect_glass right
+	expect_state 'backlight 1'
+	run 0 lcdkit detect "$BUS" 3<"$DEVICE"
+	says 'Pinout +not checked: a program has the display open'
+	unrig
+
+	fit_backpack backpack100 common 'rw-grounded;'
+	drive
+	shows grounded grounded
+	run 0 lcdkit detect "$BUS"
+	says 'Pinout +not checked: no LCD answered'
+	expect_glass grounded
+}
+
+# The adapter is like those of a Pi's HDMI ports, and the tree says so in the same way.
+test_is_not_fooled_by_an_adapter_that_acknowledges_empty_writes()
+{
+	overlay <<<'&{/} { hdmi { ddc = <&ddc>; };
+		ddc: bus-ddc { compatible = "lcdsim,i2c"; label = "ddc"; skips-empty-messages; }; };'
+	BUS=$(echo /sys/bus/platform/devices/bus-ddc/i2c-*) BUS=${BUS##*-}
+	echo unplug >"$SIM/backpack/fault"
+	run 0 lcdkit detect --yes
+	says "Bus $BUS belongs to a monitor"
+	says_not "Bus $BUS, address"
+	expect_file "$SIM/ddc/bytes" 0
+
+	run 1 lcdkit detect --yes "$BUS"
+	says '^No display answers'
+	run 1 lcdkit detect "$BUS"
+	says '^Some addresses can be checked only by writing'
+
+	fit_on_bus aip31068-100 16x2 '' 'skips-empty-messages;'
+	pause 0.1
+	run 0 lcdkit detect --yes "$BUS"
+	expect "$(grep -o 'address 0x..' <<<"$output")" 'address 0x3e'
 }
 
 test_names_what_stops_it()
 {
-	run 1 lcdkit detect 99
+	run 2 lcdkit detect 99
 	says 'no I2C bus 99; this system has 0, 1, 2'
 	run 1 as_nobody detect 0
 	says '/dev/i2c-0: Permission denied; run this as root'

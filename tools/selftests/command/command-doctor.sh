@@ -8,17 +8,17 @@
 
 test_all_is_well_and_nothing_changes()
 {
-	attach cfah1602a backpack
-	echo text >/dev/lcd1
-	echo 0 >"$SIM/i2c0/bytes"
+	use amc2004ar
+	shows text text
+	zero_counts
 	dmesg --clear
 	diagnose 0
 	says '^lcdkit [0-9.]+, Linux [0-9].*lcdkit virtual board' 'All is well' \
-		'ok +driver +lcdkit-gpio is bound' 'ok +bus +100 kHz' \
-		"ok +node +/dev/lcd1, 20x4, ROM a00, label 'backpack'"
-	expect_file "$SIM/i2c0/bytes" 0
+		'ok +driver +lcdkit-amc2004 is bound' 'ok +bus +400 kHz' 'ok +state +online' \
+		"ok +device file /dev/lcd, 20x4, ROM a00, label 'amc2004ar'"
+	expect_count changes 0
 	expect "$(kernel_log)" ''
-	MODEL=backpack expect_glass text
+	expect_glass text
 
 	says_not $'\e'
 	run 0 on_terminal '' 'lcdkit doctor'
@@ -29,14 +29,14 @@ test_all_is_well_and_nothing_changes()
 
 test_no_display_or_no_device()
 {
-	diagnose 1 'FAIL device +none is in the device tree' 'lcdkit detect'
+	diagnose 1 'FAIL device +no display is in the device tree' 'lcdkit detect'
 
 	overlay <<<'&{/} { off { compatible = "hit,hd44780u"; status = "disabled"; };
 		bus-off { compatible = "lcdsim,i2c"; status = "disabled";
 			lcd@27 { compatible = "hd44780-pcf8574"; }; };
 		bus-odd { compatible = "acme,i2c";
 			lcd@27 { compatible = "hd44780-pcf8574"; }; }; };'
-	diagnose 1 'warn device +the node is disabled' okay \
+	diagnose 1 'warn device +its device tree node is disabled' okay \
 		'FAIL device +its bus, /bus-off, is disabled' okay \
 		'FAIL device +the driver of /bus-odd has made no device' 'load that driver'
 }
@@ -78,13 +78,13 @@ test_a_gpio_that_is_held_or_does_not_exist()
 test_a_bus_that_is_too_fast_or_cannot_serve()
 {
 	rig backpack400 16x2
-	diagnose 0 'warn bus +400 kHz, and the PCF8574 is rated for 100' baudrate=100000
+	diagnose 0 'warn bus +400 kHz, but the PCF8574 is rated for 100' baudrate=100000
 	says 'Nothing failed. Failures: 0. Warnings: 1'
 	unrig
 
 	rig native1000 20x4
 	SLOT=1 rig native100 20x4 '' '' 'smbus-only;'
-	diagnose 1 'FAIL bus +1000 kHz, and the amc2004ar is rated for 400' baudrate=400000 \
+	diagnose 1 'FAIL bus +1000 kHz, but the amc2004ar is rated for 400' baudrate=400000 \
 		'FAIL driver .*the adapter cannot' 'another I2C adapter'
 	while detach; do :; done
 }
@@ -99,8 +99,87 @@ test_a_display_that_is_away_has_had_errors_or_is_dark()
 	fault plug
 	pause 2
 	send '\e[L-'
-	diagnose 0 'warn state +online; failed updates: [1-9]' 'shorten the wires' \
+	diagnose 0 'warn state +online, but .*failed updates: [1-9]' 'shorten the wires' \
 		'warn backlight +switched off' '/sys/class/backlight/lcd, write 1'
+}
+
+test_sees_at_once_that_a_display_has_been_unplugged()
+{
+	local kind
+
+	for kind in backpack100 mcp23008-100 native100 st7036i-100 plate-100; do
+		rig $kind 16x2
+		setting refresh_ms 0
+		shows here here
+		diagnose 0
+		says 'ok +state +online'
+		fault unplug
+		diagnose 1 'FAIL state +away' 'supply and wires'
+		[[ $kind != st7036i* ]] || says pull-up
+		unrig
+	done
+}
+
+test_says_what_it_cannot_check_and_how_to()
+{
+	pinout mjkdz
+	fit_on_bus backpack100 16x2 "$pinout_model"
+	drive
+	diagnose 0
+	says "skip pinout .*'sudo lcdkit detect $BUS'"
+	says_not 'All is well'
+	detach
+	forget_violations
+	unrig
+
+	rig gpio4 16x2
+	diagnose 0
+	says "skip state +a display on GPIO cannot answer.*'lcdkit card'"
+}
+
+# Run the cure that doctor has printed for the modes.
+apply_cure()
+{
+	eval "$(grep -o "printf '.*" <<<"$output")"
+}
+
+test_finds_the_settings_that_hide_the_text()
+{
+	rig st7032i-100 16x2
+	shows 'one\ntwo\e[Ld'
+	diagnose 1 'FAIL modes +.*switched the display off' printf
+	apply_cure
+	send '\e[Ln'
+	diagnose 1 'FAIL modes +.*one-line mode' printf
+	apply_cure
+	expect_glass one two
+
+	send '\e[LL\e[LL\e[LL'
+	setting contrast 0
+	diagnose 0 'warn modes +.*shifted' printf 'warn contrast +0 of 63' 'higher number'
+	apply_cure
+	setting contrast 30
+	diagnose 0
+	says 'All is well'
+}
+
+test_an_rgb_backlight_with_every_colour_off()
+{
+	modprobe leds-pca963x
+	fit aip31068-100 16x2 'rgb-address = <0x62>;'
+	drive '' "&{/bus-0} { $(<"$TOP/dts/common/rgb-pca9633.dtsi") };"
+	pause 1
+	diagnose 0
+	says 'ok +LEDs +leds-pca963x is bound' 'All is well'
+	echo 0 | tee /sys/class/leds/pca963x:*/brightness >/dev/null
+	diagnose 0 'warn LEDs +every colour' 'write 255 to /sys/class/leds/pca963x:'
+}
+
+test_two_displays_with_one_label()
+{
+	use cfah1602a
+	rig gpio4 16x2 'label = "cfah1602a";'
+	diagnose 0 "warn device file .*/dev/lcd1 has the label 'cfah1602a' too" 'of its own'
 }
 
 test_who_may_write()
@@ -120,12 +199,13 @@ test_who_may_write()
 	says 'cure: +sudo adduser .USER dialout'
 
 	setting single_open 1
-	diagnose 0 'warn sharing +command-doctor.* .process [0-9]+. has it' single_open 3</dev/lcd
+	diagnose 0 'warn sharing +command-doctor.* .process [0-9]+. has sole use' single_open \
+		3</dev/lcd
 
 	rm /dev/lcd
-	diagnose 1 'FAIL node +/dev/lcd is missing' mknod
+	diagnose 1 'FAIL device file /dev/lcd is missing' mknod
 	send 'a script did this'
-	diagnose 1 'FAIL node +/dev/lcd is a plain file' mknod
+	diagnose 1 'FAIL device file /dev/lcd is a plain file' mknod
 	eval "$(sed -n 's/.*cure: *as root: //p' <<<"$output")"
 	shows mended mended
 	rm /dev/lcd
@@ -138,8 +218,8 @@ test_mainlines_driver_has_the_first()
 	rig gpio4 16x2 'compatible = "hit,hd44780";'
 	modprobe lcdkit-gpio
 	SLOT=1 rig gpio4 16x2
-	diagnose 0 'warn driver +hd44780 has display-0' compatible \
-		'warn node +/dev/lcd1.*order of probing' label
+	diagnose 0 'warn driver +hd44780 is bound to display-0' compatible \
+		'warn device file /dev/lcd1.*may differ' label
 	unrig
 	rmmod hd44780
 }

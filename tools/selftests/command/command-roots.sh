@@ -94,6 +94,41 @@ test_a_module_that_is_not_built_or_not_loaded()
 	modprobe lcdkit-pcf8574
 }
 
+# The nodes are those of the overlay for Adafruit's plate, with the parameter white.
+test_a_missing_driver_for_what_comes_with_a_display()
+{
+	local common=$TOP/dts/common
+
+	fit plate-100 16x2
+	overlay <<-END
+		&{/bus-0} { $(<"$common/plate-expander.dtsi")
+		};
+		&{/} { $(cat "$common"/{plate,white}.dtsi)
+			other-leds { compatible = "gpio-leds"; }; };
+		&lcd { backlight = <&lcd_white>; };
+	END
+	borrow sys
+	diagnose 1 'FAIL keys +/lcd-plate-keys needs the module gpio_keys_polled' \
+		'CONFIG_KEYBOARD_GPIO_POLLED, or build .*lcdkit-keys' \
+		'FAIL LEDs +/lcd-plate-leds needs the module leds-gpio' CONFIG_LEDS_GPIO \
+		'FAIL backlight +/lcd-white-backlight needs the module led_bl' lcdkit-white
+	says 'ok +expander +mcp230xx is bound'
+	says_not other-leds
+
+	put "lib/modules/$RELEASE/modules.dep" 'updates/lcdkit-keys.ko:\nkernel/leds-gpio.ko:\n'
+	diagnose 1 'FAIL driver +lcdkit-keys is not loaded' 'modprobe lcdkit-keys' \
+		'FAIL driver +leds-gpio is not loaded' 'modprobe leds-gpio'
+
+	modprobe -a lcdkit-keys leds-gpio lcdkit-white
+	pause 1
+	borrow dev
+	diagnose 0
+	says 'ok +keys +lcdkit-keys is bound' 'ok +backlight +lcdkit-white is bound'
+	send '\e[L-'
+	diagnose 0 'warn backlight +switched off' lcd-white-backlight
+	says 'Warnings: 1'
+}
+
 test_secure_boot()
 {
 	put sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c '\6\0\0\0\0'
@@ -124,7 +159,7 @@ test_config_txt()
 	put boot/firmware/config.txt '#dtoverlay=lcdkit-old\ndtoverlay=lcdkit-pcf8574,addr=0x3f\r
 dtparam=label=%085d\ndtoverlay=lcdkit-pcf8547\n[pi5]\ndtoverlay=lcdkit-wf0675
 [all]\ndtoverlay=lcdkit-hd44780\n'
-	diagnose 1 'FAIL overlay +line 3 of config.txt is cut' dtparam \
+	diagnose 1 'FAIL overlay +line 3 of config.txt is too long' dtparam \
 		'FAIL overlay +there is no .*lcdkit-pcf8547.dtbo' 'check the name' \
 		'warn overlay +lcdkit-wf0675 .*under .pi5.' all \
 		'FAIL overlay +lcdkit-hd44780 is in config.txt, but not applied' vclog

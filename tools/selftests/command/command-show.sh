@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# lcdkit card, scroll and host.
+# lcdkit card, host and list.
 #
 # needs: busybox
 
@@ -82,7 +82,71 @@ test_card_tells_swapped_data_lines()
 	done
 }
 
-test_takes_a_display_by_node_or_label()
+test_the_next_text_starts_at_the_top_left()
+{
+	rig gpio4 16x2
+	run 0 lcdkit card
+	echo Hello >"$DEVICE"
+	expect_glass Hello '2 ROM:αμ       #'
+	run 0 lcdkit host
+	echo Hello >"$DEVICE"
+	expect_glass Hello 'no address'
+}
+
+test_card_brings_a_garbled_controller_back()
+{
+	rig gpio4 16x2
+	setting refresh_ms 0
+	shows before before
+	fault stray-pulse
+	send garbled
+	run 0 lcdkit card
+	expect_glass_as_printed
+	forget_violations
+}
+
+test_host_and_scroll_switch_the_display_on()
+{
+	rig gpio4 16x2
+	send '\e[Ld\e[Ln'
+	run 0 lcdkit scroll -n 1 -i 20 2 shown
+	expect_glass '' shown
+	send '\e[Ld\e[Ln'
+	run 0 lcdkit host
+	expect_glass "$(uname -n | cut -c -16)" 'no address'
+}
+
+test_a_plain_file_is_no_display()
+{
+	local command
+
+	echo early >"$DEVICE"
+	rig gpio4 16x2
+	for command in card host 'host --watch' 'scroll 1 text'; do
+		# shellcheck disable=SC2086 # several words
+		run 1 lcdkit $command
+		says '/dev/lcd is a plain file'
+	done
+	expect_file "$DEVICE" early
+
+	eval "${output##*as root: }"
+	run 0 lcdkit card
+	expect_glass_as_printed
+	rm "$DEVICE"
+}
+
+# The driver sends nothing for text that is there already.
+test_the_same_text_again_fails_if_the_display_has_gone()
+{
+	rig native100 20x4
+	setting refresh_ms 0
+	run 0 lcdkit host
+	fault unplug
+	run 1 lcdkit host
+	says '/dev/lcd does not answer'
+}
+
+test_takes_a_display_by_file_or_label()
 {
 	local name
 
@@ -97,10 +161,10 @@ test_takes_a_display_by_node_or_label()
 	done
 	MODEL=cfah1602a expect_glass
 
-	run 1 lcdkit card -d /dev/null
-	says "no display is called '/dev/null'; there is /dev/lcd .cfah1602a., /dev/lcd1 .backpack."
+	run 2 lcdkit card -d /dev/null
+	says "no display is called '/dev/null'; this system has /dev/lcd .cfah1602a., /dev/lcd1 "
 	rig gpio4 16x2 'label = "backpack";'
-	run 1 lcdkit card -d backpack
+	run 2 lcdkit card -d backpack
 	says "both /dev/lcd1 and /dev/lcd2 have the label"
 }
 
@@ -108,75 +172,13 @@ test_says_why_it_cannot_write()
 {
 	rig backpack100 16x2
 	run 1 as_nobody card
-	says 'Permission denied; join the group lcd'
+	says 'may not write to /dev/lcd; join the group lcd'
 	fault unplug
 	run 1 lcdkit card
 	says 'does not answer'
 	setting single_open 1
 	run 1 lcdkit host 3<"$DEVICE"
-	says 'another program has it to itself'
-}
-
-test_scroll_moves_one_row_and_loses_nothing()
-{
-	local text='23°C and the rest of a long line' step
-
-	rig gpio4 8x2
-	send top
-	lcdkit scroll --interval 1000 --count 1 2 "$text" &
-	pause 0.5
-	text="$text   $text"
-	for ((step = 0; step < 35; step++)); do
-		look glass
-		expect "$reading" "top     "$'\n'"${text:step:8}" "step $step"
-		pause 1
-	done
-	wait $!
-	expect_glass top '23°C and'
-}
-
-test_scroll_leaves_the_cursor_and_the_device_to_others()
-{
-	rig gpio4 16x2
-	setting single_open 1
-	setting wrap 1
-	setting encoding raw
-	lcdkit scroll -i 1000 1 $'a\u0308… is three cells' &
-	pause 0.5
-	send '\e[2Hone'
-	pause 1
-	expect_glass '... is three cel' one
-	{ printf ' two' && pause 1; } >"$DEVICE"
-	expect_glass '... is three cel' 'one two'
-	kill $!
-	wait $!
-	pause 0.2
-	expect_glass 'ä... is three ce' 'one two'
-}
-
-test_scroll_shows_a_short_text_once_and_ends_with_the_display()
-{
-	rig gpio4 16x2
-	lcdkit scroll -i 1000 1 hi 2>"$TMPDIR/error" &
-	pause 0.5
-	expect_glass hi
-	pause 1
-	expect_glass 'i              h'
-	detach
-	! wait $! || fail 'it went on'
-	expect_match "$(<"$TMPDIR/error")" '/dev/lcd: No such'
-}
-
-test_scroll_refuses_bad_arguments()
-{
-	rig gpio4 16x2
-	run 2 lcdkit scroll 3 text
-	says "the row is '3'; it must be 1 to 2"
-	run 2 lcdkit scroll 1 $'two\nlines'
-	says 'must be one line'
-	run 2 lcdkit scroll -i 0 1 text
-	says "--interval is '0'; it must be 20 to 60000"
-	expect_glass
+	says 'another program has sole use'
 }
 
 # The board has no network, so its loopback interface gets the addresses.
@@ -207,6 +209,46 @@ test_host_follows_the_name_and_the_address()
 	rig gpio4 8x2
 	lcdkit host
 	expect_glass 192.0.2. 7
+}
+
+test_host_watches_a_display_that_is_attached_again()
+{
+	local away
+
+	use cfah1602a
+	echo pi >/proc/sys/kernel/hostname
+	SLOT=1 fit gpio4 16x2
+	SLOT=1 drive 'label = "front";'
+	lcdkit host --watch -d front &
+	for away in 0 7; do
+		pause 1
+		detach
+		pause $away
+		SLOT=1 drive 'label = "front";'
+		pause 3
+		expect_match "$(<"$SIM/lcd1/glass")" '^pi '
+	done
+	kill $!
+	expect_glass
+}
+
+test_list_shows_each_display_as_it_is_now()
+{
+	run 0 lcdkit list
+	says '^There is no display'
+
+	attach cfah1602a backpack
+	rig st7032i-100 8x2
+	pause 1
+	printf '\e[Ld' >/dev/lcd1
+	fault unplug
+	run 0 lcdkit list
+	expect "${output/I2C ?-003e/I2C N-003e}" "\
+DEVICE      LABEL      SIZE  BUS           STATE
+/dev/lcd    cfah1602a  16x2  GPIO          unchecked
+/dev/lcd1   backpack   20x4  I2C 0-0027    online, switched off
+/dev/lcd2   -          8x2   I2C N-003e    away
+"
 }
 
 run_cases "$@"

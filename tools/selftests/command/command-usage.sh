@@ -12,7 +12,7 @@
 
 PATH=$BUILD/bin:$PATH
 HERE=$TOP/tools/lcdkit
-COMMANDS=(detect attach detach card doctor scroll host)
+COMMANDS=(detect attach detach restore list card doctor scroll host)
 
 # refuses REGEX ARGUMENT...
 refuses()
@@ -40,8 +40,8 @@ test_names_the_cause_of_a_bad_argument()
 	refuses 'doctor has no option -x' doctor -x
 	refuses '--display needs a value' card --display
 	refuses "'now' is one argument too many" doctor now
-	refuses 'too few arguments: scroll takes .*ROW TEXT' scroll 1
-	refuses 'too few arguments: detach takes DISPLAY' detach
+	refuses 'too few arguments: scroll takes .*ROW .TEXT.' scroll
+	refuses 'too few arguments: detach takes .*DISPLAY' detach
 	refuses "the bus is 'one'" detect one
 	refuses "the kind is 'lcd'; it must be one of pcf8574, " attach lcd none
 	refuses "the size is '20'; it must be COLUMNSxROWS" attach pcf8574 none --size 20
@@ -52,6 +52,11 @@ test_names_the_cause_of_a_bad_argument()
 	refuses "the pinout is '0,1,2,3,4,5,6,6'" attach pcf8574 none -p 0,1,2,3,4,5,6,6
 	refuses '--pinout is for a backpack' attach us2066 none -p common
 	refuses "--backlight is 'on'" attach pcf8574 none -b on
+	refuses "--rom is 'a01'; it must be a00, a02, .* or us2066-a" attach pcf8574 none --rom a01
+	refuses "--encoding is 'utf16'" attach pcf8574 none --encoding utf16
+	refuses 'the label must be one line' attach pcf8574 none --label $'a\nb'
+	refuses "the row is 'top'" scroll top text
+	refuses "there is no command 'find'" help find
 	refuses "--contrast is '-1'" attach st7032i none --contrast -1
 }
 
@@ -62,7 +67,8 @@ test_the_man_page_has_each_command_and_option()
 	page=$(groff -man -ww -Tascii -P-cbu -rLL=200n "$HERE/lcdkit.1" 2>"$OUT/warnings")
 	expect_file "$OUT/warnings" ''
 	for command in "${COMMANDS[@]}"; do
-		expect_match "$(lcdkit --help)" $'\n  '"$command "
+		expect_match "$(lcdkit help)" $'\n  '"$command "
+		expect "$(lcdkit help "$command")" "$(lcdkit "$command" --help)"
 		expect_match "$page" $'\n   '"$command"$'\n'
 		expect_match "$(lcdkit "$command" --help)" "^Usage: lcdkit $command"
 		for option in $(lcdkit "$command" --help | grep -o -- '--[a-z-]*' || true); do
@@ -93,21 +99,39 @@ test_bash_completes()
 	trap - ERR
 	set +e
 
-	completes "${COMMANDS[*]} --help --version" ''
+	completes "${COMMANDS[*]} help --help --version" ''
 	completes 'detect detach' det
-	completes '--size --split-row --shutdown-text' attach --s
+	completes restore help r
+	completes '--save --size --split-row --shutdown-text' attach --s
 	completes 'a00 a02' attach --rom a0
 	completes 'a00 a02' attach --rom = a0
 	completes '' attach --label ''
-	completes "$(listed attach no none)" attach --size 20x4 --five-volt ''
+	completes "$(listed attach no none)" attach --size 20x4 --five-volt --save ''
 	completes "$(listed attach pcf8574 none -p no) $(listed attach mcp23008 none -p no)" \
 		attach -p ''
 }
 
-test_systemd_accepts_the_unit()
+test_doctor_knows_each_compatible_in_the_overlays()
 {
-	sed "s|^ExecStart=|&$BUILD/bin/|" "$HERE/lcdkit-host.service" >"$OUT/lcdkit-host.service"
-	expect "$(systemd-analyze verify --man=no "$OUT/lcdkit-host.service" 2>&1)" ''
+	local all compatible
+
+	all=$(grep -rhoP '^\t+compatible = "\K[^"]+' "$TOP"/dts/{common,raspberrypi})
+	for compatible in $all; do
+		# These two have no driver: the overlays' own, and that of the node with the size.
+		[[ $compatible == @(brcm,bcm2835|lcdkit,display-size) ]] ||
+			grep -rqF --include='*.[ch]' "\"$compatible\"" "$HERE" ||
+			fail "doctor does not know $compatible"
+	done
+}
+
+test_systemd_accepts_the_units()
+{
+	local unit
+
+	for unit in "$HERE"/*.service; do
+		sed "s|^ExecStart=|&$BUILD/bin/|" "$unit" >"$OUT/${unit##*/}"
+		expect "$(systemd-analyze verify --man=no "$OUT/${unit##*/}" 2>&1)" ''
+	done
 }
 
 run_cases "$@"

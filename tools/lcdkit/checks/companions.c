@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The devices that our overlays add beside a display. Most have drivers of the kernel's own. */
+
+#include <stdlib.h>
+
+#include "../tree.h"
+#include "checks.h"
+
+/**
+ * struct companion - one compatible
+ * @compatible: in the device tree
+ * @what: it is to the user
+ * @driver: the name of the kernel's driver
+ * @module: the name of that one's module
+ * @option: that builds it
+ * @fallback: our driver and module for a kernel without that option, or NULL
+ */
+static const struct companion {
+	const char *compatible;
+	const char *what;
+	const char *driver;
+	const char *module;
+	const char *option;
+	const char *fallback;
+} companions[] = {
+	{ "microchip,mcp23017", "expander", "mcp230xx", "pinctrl-mcp23s08_i2c", "PINCTRL_MCP23S08",
+	  NULL },
+	{ "nxp,pcf8574", "expander", "pcf857x", "gpio-pcf857x", "GPIO_PCF857X", NULL },
+	{ "gpio-keys-polled", "keys", "gpio-keys-polled", "gpio_keys_polled",
+	  "KEYBOARD_GPIO_POLLED", "lcdkit-keys" },
+	{ "gpio-leds", "LEDs", "leds-gpio", "leds-gpio", "LEDS_GPIO", NULL },
+	{ "nxp,pca9633", "LEDs", "leds-pca963x", "leds-pca963x", "LEDS_PCA963X", NULL },
+	{ "led-backlight", "backlight", "led-backlight", "led_bl", "BACKLIGHT_LED",
+	  "lcdkit-white" },
+	{ "pwm-backlight", "backlight", "pwm-backlight", "pwm_bl", "BACKLIGHT_PWM", NULL },
+	{ "gpio-backlight", "backlight", "gpio-backlight", "gpio_backlight", "BACKLIGHT_GPIO",
+	  NULL },
+};
+
+/* A board may have other keys and LEDs, which are none of our business. */
+static bool belongs_to(const char *node, const char *display)
+{
+	const char *expander = node_link(display, "enable-gpios", 0), *child;
+
+	if (streq(node, expander) || streq(node, node_link(display, "backlight", 0)))
+		return true;
+
+	/* The controller of an RGB backlight is next to the display on its bus. */
+	if (node_compatible(node, "nxp,pca9633"))
+		return exists("%s/reg", display) && streq(node_parent(node), node_parent(display));
+
+	/* The plate's keys and LEDs are on the display's expander. */
+	child = *matches(node, "key-*") ?: *matches(node, "led-*");
+
+	return child && expander_of(display) && streq(node_link(child, "gpios", 0), expander);
+}
+
+static void check_leds(const char *device)
+{
+	char **leds = matches(format("%s/leds", device), "*"), **led;
+
+	for (led = leds; *led; led++)
+		if (atoi(attribute(*led, "brightness")))
+			return;
+	if (!*leds)
+		return;
+
+	caution("LEDs", "every colour of the backlight is switched off");
+	cure("write %s to /sys/class/leds/%s/brightness", attribute(*leds, "max_brightness"),
+	     last_part(*leds));
+}
+
+static bool is_available(const char *device, const char *driver, const char *module)
+{
+	return driver && (driver_loaded(device, driver) || module_installed(module));
+}
+
+static void check_companion(const char *node, const struct companion *companion,
+			    const char *display)
+{
+	const char *device = device_of_node(node), *fallback = companion->fallback;
+	const char *bound = device ? resolve("%s/driver", device) : NULL;
+
+	if (bound) {
+		pass(companion->what, "%s is bound to %s", last_part(bound), last_part(device));
+		/* If the display names a backlight, that switches the LEDs. */
+		if (!exists("%s/backlight", display))
+			check_leds(device);
+	} else if (!device || is_available(device, companion->driver, companion->module)) {
+		check_node(node, companion->driver, companion->module);
+	} else if (is_available(device, fallback, fallback)) {
+		check_node(node, fallback, fallback);
+	} else {
+		failure(companion->what, "%s needs the module %s, which this kernel lacks",
+			node_name(node), companion->module);
+		cure("use a kernel with CONFIG_%s%s", companion->option,
+		     fallback ? format(", or build lcdkit's %s for this one", fallback) : "");
+	}
+}
+
+void check_companions(const char *display)
+{
+	char **node;
+	size_t i;
+
+	for (node = all_nodes(); *node; node++) {
+		if (!exists("%s/compatible", *node))
+			continue;
+
+		for (i = 0; i < ARRAY_SIZE(companions); i++)
+			if (node_compatible(*node, companions[i].compatible) &&
+			    node_enabled(*node) && belongs_to(*node, display))
+				check_companion(*node, &companions[i], display);
+	}
+}

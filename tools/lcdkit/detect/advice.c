@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What detect says about a chip that no driver has yet. */
+
+#include <stdio.h>
+
+#include "../i2c/bus.h"
+#include "../i2c/setup.h"
+#include "../tree.h"
+#include "../util.h"
+#include "detect.h"
+
+#define PLATE_ADDRESS	0x20
+
+/* The controllers that can be at each address from NATIVE_FIRST, the likeliest first. */
+static const char *const natives[][4] = {
+	{ "st7036i", "amc2004ar", "us2066" },
+	{ "us2066", "st7036i", "amc2004ar" },
+	{ "aip31068", "st7032i", "st7036i" },
+	{ "st7036i", "amc2004ar" },
+};
+
+struct tally tally;
+
+void heading(int bus, int address, const char *what)
+{
+	printf("%s: %s\n", paint(BOLD, format("Bus %d, address 0x%02x", bus, address)), what);
+}
+
+void advise_backpack(int bus, int address, const struct finding *found)
+{
+	struct setup setup = { .bus = bus, .address = address };
+	const struct pinout *pinout = found->pinout;
+	bool pcf = found->chip == PCF8574;
+
+	setup.kind = find_kind(pcf ? "pcf8574" : "mcp23008");
+	heading(bus, address, format("%s %s%s%s", pcf ? "a" : "an", pinout->expander,
+				     address >= 0x38 ? "A" : "",
+				     found->pinout_known ? " with an LCD" : ""));
+
+	printf("  Pinout     %s", pinout->name);
+	if (found->pinout_known)
+		puts("");
+	else if (pcf)
+		puts(" (guessed: no LCD answered, so either its RW is grounded, or there is none)");
+	else if (streq(pinout->name, "adafruit"))
+		puts(" (guessed: jeelabs looks the same, and so may a board with no LCD)");
+	else
+		puts(" (guessed from the levels of its pins)");
+	if (pcf && !found->pinout_known && !found->polarity_known)
+		puts("             If the screen stays blank, try mjkdz and lcdxio.");
+
+	printf("  Backlight  on while %s%s\n", found->active_low ? "low" : "high",
+	       found->polarity_known ? "" : " (guessed: if it stays dark, use the other level)");
+	printf("  Size, ROM  %s, a00 (guessed: 'lcdkit card' shows the true ones)\n",
+	       setup.kind->size);
+
+	printf("  To try it:\n    lcdkit attach %s %d %#x --size %s --pinout %s --backlight %s\n",
+	       setup.kind->name, bus, address, setup.kind->size, pinout->name,
+	       found->active_low ? "low" : "high");
+
+	setup_size(&setup, setup.kind->size);
+	setup_pins(&setup, pinout->pins);
+	setup.values[ACTIVE_LOW] = found->active_low ? "1" : NULL;
+	print_setup(&setup);
+	tally.displays++;
+}
+
+void advise_plate(int bus, int address)
+{
+	const char *parameter;
+
+	if (address != PLATE_ADDRESS) {
+		heading(bus, address, "an MCP23017, but Adafruit's RGB plate would be at 0x20");
+		return;
+	}
+
+	heading(bus, address, "an MCP23017, perhaps on Adafruit's RGB plate (guessed)");
+	tally.displays++;
+	if (!node_of(bus_dir(bus))) {
+		puts("  The plate needs a device tree, and this bus is not in one.");
+		return;
+	}
+
+	parameter = bus_parameter(bus);
+	printf("  For config.txt on a Raspberry Pi:\n    dtoverlay=lcdkit-adafruit-plate%s%s\n",
+	       parameter ? "," : "", parameter ?: "");
+}
+
+static void print_attempt(int bus, int address, const struct kind *kind)
+{
+	printf("    lcdkit attach %s %d %#x --size %s\n", kind->name, bus, address, kind->size);
+}
+
+void advise_native(int bus, int address, bool takes_reads)
+{
+	const char *const *names = natives[address - NATIVE_FIRST], *dual = "";
+	struct setup setup = { find_kind(*names), bus, address, { } };
+	const struct kind *kind;
+
+	/* Of the controllers, only the US2066 is known to take reads. */
+	if (takes_reads && address < NEVER_READ)
+		setup.kind = find_kind("us2066");
+
+	heading(bus, address, "perhaps a display with its own I2C interface");
+	printf("  Controller %s (guessed: check the module's label)\n", setup.kind->name);
+	if (address == NEVER_READ)
+		puts("             It may also be a PCF8574A backpack. Only a read could tell,\n"
+		     "             and that can hang an AiP31068.");
+
+	puts("  To try it, one of these:");
+	print_attempt(bus, address, setup.kind);
+	for (; *names; names++) {
+		kind = find_kind(*names);
+		if (kind != setup.kind)
+			print_attempt(bus, address, kind);
+		if (kind->dual_supply)
+			dual = format("%s%s%s", dual, *dual ? " or " : "", kind->name);
+	}
+	if (address == NEVER_READ)
+		print_attempt(bus, address, find_kind("pcf8574"));
+	printf("  If it runs on 5 V, add --five-volt to %s (five_volt in config.txt).\n", dual);
+
+	setup_size(&setup, setup.kind->size);
+	print_setup(&setup);
+	tally.displays++;
+}

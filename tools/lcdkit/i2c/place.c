@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "../tree.h"
+#include "../util.h"
+#include "bus.h"
+#include "place.h"
+
+#define DEVICES	"/sys/devices"
+
+/* @dir or the nearest directory above it that has a file called @name, or NULL. */
+static const char *above(const char *dir, const char *name)
+{
+	while (*dir && !exists("%s/%s", dir, name))
+		dir = node_parent(dir);
+
+	return *dir ? dir : NULL;
+}
+
+/* Without a serial number, only the port tells two adapters of one model apart. */
+static const char *usb_identity(const char *usb)
+{
+	const char *serial = attribute(usb, "serial"), *hub = usb;
+
+	if (*serial)
+		return format("with serial number %s", serial);
+
+	/* The USB buses' numbers can change too, so name the host controller. */
+	while (exists("%s/../idVendor", hub))
+		hub = node_parent(hub);
+
+	return format("in port %s of %s", attribute(usb, "devpath"), last_part(node_parent(hub)));
+}
+
+/* Several drivers put numbers that change into the adapter's name, so that is left out. */
+static const char *usb_place(const char *dir, const char *usb)
+{
+	const char *interface = above(dir, "bInterfaceNumber");
+	char **siblings = matches(node_parent(dir), "i2c-[0-9]*");
+	int index = 0;
+
+	while (siblings[index] && !streq(siblings[index], dir))
+		index++;
+
+	return format("USB adapter %s:%s %s, interface %s, channel %d", attribute(usb, "idVendor"),
+		      attribute(usb, "idProduct"), usb_identity(usb),
+		      interface ? attribute(interface, "bInterfaceNumber") : "00", index);
+}
+
+static const char *place_of(const char *dir)
+{
+	const char *parent = node_parent(dir), *name = attribute(dir, "name");
+	const char *usb = above(dir, "idVendor"), *channel = strstr(name, "(chan_id ");
+	const char *mux;
+
+	/* The name of a multiplexer, and of its channels, has the number of the bus above. */
+	if (channel && starts_with(last_part(parent), "i2c-") && !node_of(dir)) {
+		mux = last_part(resolve("%s/mux_device", dir) ?: "");
+		return format("%s, multiplexer %s %s", place_of(parent),
+			      strchr(mux, '-') ? strchr(mux, '-') + 1 : mux, channel);
+	}
+	if (usb)
+		return usb_place(dir, usb);
+	if (node_of(dir))
+		return format("device tree node %s", node_name(node_of(dir)));
+
+	return format("'%s' of %s", name,
+		      starts_with(parent, DEVICES "/") ? parent + strlen(DEVICES "/") : parent);
+}
+
+const char *bus_place(int bus)
+{
+	return place_of(resolve("%s", bus_dir(bus)) ?: bus_dir(bus));
+}
+
+int bus_at(const char *place)
+{
+	int found = NO_BUS;
+	char **dir;
+
+	for (dir = all_buses(); *dir; dir++)
+		if (streq(bus_place(bus_number(*dir)), place))
+			found = found == NO_BUS ? bus_number(*dir) : SEVERAL_BUSES;
+
+	return found;
+}

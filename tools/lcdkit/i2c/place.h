@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Where an I2C bus is, in words that still fit it when it has another number. */
+#ifndef PLACE_H
+#define PLACE_H
+
+const char *bus_place(int bus);
+
+#define NO_BUS		-1
+#define SEVERAL_BUSES	-2
+
+/* The number that the bus at @place has now, or one of the above. */
+int bus_at(const char *place);
+
+#endif

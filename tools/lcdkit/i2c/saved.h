@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The displays that "attach --save" has written down, one to a file. */
+#ifndef SAVED_H
+#define SAVED_H
+
+#include "../display.h"
+#include "setup.h"
+
+/* The udev rule looks for this directory, which exists only while something is saved. */
+#define SAVED	"/etc/lcdkit"
+
+/**
+ * struct saved - one file
+ * @name: the file's, less ".conf"
+ * @path: of the file
+ * @fault: why the file cannot be used, or NULL; the members below are then not valid
+ * @place: of the display's bus
+ * @setup: its bus is what bus_at() gives
+ * @next: in the order of their names
+ */
+struct saved {
+	const char *name;
+	const char *path;
+	const char *fault;
+	const char *place;
+	struct setup setup;
+	struct saved *next;
+};
+
+struct saved *all_saved(void);
+/* The one for the I2C device with this name, such as "1-0027", or NULL. */
+struct saved *saved_as(const char *client);
+/* The display that is at its address now, or NULL. */
+struct display *saved_display(const struct saved *saved);
+
+/* Replaces what was saved for that bus and address. Returns the path, or NULL with errno set. */
+const char *save(const struct setup *setup);
+/* Returns 0, or -1 with errno set. */
+int forget(const struct saved *saved);
+
+/* Whether udev runs, and has the rule that brings saved displays back. */
+bool udev_restores(void);
+
+#endif
