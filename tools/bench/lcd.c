@@ -22,6 +22,7 @@
 
 #include <err.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <linux/i2c-dev.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -181,20 +182,24 @@ static long long time_a_transfer(int i2c)
 static void neighbour(int fd, const char *device)
 {
 	int round, i2c = open_file("/dev", device, O_RDWR);
-	long long alone, wait, longest = 0;
+	long long time, shortest = LLONG_MAX, longest = 0;
+	char period[FILE_MAX];
 
 	if (ioctl(i2c, I2C_SLAVE, 0x50))
 		err(1, "%s", device);
-	alone = time_a_transfer(i2c);
 
+	/* The refresh has the longest messages, so let it come often. */
+	get_file("/sys/class/misc/lcd", "refresh_ms", period);
+	put_file("/sys/class/misc/lcd", "refresh_ms", "100");
 	for (round = 0; round < 1000; round++) {
 		fill_screen(fd, 'a' + round % 26);
 		sleep_us(below(2000));
-		wait = time_a_transfer(i2c) - alone;
-		if (wait > longest)
-			longest = wait;
+		time = time_a_transfer(i2c);
+		shortest = time < shortest ? time : shortest;
+		longest = time > longest ? time : longest;
 	}
-	printf("%lld\n", longest * 1000);
+	put_file("/sys/class/misc/lcd", "refresh_ms", period);
+	printf("%lld\n", (longest - shortest) * 1000);
 }
 
 static void flood(int fd, size_t size)
