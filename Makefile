@@ -49,7 +49,7 @@ list-tests: ## Show the tests' names
 
 check: ## Check the overlays, the bindings, the packaging and arm64
 	@tools/selftests/run.sh overlays-pi overlays-panel overlays-soc overlays-timing \
-		overlays-released bindings headers build-systems install arm64
+		overlays-released overlays-check bindings headers build-systems install arm64
 
 matrix: ## Build for each kernel, CPU and compiler; test on the oldest and newest
 	@tools/matrix/run.sh
