@@ -110,6 +110,19 @@ test_the_nju6423b_ignores_a_late_function_set()
 	done
 }
 
+test_a_custom_character_counts_as_a_change_only_in_view()
+{
+	start hd44780
+	send_byte 1 0x01
+	zero_counts
+	send_byte 0 0x40
+	send_byte 1 0x00
+	expect_count changes 0
+	send_byte 0 0x48
+	send_byte 1 0x00
+	expect_count changes 1
+}
+
 # send_nibbles RS DIGITS, to a rig of four lines, 60 us apart.
 send_nibbles()
 {
