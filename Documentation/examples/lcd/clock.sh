@@ -16,15 +16,15 @@ digit()
 	printf '%s\n' "$1" | cut -c $(($2 * 4 + 1))-$(($2 * 4 + 3))
 }
 
-# row FONT DIGIT DIGIT DIGIT DIGIT: print half of the time, as custom characters 1 to 4.
+# row FONT DIGIT DIGIT DIGIT DIGIT: print half of the time, as custom characters 1 to 5.
 row()
 {
-	printf '%s %s·%s %s' "$(digit "$1" "$2")" "$(digit "$1" "$3")" \
-		"$(digit "$1" "$4")" "$(digit "$1" "$5")" | tr '#^_=' '\1\2\3\4'
+	printf '%s %s:%s %s' "$(digit "$1" "$2")" "$(digit "$1" "$3")" \
+		"$(digit "$1" "$4")" "$(digit "$1" "$5")" | tr '#^_=:' '\1\2\3\4\5'
 }
 
 printf '\033[LG%d%s;' 1 1f1f1f1f1f1f1f1f 2 1f1f000000000000 \
-	3 0000000000001f1f 4 1f1f000000001f1f >/dev/lcd
+	3 0000000000001f1f 4 1f1f000000001f1f 5 0000000e0e000000 >/dev/lcd
 
 while true; do
 	# shellcheck disable=SC2046 # each digit is to be a word

@@ -65,7 +65,7 @@ expect_time()
 
 	rows=("${rows[@]//#/①}") rows=("${rows[@]//^/②}")
 	rows=("${rows[@]//_/③}") rows=("${rows[@]//=/④}")
-	expect_glass "${rows[@]//:/･}"
+	expect_glass "${rows[@]//:/⑤}"
 }
 
 test_clock()
