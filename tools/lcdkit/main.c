@@ -125,8 +125,10 @@ static int run(int argc, char **argv)
 {
 	if (!argc)
 		usage_error("name a command, such as detect or doctor");
-	if (streq(*argv, "--version") || streq(*argv, "-V"))
+	if (streq(*argv, "--version") || streq(*argv, "-V")) {
+		expect_arguments(argc, argv, 0, 0);
 		return puts("lcdkit " VERSION) == EOF;
+	}
 
 	if (streq(*argv, "help") || streq(*argv, "--help") || streq(*argv, "-h")) {
 		expect_arguments(argc, argv, 0, 1);

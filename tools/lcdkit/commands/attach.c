@@ -20,6 +20,8 @@
 
 /* A day, in milliseconds. The driver has the limits of each setting. */
 #define NUMBER_MAX	86400000
+/* The driver's limit for a text, and that of a file name for a label. */
+#define TEXT_MAX	255
 
 /* An LCD whose power has just come on takes this long to start. */
 #define POWER_ON_US	50000
@@ -99,6 +101,9 @@ static void read_property(struct setup *setup, int id)
 				    choice_argument(option, optarg, encodings);
 	else if (id == LABEL && strpbrk(optarg, "\n\r\t"))
 		usage_error("the label must be one line, with no tab");
+	else if (properties[id].form == STRING && strlen(optarg) > TEXT_MAX)
+		usage_error("%s has %zu bytes; it must have at most %d", option, strlen(optarg),
+			    TEXT_MAX);
 	else if (properties[id].form == STRING)
 		setup->values[id] = optarg;
 	else

@@ -55,6 +55,8 @@ test_names_the_cause_of_a_bad_argument()
 	refuses "--rom is 'a01'; it must be a00, a02, .* or us2066-a" attach pcf8574 none --rom a01
 	refuses "--encoding is 'utf16'" attach pcf8574 none --encoding utf16
 	refuses 'the label must be one line' attach pcf8574 none --label $'a\nb'
+	refuses '--label has 5000 bytes' attach pcf8574 none --label "$(printf %05000d 0)"
+	refuses "'now' is one argument too many" --version now
 	refuses "the row is 'top'" scroll top text
 	refuses "there is no command 'find'" help find
 	refuses "--contrast is '-1'" attach st7032i none --contrast -1
