@@ -47,20 +47,19 @@ mount_system()
 	printf '%s\n' root:x:0: video:x:44: input:x:101: kiosk:x:1000: >"$ROOT/etc/group"
 }
 
-# as USER COMMANDS: become a shell in the system, which runs these commands.
+# as USER COMMANDS [VARIABLE]: become a shell in the system, which runs these commands.
 as()
 {
 	exec setsid env -i PATH=/home/kiosk:/usr/bin:/usr/sbin:/bin:/sbin LC_ALL=C.UTF-8 \
 		HOME=/home/kiosk XDG_RUNTIME_DIR=/home/kiosk/run SYSTEMD_IGNORE_CHROOT=1 \
-		"${ENVIRONMENT[@]}" \
+		WLR_RENDERER=pixman "${ENVIRONMENT[@]}" "${@:3}" \
 		/usr/sbin/chroot --userspec="$1" --groups=44,101 "$ROOT" /bin/sh -ec "cd; $2"
 }
 
 # start COMMANDS [USER]: run them until the case ends, with their output in $LOG.
 start()
 {
-	as "${2:-1000:1000}" "$1" >>"$LOG" 2>&1 &
-	echo $! >>"$TMPDIR/started"
+	as "${2:-1000:1000}" "$1" OF_THE_CASE=1 >>"$LOG" 2>&1 &
 }
 
 as_root()
@@ -85,33 +84,41 @@ suite_setup()
 setup()
 {
 	LOG=$OUT/$name.log
-	truncate -s 0 "$LOG" "$TMPDIR"/{started,installed}
+	truncate -s 0 "$LOG" "$TMPDIR/installed"
 	rm -rf "$USER_HOME"
 	cp -r "$OUT/files" "$USER_HOME"
 	mkdir -m 700 "$USER_HOME/run"
 	host defaults
-	trap stop_everything EXIT
-}
-
-has_ended()
-{
-	! kill -0 -- "-$1" 2>/dev/null
+	trap '(($? == 0)) || keep_evidence' EXIT
 }
 
 # A case that fails leaves a picture of the panel beside its log.
-stop_everything()
+keep_evidence()
 {
-	local status=$? group
+	cat "$PANEL/glass.ppm" >"${LOG%.log}.ppm"
+	tail -n 15 "$LOG"
+}
 
-	if ((status)); then
-		cat "$PANEL/glass.ppm" >"${LOG%.log}.ppm"
-		tail -n 15 "$LOG"
-	fi
-	for group in $(tac "$TMPDIR/started"); do
-		kill -- "-$group" 2>/dev/null || continue
-		await has_ended "$group" || kill -KILL -- "-$group"
-	done
+# Sends the signal $1 to all that the case has started, and succeeds if nothing is left.
+# Xorg leaves its process group, so the processes are known by their environment.
+all_have_ended()
+{
+	local processes
+
+	processes=$(grep -slz ^OF_THE_CASE= /proc/[0-9]*/environ | cut -d/ -f3 || true)
+	# shellcheck disable=SC2086 # several numbers
+	[[ -z $processes ]] || { kill "-$1" $processes 2>/dev/null || true; }
+	[[ -z $processes ]]
+}
+
+teardown()
+{
+	all_have_ended TERM || await all_have_ended 0 || await all_have_ended KILL
 	xargs -r rm <"$TMPDIR/installed"
+	while detach; do :; done
+	expect_state unpowered
+	# The kernel frees the card a little later, and the next case needs its number.
+	pause 1
 }
 
 # Give the case's program the name that the manual uses.
@@ -192,25 +199,27 @@ expect_map()
 	await glass_shows "${colours[*]}" || expect "$seen" "${colours[*]}" 'the picture'
 }
 
-has_touches()
+# Whether the log has touches after its first $1 lines. They go to $touch, as "X Y".
+has_touch()
 {
-	mapfile -t touches < <(grep -aoE 'touch -?[0-9]+ -?[0-9]+$' "$LOG")
-	((${#touches[@]} >= $1))
+	touch=$(sed -En "$(($1 + 1)),\$s/.*touch (-?[0-9]+ -?[0-9]+)\$/\\1/p" "$LOG")
+	[[ -n $touch ]]
 }
 
-# The program prints "touch X Y" when a finger comes down.
+# The program prints "touch X Y" for a finger. libinput rounds a turned touch to the
+# sensor's 480 steps across, each of which is then nearly three pixels long.
 expect_touch()
 {
-	local point touches count=0 x y true_x true_y
+	local point lines touch x y true_x true_y
 
 	for point in "${POINTS[@]}"; do
+		lines=$(wc -l <"$LOG")
 		fingers "0=$point"
 		fingers 0=up
-		await has_touches $((++count))
-		read -r _ x y <<<"${touches[-1]}"
+		await has_touch "$lines"
+		read -r x y <<<"${touch##*$'\n'}"
 		read -r true_x true_y < <(upright "$point")
-		# A touch is at its pixel's edge, which rounding can give to a neighbour.
-		[[ $((x - true_x)),$((y - true_y)) =~ ^-?[01],-?[01]$ ]] ||
+		[[ $((x - true_x)),$((y - true_y)) =~ ^-?[0-3],-?[01]$ ]] ||
 			fail "a finger on $true_x $true_y was reported at $x $y"
 	done
 }
@@ -220,14 +229,14 @@ has_socket()
 	compgen -G "$USER_HOME/run/wayland-?" >/dev/null
 }
 
-# compositor COMMANDS: start one, and a client, and check both picture and touch.
+# compositor COMMANDS [USER]: start one, and a client, and check both picture and touch.
 compositor()
 {
 	your_program "$BUILD/bin/lcdsim-wayland-map"
-	start "$1"
+	start "$@"
 	await has_socket
 	await panel_is lit
-	start "WAYLAND_DISPLAY=$(basename "$USER_HOME"/run/wayland-?) your-program"
+	start "WAYLAND_DISPLAY=$(basename "$USER_HOME"/run/wayland-?) your-program" "${@:2}"
 	expect_map
 	expect_touch
 }

@@ -12,10 +12,10 @@ declare -A SYSTEMS=(
 	[desktop]='trixie labwc wlr-randr kanshi sway cage weston seatd
 		xserver-xorg-core xserver-xorg-input-libinput x11-xserver-utils xinit xinput
 		xwallpaper libqt6widgets6 qt6-qpa-plugins qml-qt6 qml6-module-qtquick
-		libsdl2-2.0-0 libegl1 libgles2 libgl1-mesa-dri plymouth'
+		libsdl2-2.0-0 libegl1 libgles2 libgl1-mesa-dri plymouth libc-bin sed'
 	[video]='trixie mpv gstreamer1.0-tools gstreamer1.0-plugins-base
 		gstreamer1.0-plugins-good gstreamer1.0-plugins-bad'
-	[older]='bookworm sway cage weston seatd'
+	[older]='bookworm sway cage xwayland weston seatd'
 )
 
 unpack_system()
@@ -47,7 +47,7 @@ draw_map()
 # compile COMPILER SOURCE NAME ARGUMENT...: a program for the system's libraries.
 compile()
 {
-	logged "$OUT/compile.log" "$1" -Wall -Wextra -Werror -fPIC -o "$FILES/$3" "${@:2:1}" \
+	logged "$OUT/compile.log" "$1" -Wall -Wextra -Werror -fPIC -o "$FILES/$3" "$2" \
 		-L "$LCDKIT_SYSTEM/usr/lib/x86_64-linux-gnu" -Wl,--allow-shlib-undefined "${@:4}"
 }
 
