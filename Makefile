@@ -35,8 +35,10 @@ test: ## Run the tests on the virtual board; T=<name> picks some
 test-socs: ## Run the panel under three SoCs' own display drivers; takes PI_TREES=
 	@tools/selftests/run.sh socs-cm4 socs-imx8mm socs-rk3568
 
-test-weston: ## Test touch under Weston, at each rotation and in both modes
-	@tools/selftests/run.sh weston
+test-programs: ## Run the manual's recipes for labwc, Xorg, Qt and the other programs
+	@tools/selftests/run.sh wlroots weston older-compositors xorg qt sdl plymouth video
+
+test-weston: test-programs ## Another name for test-programs
 
 test-pi: ## Boot an emulated Raspberry Pi 3B; takes PI_TREES= and DTMERGE=
 	@tools/selftests/run.sh pi
