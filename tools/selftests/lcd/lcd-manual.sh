@@ -112,7 +112,8 @@ test_the_cure_for_trailing_empty_lines()
 	cat file >$DEVICE
 	expect_glass '' two
 	# shellcheck disable=SC2016 # the backquotes are the page's
-	eval "$(grep -oP 'Leave them out: ``\K[^`]+' "$TOP/Documentation/troubleshooting.rst")"
+	eval "$(grep -zoP 'Leave them out:\s+``\K[^`]+' "$TOP/Documentation/troubleshooting.rst" |
+		tr -d '\0')"
 	expect_glass one two
 }
 
