@@ -22,7 +22,7 @@ static void show(SDL_Renderer *renderer, SDL_Texture *picture, int angle)
 }
 
 /* A finger's x and y run from 0 to 1 along the panel's own rows and columns. */
-static void touch(const SDL_TouchFingerEvent *finger, int angle)
+static void report(const SDL_TouchFingerEvent *finger, int angle)
 {
 	float x = angle == 90 ? finger->y : 1 - finger->y;
 	float y = angle == 90 ? 1 - finger->x : finger->x;
@@ -57,7 +57,7 @@ int main(int argc, char **argv)
 	show(renderer, picture, angle);
 	while (SDL_WaitEvent(&event) && event.type != SDL_QUIT) {
 		if (event.type == SDL_FINGERDOWN)
-			touch(&event.tfinger, angle);
+			report(&event.tfinger, angle);
 		else if (event.type == SDL_WINDOWEVENT)
 			show(renderer, picture, angle);
 	}
