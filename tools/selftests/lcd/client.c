@@ -10,7 +10,7 @@
  *   append=TEXT    through the C library, which seeks to the end when it opens
  *   bad-write      from an address that is not mapped
  *   flood=MB       one write of this size, with a signal 100 ms into it
- *   hog            from here on, a child sends gigabytes in one writev()
+ *   hog            from here on, a child sends 500 MB in one writev()
  *   hogging        whether that call is still going on; it is then killed
  *   crowd=N        from here on, N threads keep writing to the file
  *   within=MS      whether the steps since the last of these took less than that
@@ -45,6 +45,7 @@ static char answer[FILE_MAX];
 static const char *path;
 static int fd = -1;
 static pid_t hog;
+static int hog_done[2];
 
 static int step_open(const char *flags)
 {
@@ -104,16 +105,24 @@ static int step_flood(const char *megabytes)
 
 static int step_hog(const char *unused)
 {
-	size_t i, size = 2 << 20;
+	size_t i, size = 1 << 19;
 	void *zeros = mmap(NULL, size, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	struct iovec parts[1000];
 
 	for (i = 0; i < ARRAY_SIZE(parts); i++)
 		parts[i] = (struct iovec){ zeros, size };
 
+	if (pipe(hog_done))
+		return -1;
+
 	hog = fork();
-	if (!hog)
-		_exit(step_open("") < 0 || writev(fd, parts, ARRAY_SIZE(parts)) < 0);
+	if (!hog) {
+		step_open("");
+		if (writev(fd, parts, ARRAY_SIZE(parts)) < 0)
+			warn("writev");
+		write_all(hog_done[1], "", 1);
+		_exit(0);
+	}
 	sleep_us(200000);
 
 	return hog;
@@ -121,7 +130,9 @@ static int step_hog(const char *unused)
 
 static int step_hogging(const char *unused)
 {
-	strcpy(answer, waitpid(hog, NULL, WNOHANG) ? "no" : "yes");
+	struct pollfd done = { .fd = hog_done[0], .events = POLLIN };
+
+	strcpy(answer, poll(&done, 1, 0) ? "no" : "yes");
 	kill(hog, SIGKILL);
 	waitpid(hog, NULL, 0);
 
