@@ -4,7 +4,8 @@
 # For suites that merge our overlays into real boards' device trees, on the host.
 #
 #   PI_TREES=DIRECTORY   Raspberry Pi's own compiled trees, in place of tools/dt/boards'
-#   DTMERGE=PROGRAM      Raspberry Pi's dtmerge, in place of tools/dt/pi
+#   DTMERGE=PROGRAM      Raspberry Pi's dtmerge, in place of tools/dt/pi. It needs
+#                        PI_TREES too: with our trees it takes bus 0 for i2c_arm.
 
 # shellcheck source=tools/dt/lib.sh
 . "$TOP/tools/dt/lib.sh"
