@@ -24,40 +24,40 @@ docs: ## Build the manual, in out/html
 	@tools/scripts/docs.sh
 
 demo: ## Boot the virtual board, and show what is on each display
-	@tools/demo/run.sh
+	@tools/testing/demo/run.sh
 
 shell: ## Open a shell on the virtual board, with the LCDs in view; takes LCDS=
-	@tools/demo/shell.sh
+	@tools/testing/demo/shell.sh
 
 test: ## Run the tests on the virtual board; T=<name> picks some
-	@set -f; tools/selftests/run.sh $(T)
+	@set -f; tools/testing/selftests/run.sh $(T)
 
 test-socs: ## Run the panel under three SoCs' own display drivers; takes PI_TREES=
-	@tools/selftests/run.sh socs-cm4 socs-imx8mm socs-rk3568
+	@tools/testing/selftests/run.sh socs-cm4 socs-imx8mm socs-rk3568
 
 test-programs: ## Run the manual's recipes for labwc, Xorg, Qt and the other programs
-	@tools/selftests/run.sh wlroots weston older-compositors xorg qt sdl plymouth video
+	@tools/testing/selftests/run.sh wlroots weston older-compositors xorg qt sdl plymouth video
 
 test-weston: test-programs ## Another name for test-programs
 
 test-pi: ## Boot an emulated Raspberry Pi 3B; takes PI_TREES= and DTMERGE=
-	@tools/selftests/run.sh pi
+	@tools/testing/selftests/run.sh pi
 
 soak-panel: ## Cycle the panel's power 1,000 times, with lost packets
-	@tools/selftests/run.sh panel-soak
+	@tools/testing/selftests/run.sh panel-soak
 
 list-tests: ## Show the tests' names
-	@tools/selftests/run.sh --list '*'
+	@tools/testing/selftests/run.sh --list '*'
 
 check: ## Check the overlays, the bindings, the packaging and arm64
-	@tools/selftests/run.sh overlays-pi overlays-panel overlays-soc overlays-timing \
+	@tools/testing/selftests/run.sh overlays-pi overlays-panel overlays-soc overlays-timing \
 		overlays-released overlays-check bindings headers build-systems install arm64
 
 matrix: ## Build for each kernel, CPU and compiler; test on the oldest and newest
-	@tools/matrix/run.sh
+	@tools/testing/matrix/run.sh
 
 soak-lcd: ## Strike the LCDs with 10,000 random faults; LCDKIT_SEED= picks others
-	@tools/selftests/run.sh lcd-soak-long
+	@tools/testing/selftests/run.sh lcd-soak-long
 
 lint: ## Run checkpatch, shellcheck, sparse and W=1
 	@tools/scripts/lint.sh
@@ -66,10 +66,10 @@ compile_commands.json: ## Write that file, for clangd
 	@tools/scripts/compile-commands.sh
 
 bench: ## Measure our drivers beside mainline's
-	@tools/bench/run.sh
+	@tools/testing/bench/run.sh
 
 fuzz: ## Fuzz the LCD parser and screen for FUZZ_SECONDS=600
-	@tools/fuzz/run.sh
+	@tools/testing/fuzz/run.sh
 
 clean: ## Remove what was built here; the cache stays
 	rm -rf out compile_commands.json

@@ -15,7 +15,7 @@ $(O)/$(1): $(2)
 endef
 program = $(eval $(call program_rule,$(1),$(2),$(3)))
 
-include $(wildcard */programs.mk */*/programs.mk)
+include $(wildcard */programs.mk testing/*/programs.mk testing/*/*/programs.mk)
 
 .PHONY: all
 .DELETE_ON_ERROR:

@@ -14,7 +14,8 @@ tree=$work/lcdkit-$version
 rm -rf "$work" "$TOP"/out/lcdkit-dkms_*.deb
 
 copy_drivers "$tree"
-cp -r "$TOP"/{dkms.conf,Documentation,dts,tools,tools/packaging/debian} "$tree"
+tar -cC "$TOP" --exclude=tools/testing dkms.conf Documentation dts tools | tar -xC "$tree"
+cp -r "$TOP/tools/packaging/debian" "$tree"
 
 # The version stands in dkms.conf alone, and the history in git.
 date=$(git -C "$TOP" log -1 --format=%cD 2>/dev/null || date -R)

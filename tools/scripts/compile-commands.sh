@@ -7,7 +7,7 @@
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/common.sh"
 
-build=$("$TOP/tools/sim/build.sh")
+build=$("$TOP/tools/testing/sim/build.sh")
 
 # Both print "directory TAB command". Kbuild saw the sources through links.
 module_commands()

@@ -8,7 +8,7 @@
 . "$(dirname "$0")/common.sh"
 
 "$TOP/tools/scripts/packages.sh" lint
-build=$("$TOP/tools/sim/build.sh")
+build=$("$TOP/tools/testing/sim/build.sh")
 kernel=$build/kernel
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -32,8 +32,8 @@ checkpatch()
 # Every rule holds for the kernel code. The rest is spared what cannot apply to it.
 check_style()
 {
-	local stand_ins=('*compat*' tools/fuzz/kernel.h) status=0
-	local kernel_code=(drivers kunit tools/sim)
+	local stand_ins=('*compat*' tools/testing/fuzz/kernel.h) status=0
+	local kernel_code=(drivers kunit tools/testing/sim)
 
 	checkpatch '' "${kernel_code[@]}" "${stand_ins[@]/#/:!}" || status=1
 	# Programs use libc and libdrm, and have none of the kernel's helpers.
@@ -78,8 +78,8 @@ check_shell()
 # sparse cannot see guard() unlock, so the balance of locks is left to lockdep.
 check_types()
 {
-	files Kbuild drivers tools/sim | xargs -0 cp --parents -t "$scratch"
-	make -s -C "$kernel" ARCH=um -j"$JOBS" M="$scratch" LCDKIT_EXTRA_DIRS=tools/sim/ \
+	files Kbuild drivers tools/testing/sim | xargs -0 cp --parents -t "$scratch"
+	make -s -C "$kernel" ARCH=um -j"$JOBS" M="$scratch" LCDKIT_EXTRA_DIRS=tools/testing/sim/ \
 		W=1 C=1 CF=-Wno-context modules >"$scratch/log" 2>&1 ||
 		echo "the build failed" >>"$scratch/log"
 	! grep . "$scratch/log"

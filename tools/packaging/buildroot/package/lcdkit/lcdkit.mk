@@ -8,7 +8,8 @@
 
 LCDKIT_SITE = $(abspath $(BR2_EXTERNAL_LCDKIT_PATH)/../../..)
 LCDKIT_SITE_METHOD = local
-LCDKIT_OVERRIDE_SRCDIR_RSYNC_EXCLUSIONS = --exclude /out --exclude '*.o' --exclude '*.ko'
+LCDKIT_OVERRIDE_SRCDIR_RSYNC_EXCLUSIONS = --exclude /out --exclude /tools/testing \
+	--exclude '*.o' --exclude '*.ko'
 LCDKIT_LICENSE = GPL-2.0
 LCDKIT_LICENSE_FILES = COPYING
 LCDKIT_PARTS = rules command

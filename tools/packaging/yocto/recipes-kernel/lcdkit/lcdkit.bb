@@ -4,7 +4,10 @@ SUMMARY = "Character LCD and WF0675 panel support: drivers, command, udev rule a
 
 require lcdkit.inc
 
-SRC_URI += "file://dkms.conf;subdir=lcdkit file://dts;subdir=lcdkit file://tools;subdir=lcdkit"
+SRC_URI += "file://dkms.conf;subdir=lcdkit file://dts;subdir=lcdkit \
+	    file://tools/dt;subdir=lcdkit file://tools/lcdkit;subdir=lcdkit \
+	    file://tools/packaging;subdir=lcdkit file://tools/pattern;subdir=lcdkit \
+	    file://tools/programs.mk;subdir=lcdkit file://tools/scripts;subdir=lcdkit"
 DEPENDS = "dtc-native"
 
 inherit bash-completion deploy pkgconfig systemd useradd

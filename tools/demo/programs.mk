@@ -1,3 +1,0 @@
-# SPDX-License-Identifier: GPL-2.0-only
-
-$(call program,lcdsim-show,$(wildcard demo/*.[ch]))

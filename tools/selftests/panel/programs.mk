@@ -1,4 +1,0 @@
-# SPDX-License-Identifier: GPL-2.0-only
-
-$(call program,lcdsim-glass,selftests/panel/glass.c)
-$(call program,lcdsim-contacts,selftests/panel/contacts.c pattern/touch.c pattern/touch.h,-Ipattern)

@@ -1,0 +1,17 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The slow checks: every build, then the tests on the oldest and the newest kernel.
+
+# shellcheck source=tools/scripts/common.sh
+. "$(dirname "$0")/../../scripts/common.sh"
+
+failed=()
+"$TOP/tools/testing/selftests/run.sh" compilers built-in || failed+=("the builds")
+for age in oldest newest; do
+	source=$("$TOP/tools/testing/matrix/source.sh" $age)
+	say "testing on ${source##*/}"
+	KSRC=$source "$TOP/tools/testing/selftests/run.sh" ||
+		failed+=("the tests on the $age kernel")
+done
+((!${#failed[@]})) || die "$(printf '%s failed; ' "${failed[@]}")see above"

@@ -1,0 +1,238 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# lcdkit doctor, on faults of the panel and its touch that are caused for real.
+#
+# board: --append fbcon=map:1
+
+# shellcheck source=tools/testing/selftests/panel/lib.sh
+. "$TOP/tools/testing/selftests/panel/lib.sh"
+# shellcheck source=tools/testing/selftests/command/output.sh
+. "$TOP/tools/testing/selftests/command/output.sh"
+
+READ_ID=/sys/module/panel_forcelead_fl7703/parameters/read_id
+
+teardown()
+{
+	echo 0 >$READ_ID
+	while detach; do :; done
+	expect_state unpowered
+	link 'power 0'
+}
+
+# light_up [OVERLAY [CHANGES]]
+light_up()
+{
+	plug_framebuffer "${1:-wf0675-480}" "${2:-}"
+	await touchscreen_exists
+	turn_on
+}
+
+restart()
+{
+	turn_off
+	turn_on
+}
+
+test_all_is_well()
+{
+	echo 1 >$READ_ID
+	light_up
+	forget_events
+	diagnose 0
+	says 'ok +connector +card0-DSI-1, enabled' 'ok +mode +480x1280, rotation 0' \
+		'ok +ID +38 21 1f: the panel answers; .*timing' 'ok +backlight +1 of 1' \
+		'ok +driver +Goodix-TS' 'ok +answer' 'ok +touch range' 'All is well'
+	expect_events ''
+
+	turn_off
+	diagnose 0 'warn connector .*switched off' wake
+	echo 0 >/sys/class/backlight/panel-backlight/brightness
+	diagnose 1 'FAIL backlight +its brightness is 0' write
+}
+
+test_tells_what_600_columns_lose()
+{
+	light_up wf0675
+	diagnose 0 'warn columns +the mode has 600, so 120 of them are off' 'check.*hactive=480'
+}
+
+# The init code, sleep out and display on each have a message of their own.
+test_finds_each_kind_of_lost_packet()
+{
+	local place
+
+	light_up
+	for place in 0 $((PACKETS_ON - 2)) $((PACKETS_ON - 1)); do
+		turn_off
+		dmesg --clear
+		echo "lost $place" >"$SIM/dsi0/fault"
+		turn_on
+		diagnose 1 'FAIL link +the panel did not start: sending' 'lane 0' \
+			'FAIL backlight +it is off' unblank
+	done
+
+	turn_off
+	diagnose 1 'FAIL link' 'lane 0'
+	turn_on
+	diagnose 0 'warn link +the panel is on now' again
+
+	for place in 0 1; do
+		dmesg --clear
+		echo "lost $place" >"$SIM/dsi0/fault"
+		turn_off
+		diagnose 0 'warn link +while switching off' 'no harm'
+		turn_on
+	done
+}
+
+test_finds_a_failed_start_that_has_left_the_log()
+{
+	echo 'lost 0' >"$SIM/dsi0/fault"
+	light_up
+	dmesg --clear
+	diagnose 1 'FAIL backlight +it is off' unblank
+}
+
+# The RP1 reports every write as sent, although reset is on the wrong line.
+test_tells_a_panel_that_does_not_answer()
+{
+	host rp1
+	light_up wf0675-480 '&panel { reset-gpios = <&gpio0 38 1>; };'
+	expect_state reset
+	diagnose 0
+	says "skip ID .*echo 1 >$READ_ID"
+	says_not 'All is well|rmmod|modprobe -r|unbind'
+
+	echo 1 >$READ_ID
+	diagnose 0
+	says 'skip ID .*when the panel starts'
+	restart
+	diagnose 1 'FAIL ID +the panel does not answer' cable
+	detach
+	forget_violations
+}
+
+test_tells_a_dark_panel_that_answers()
+{
+	echo 1 >$READ_ID
+	host mbps=450
+	light_up
+	expect_dark
+	diagnose 0
+	says 'ok +ID .*look at the timing'
+	expect_violation wf0675 lane-mbps
+}
+
+test_does_not_blame_the_panel_for_a_host_that_cannot_read()
+{
+	echo 1 >$READ_ID
+	host no-read
+	light_up
+	diagnose 0
+	says 'skip ID +this DSI host cannot read'
+}
+
+test_finds_touch_that_has_stopped_answering()
+{
+	light_up
+	echo 'nak 0 100' >"$SIM/i2c2/fault"
+	diagnose 1 'FAIL answer +the touch controller does not answer' cable
+}
+
+# timing HZ FRONT-PORCH SYNC BACK-PORCH
+timing()
+{
+	echo "clock-frequency = <$1>; hactive = <480>; hfront-porch = <$2>; hsync-len = <$3>;
+		hback-porch = <$4>; vactive = <1280>; vfront-porch = <4>; vsync-len = <2>;
+		vback-porch = <4>;"
+}
+
+# on_vc4 PANEL-CHANGES: to doctor, the virtual host passes for the one that $VC4 names.
+VC4=brcm,bcm2711-dsi1
+on_vc4()
+{
+	detach || true
+	attach_with wf0675 "&panel { $1 }; &touch { touchscreen-size-x = <480>; };"
+	printf '%s\0' "$VC4" >"$TMPDIR/compatible"
+	# shellcheck disable=SC2016 # for the inner shell
+	DOCTOR=(unshare -m sh -c 'mount -n --bind "$0" "$1" && lcdkit doctor' "$TMPDIR/compatible"
+		/sys/firmware/devicetree/base/dsi-0/compatible)
+	await touchscreen_exists
+}
+
+test_finds_a_clock_that_vc4_cannot_give()
+{
+	on_vc4 ''
+	diagnose 1 'FAIL clock +vc4 cannot give 66226 kHz; it sends 71428' '62499000, .* of 792'
+	on_vc4 "panel-timing { $(timing 62499000 172 50 90) };"
+	diagnose 0
+	says 'ok +clock'
+	on_vc4 "display-timings { a { $(timing 62500000 172 50 90) };
+		b { $(timing '60000000 62501000 70000000' 172 50 90) }; };"
+	diagnose 1 'FAIL clock +vc4 cannot give 62501 kHz' 62499000
+
+	# The PLL of a Compute Module 3 runs at 2 GHz.
+	VC4=brcm,bcm2835-dsi1 on_vc4 "panel-timing { $(timing 62499000 172 50 90) };"
+	diagnose 1 'FAIL clock .*it sends 66666' clock-frequency
+}
+
+test_finds_such_a_clock_on_two_lanes()
+{
+	local two='port { endpoint { data-lanes = <1 2>; }; };'
+
+	on_vc4 "$two panel-timing { $(timing 43000000 50 8 32) };"
+	diagnose 1 'FAIL clock .*it sends 50000' '41666000, .* of 552'
+	on_vc4 "$two panel-timing { $(timing 41666000 32 8 32) };"
+	diagnose 0 'warn lanes +two' four
+	says 'ok +clock'
+}
+
+test_too_few_lanes()
+{
+	attach_with wf0675 '&dsi0 { port { out: endpoint { data-lanes = <1 2 3>; }; }; };
+		&panel { port { endpoint { remote-endpoint = <&out>; }; }; };'
+	pause 1
+	diagnose 1 'FAIL driver .*data-lanes lists 3' 'four lanes' 'FAIL lanes +the port has 3' port
+	detach
+
+	host max-lanes=2
+	attach wf0675
+	pause 1
+	diagnose 1 'FAIL driver .*failed to attach' 'four lanes'
+}
+
+test_a_backlight_with_no_driver_and_no_touch()
+{
+	attach_with wf0675 '&panel_backlight { compatible = "acme,leds"; };
+		&touch { status = "disabled"; };'
+	pause 1
+	diagnose 1 'FAIL driver +dsi-0.0 is deferred' backlight \
+		'warn touch +.*no GT911' disable_touch
+}
+
+test_mistakes_in_the_tree()
+{
+	plug_framebuffer wf0675-480 '&panel { /delete-property/ backlight;
+			panel-timing { hsync-len = <61>; }; };
+		&touch { touchscreen-size-x = <600>; touchscreen-inverted-x; };'
+	await touchscreen_exists
+	diagnose 1 'warn timing .*hsync-len is 61' panel-timing 'warn backlight .*names none' LEDs \
+		'FAIL touch range 600 wide, and the mode 480' 'touchscreen-size-x to 480' \
+		'warn touch axes' rotation
+}
+
+test_resets_of_the_wrong_polarity()
+{
+	plug wf0675 '&panel { reset-gpios = <&gpio0 33 0>; };
+		&touch { reset-gpios = <&gpio0 36 1>; };'
+	pause 1
+	diagnose 1 'warn reset +reset-gpios is active high' ACTIVE_LOW \
+		'FAIL driver +Goodix-TS refused .*I2C communication failure' 'active high' \
+		'warn touch pins' 'active high'
+	says 'skip mode +nothing has used the panel'
+	detach
+	forget_violations
+}
+
+run_cases "$@"

@@ -1,0 +1,190 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# lcdkit in other roots: one with BusyBox alone, and made-up ones for those of
+# doctor's faults that the virtual board cannot have.
+#
+# needs: busybox
+
+# shellcheck source=tools/testing/selftests/command/lib.sh
+. "$TOP/tools/testing/selftests/command/lib.sh"
+
+ROOT=$TMPDIR/root
+DOCTOR=(chroot "$ROOT" /lcdkit doctor)
+RELEASE=$(uname -r)
+TREE=sys/firmware/devicetree/base
+
+# Unmounting it takes all that a case has made or mounted there.
+setup()
+{
+	mkdir -p "$ROOT"
+	mount -n -t tmpfs tmpfs "$ROOT"
+	cp "$BUILD/bin/lcdkit" "$ROOT"
+	add_libraries "$ROOT" "$ROOT/lcdkit"
+}
+
+teardown()
+{
+	umount -nl "$ROOT"
+}
+
+# put FILE [FORMAT]
+put()
+{
+	[[ -d $ROOT/${1%/*} ]] || mkdir -p "$ROOT/${1%/*}"
+	# shellcheck disable=SC2059 # the format is the point
+	printf "${2:-}" >"$ROOT/$1"
+}
+
+# borrow DIRECTORY...: the board's own, in the root.
+borrow()
+{
+	local dir
+
+	mkdir -p "${@/#/$ROOT/}"
+	for dir; do
+		mount -n --rbind "/$dir" "$ROOT/$dir"
+	done
+}
+
+test_works_with_busybox_alone()
+{
+	borrow dev proc sys
+	cp "$(command -v busybox)" "$ROOT"
+	add_libraries "$ROOT" "$ROOT"/{busybox,lcdkit}
+	fit_on_bus backpack100 20x4
+	run 0 chroot "$ROOT" /busybox sh -ec "
+		/lcdkit detect --yes $BUS | /busybox grep 'Pinout *common'
+		echo lcd2004-pcf8574 0x27 >/sys/bus/i2c/devices/i2c-$BUS/new_device
+		/lcdkit doctor
+		/lcdkit card
+		/lcdkit host
+		/lcdkit scroll -n 1 -i 20 4 BusyBox
+		/lcdkit detach lcd"
+	expect_glass "$(uname -n)" 'no address' '' BusyBox
+	[[ ! -e /dev/lcd ]]
+	forget_violations
+}
+
+test_drivers_headers_and_dkms()
+{
+	diagnose 1 'FAIL drivers +not installed' lcdkit-dkms \
+		'FAIL headers' "linux-headers-${RELEASE//+/.}"
+
+	put var/lib/dkms/lcdkit/kernel-1.0-x86_64
+	put "lib/modules/$RELEASE/build/Makefile"
+	diagnose 1 'FAIL DKMS +has not built' 'dkms autoinstall'
+	says 'ok +headers +installed'
+
+	put "var/lib/dkms/lcdkit/kernel-$RELEASE-x86_64"
+	put "lib/modules/$RELEASE/modules.dep" 'updates/dkms/lcdkit.ko.xz:\n'
+	rm -r "${ROOT:?}/lib/modules/$RELEASE/build"
+	diagnose 1 'warn headers' linux-headers
+	says 'ok +drivers +installed' 'ok +DKMS +has built'
+}
+
+test_a_module_that_is_not_built_or_not_loaded()
+{
+	borrow sys
+	rmmod lcdkit-pcf8574
+	attach backpack
+	diagnose 1 'FAIL driver +lcdkit-pcf8574 is not installed' 'not building'
+	put "lib/modules/$RELEASE/modules.dep" 'updates/lcdkit-pcf8574.ko: updates/lcdkit.ko\n'
+	diagnose 1 'FAIL driver +lcdkit-pcf8574 is not loaded' 'modprobe lcdkit-pcf8574'
+	modprobe lcdkit-pcf8574
+}
+
+# The nodes are those of the overlay for Adafruit's plate, with the parameter white.
+test_a_missing_driver_for_what_comes_with_a_display()
+{
+	local common=$TOP/dts/common
+
+	fit plate-100 16x2
+	overlay <<-END
+		&{/bus-0} { $(<"$common/plate-expander.dtsi")
+		};
+		&{/} { $(cat "$common"/{plate,white}.dtsi)
+			other-leds { compatible = "gpio-leds"; }; };
+		&lcd { backlight = <&lcd_white>; };
+	END
+	borrow sys
+	diagnose 1 'FAIL keys +/lcd-plate-keys needs the module gpio_keys_polled' \
+		'CONFIG_KEYBOARD_GPIO_POLLED, or build .*lcdkit-keys' \
+		'FAIL LEDs +/lcd-plate-leds needs the module leds-gpio' CONFIG_LEDS_GPIO \
+		'FAIL backlight +/lcd-white-backlight needs the module led_bl' lcdkit-white
+	says 'ok +expander +mcp230xx is bound'
+	says_not other-leds
+
+	put "lib/modules/$RELEASE/modules.dep" 'updates/lcdkit-keys.ko:\nkernel/leds-gpio.ko:\n'
+	diagnose 1 'FAIL driver +lcdkit-keys is not loaded' 'modprobe lcdkit-keys' \
+		'FAIL driver +leds-gpio is not loaded' 'modprobe leds-gpio'
+
+	modprobe -a lcdkit-keys leds-gpio lcdkit-white
+	pause 1
+	borrow dev
+	diagnose 0
+	says 'ok +keys +lcdkit-keys is bound' 'ok +backlight +lcdkit-white is bound'
+	send '\e[L-'
+	diagnose 0 'warn backlight +switched off' lcd-white-backlight
+	says 'Warnings: 1'
+}
+
+test_secure_boot()
+{
+	put sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c '\6\0\0\0\0'
+	diagnose 1
+	says 'ok +Secure Boot off'
+
+	put sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c '\6\0\0\0\1'
+	diagnose 1 'warn Secure Boot on, and no driver is loaded' sign
+	put dev/kmsg '5,1,1,-;Loading of unsigned module is rejected\n'
+	diagnose 1 'FAIL Secure Boot on, and a module was rejected' sign
+
+	put var/lib/dkms/mok.pub 'our\0key'
+	put sys/firmware/efi/mok-variables/MokListRT 'our\0other key'
+	diagnose 1 'FAIL Secure Boot .*not enrolled' 'mokutil --import'
+	put sys/firmware/efi/mok-variables/MokListRT 'another, and our\0key'
+	diagnose 1
+	says "ok +Secure Boot on, and DKMS's key is enrolled"
+}
+
+test_config_txt()
+{
+	local name
+
+	for name in pcf8574 hd44780 wf0675; do
+		put "boot/firmware/overlays/lcdkit-$name.dtbo"
+	done
+	put $TREE/i2c/lcd@27/compatible 'hd44780-pcf8574\0'
+	put boot/firmware/config.txt '#dtoverlay=lcdkit-old\ndtoverlay=lcdkit-pcf8574,addr=0x3f\r
+dtparam=label=%085d\ndtoverlay=lcdkit-pcf8547\n[pi5]\ndtoverlay=lcdkit-wf0675
+[all]\ndtoverlay=lcdkit-hd44780\n'
+	diagnose 1 'FAIL overlay +line 3 of config.txt is too long' dtparam \
+		'FAIL overlay +there is no .*lcdkit-pcf8547.dtbo' 'check the name' \
+		'warn overlay +lcdkit-wf0675 .*under .pi5.' all \
+		'FAIL overlay +lcdkit-hd44780 is in config.txt, but not applied' vclog
+	says 'ok +overlay +lcdkit-pcf8574 is applied'
+	says_not lcdkit-old
+}
+
+test_a_panel_on_a_raspberry_pi()
+{
+	local node=$TREE/soc/dsi@7e700000/panel@0 device=sys/bus/mipi-dsi/devices/dsi.0
+
+	put $node/compatible 'winstar,wf0675atyab6mng0\0'
+	put $TREE/model 'Raspberry Pi 4 Model B Rev 1.4\0'
+	diagnose 1 'FAIL lanes +the port has 2' 'another port'
+
+	put $TREE/model 'Raspberry Pi Compute Module 4 Rev 1.0\0'
+	put $TREE/touch@14/compatible 'goodix,gt911\0'
+	put proc/sys/kernel/firmware_config/force_sysfs_fallback '1\n'
+	diagnose 1 'warn HDMI' config.txt 'warn touch start' USER_HELPER_FALLBACK
+	says 'ok +lanes'
+
+	mkdir -p "$ROOT/$device" "$ROOT/panel-forcelead-fl7703"
+	ln -s /$node "$ROOT/$device/of_node"
+	ln -s /panel-forcelead-fl7703 "$ROOT/$device/driver"
+	diagnose 1 'FAIL connector +DRM has no DSI connector' 'display controller'
+}
+
+run_cases "$@"

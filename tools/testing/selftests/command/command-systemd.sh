@@ -1,0 +1,193 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The udev rule and the units, under the real systemd and udev. systemd runs as the first
+# process of a PID namespace, so that a case can boot it more than once.
+#
+# needs: command
+
+# shellcheck source=tools/testing/selftests/command/lib.sh
+. "$TOP/tools/testing/selftests/command/lib.sh"
+
+PREFIX=/usr/local
+
+suite_setup()
+{
+	mount -n -t cgroup2 cgroup2 /sys/fs/cgroup
+	mount -n -t tmpfs tmpfs $PREFIX/bin
+	mount -n -t tmpfs tmpfs $PREFIX/lib
+	install -Dt $PREFIX/bin "$BUILD/bin/lcdkit"
+	install -Dm644 -t $PREFIX/lib/systemd/system "$TOP"/tools/lcdkit/*.service
+	install -Dm644 -t $PREFIX/lib/udev/rules.d "$TOP/tools/packaging/60-lcdkit.rules"
+	install -Dm644 -t "$PREFIX/lib/modules/$(uname -r)" \
+		"$BUILD"/root/lib/modules/*/{modules.*,lcdkit*.ko}
+	export MODPROBE_OPTIONS="-d $PREFIX -C /dev/null"
+
+	printf '%032x\n' 1 >/etc/machine-id
+	mkdir -p /etc/systemd /etc/udev/rules.d
+	printf '[Manager]\nDefaultEnvironment="MODPROBE_OPTIONS=%s"\n' "$MODPROBE_OPTIONS" \
+		>/etc/systemd/system.conf
+}
+
+# The targets of the boot are cut down to udev, the journal and what the case enables.
+setup()
+{
+	local unit=/etc/systemd/system
+
+	rm -rf $unit
+	mkdir -p $unit
+	printf '[Unit]\nWants=systemd-%s.service\nAfter=systemd-%s.service\n' \
+		journald{,} udevd{,} udev-trigger{,} >$unit/board.target
+	echo DefaultDependencies=no >>$unit/board.target
+	printf '[Unit]\nRequires=board.target\nAfter=board.target\n' >$unit/sysinit.target
+	printf '[Unit]\nRequires=sysinit.target\nAfter=sysinit.target\n' |
+		tee $unit/{basic,multi-user}.target >/dev/null
+}
+
+teardown()
+{
+	[[ ! -s $TMPDIR/init ]] || in_system journalctl -o short-monotonic >>"$OUT/journal" || true
+	power_off
+	detach_and_forget_all
+}
+
+in_system()
+{
+	nsenter --target "$(<"$TMPDIR/init")" --pid --mount "$@"
+}
+
+# Empty directories hide the host's lists of units that are wanted, and its generators.
+start_systemd()
+{
+	local dir number
+
+	# /proc is still the board's, so this is the number that the board knows.
+	read -r number _ </proc/self/stat
+	echo "$number" >"$TMPDIR/init"
+	mount -n -t proc proc /proc
+
+	for dir in /lib/systemd/system/*.target.wants /lib/systemd/system-generators /run /tmp /var; do
+		mount -n -t tmpfs -o mode=755 tmpfs "$dir"
+	done
+	mkdir /var/tmp
+	container=lcdkit exec /lib/systemd/systemd --unit=multi-user.target --log-target=journal
+}
+
+boot()
+{
+	unshare --pid --fork --mount bash -c "$(declare -f start_systemd); start_systemd" \
+		&>>"$OUT/systemd.log" &
+	pause 5
+}
+
+# What a real power-off would take: the processes, the displays, the modules and the mount.
+power_off()
+{
+	[[ -s $TMPDIR/init ]] || return 0
+	kill -KILL "$(<"$TMPDIR/init")"
+	rm "$TMPDIR/init"
+	pause 1
+	find /sys/fs/cgroup -mindepth 1 -depth -type d -delete
+	mount -n -t configfs configfs ${ATTACHED%/*}
+	[[ ! -d $ATTACHED ]] || find $ATTACHED -mindepth 1 -type d -delete
+	umount -n ${ATTACHED%/*}
+	modprobe -r lcdkit-configfs lcdkit-pcf8574
+	rm -rf /dev/lcd-by-label
+}
+
+# The unit that the manual gives as an example.
+install_example()
+{
+	sed -n '/^\.\. code-block:: ini/,/^[^ ]/s/^   //p' "$TOP/Documentation/command.rst" \
+		>/etc/systemd/system/lcd-uptime.service
+	in_system systemctl --quiet enable lcd-uptime
+}
+
+expect_example_runs()
+{
+	pause 3
+	expect_match "$(<"$SIM/lcd0/glass")" '^Uptime +.[0-9]+ s '
+	expect "$(in_system systemctl is-active lcd-uptime)" active
+	expect "$(in_system systemctl --failed --no-legend)" '' 'the units that have failed'
+}
+
+test_a_saved_display_and_its_service_come_back_at_boot_and_on_replug()
+{
+	local old
+
+	fit_on_bus backpack100 16x2
+	boot
+	install_example
+	run 0 in_system lcdkit attach pcf8574 "$BUS" --label front --save
+	says 'It comes back at boot'
+	expect_example_runs
+
+	power_off
+	[[ ! -e $DEVICE ]]
+	fault brown-out
+	boot
+	expect_example_runs
+
+	unrig
+	pause 3
+	run 3 in_system systemctl is-active lcd-uptime
+	old=$BUS
+	SLOT=1 fit backpack100 16x2
+	fit_on_bus backpack100 16x2
+	((BUS != old))
+	expect_example_runs
+	run 0 in_system lcdkit doctor
+	says 'ok +saved +front is /dev/lcd' 'Warnings: 0'
+
+	run 0 in_system lcdkit detach --forget front
+	power_off
+	boot
+	[[ ! -e $DEVICE ]]
+}
+
+test_the_host_service_waits_for_a_display_and_follows_it()
+{
+	echo pi >/proc/sys/kernel/hostname
+	fit_on_bus backpack100 16x2
+	boot
+	in_system systemctl --quiet enable --now lcdkit-host
+	for _ in first again; do
+		run 0 in_system lcdkit attach pcf8574 "$BUS"
+		pause 6
+		expect_glass pi 'no address'
+		run 0 in_system lcdkit detach lcd
+	done
+}
+
+test_udev_alone_restores_a_display_and_gives_the_group_its_settings()
+{
+	local file sysfs=/sys/class/misc/lcd
+
+	/lib/systemd/systemd-udevd --daemon &>"$OUT/udev.log"
+	fit_on_bus st7032i-100 16x2
+	run 0 lcdkit attach st7032i "$BUS" --save
+	unrig
+	fit st7032i-100 16x2
+	pause 2
+	run 0 lcdkit attach pcf8574 0 -s 20x4
+	modprobe -d "$BUILD/root" leds-gpio
+	overlay <<<'&{/} { leds { compatible = "gpio-leds";
+		red { label = "lcd:red"; gpios = <&gpio0 100 0>; };
+		other { label = "power"; gpios = <&gpio0 101 0>; }; }; };'
+	udevadm settle
+	udevadm control --exit
+
+	for file in $sysfs/{contrast,encoding,flash_ms,hold_ms,scroll,shutdown_text,wrap} \
+		/sys/class/backlight/lcd1/{bl_power,brightness} /sys/class/leds/lcd:red/brightness; do
+		as_member tee "$file" <<<"$(<"$file")" >/dev/null
+	done
+	for file in $sysfs/{refresh_ms,single_open,uevent} /sys/class/leds/power/brightness; do
+		expect_error 'Permission denied' as_member tee "$file" <<<1
+	done
+	run 0 as_member $PREFIX/bin/lcdkit list
+	says '/dev/lcd .* online, saved as st7032i-3e'
+	run 0 as_member $PREFIX/bin/lcdkit scroll -n 1 -i 20 1 member
+	expect_glass member
+}
+
+run_cases "$@"

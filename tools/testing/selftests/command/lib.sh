@@ -1,0 +1,72 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# For the suites about the lcdkit command and character LCDs.
+
+# shellcheck source=tools/testing/selftests/lcd/lib.sh
+. "$TOP/tools/testing/selftests/lcd/lib.sh"
+# shellcheck source=tools/testing/sim/lcd/pinouts.sh
+. "$TOP/tools/testing/sim/lcd/pinouts.sh"
+# shellcheck source=tools/testing/selftests/command/output.sh
+. "$TOP/tools/testing/selftests/command/output.sh"
+
+ATTACHED=/sys/kernel/config/lcdkit
+
+# The board gets an /etc that it can write, with the group lcd, and none of the host's set-up.
+LCD_GROUP=4242
+mkdir -p /run/etc/alternatives
+cp -L /etc/{passwd,ld.so.cache,os-release} /run/etc
+{ grep -v '^lcd:' /etc/group && echo "lcd:x:$LCD_GROUP:"; } >/run/etc/group
+[[ ! -d /etc/alternatives ]] || mount -n --bind /etc/alternatives /run/etc/alternatives
+mount -n --rbind /run/etc /etc
+
+detach_and_forget_all()
+{
+	local dir
+
+	for dir in "$ATTACHED"/*-*; do
+		[[ ! -d $dir ]] || rmdir "$dir"
+	done
+	rm -rf /etc/lcdkit
+}
+
+expect_nothing_attached()
+{
+	expect "$(echo /dev/lcd* "$ATTACHED"/*-*)" "/dev/lcd* $ATTACHED/*-*"
+}
+
+# fit_on_bus KIND SIZE [MODEL'S PROPERTIES] [ADAPTER'S]: as fit, and set $BUS to its number.
+BUS=
+fit_on_bus()
+{
+	fit "$@"
+	for BUS in "/sys/bus/platform/devices/bus-$SLOT"/i2c-*; do
+		BUS=${BUS##*-}
+	done
+}
+
+# The node that the command has printed, as an overlay. dtc must have no warning for it.
+apply_printed_node()
+{
+	expect_match "$output" '(&\{.*    \};)'
+	expect "$(dtc -o /dev/null 2>&1 <<<"/dts-v1/; /plugin/; ${BASH_REMATCH[1]}")" '' dtc
+	overlay <<<"${BASH_REMATCH[1]}"
+}
+
+as_nobody()
+{
+	install -D "$BUILD/bin/lcdkit" /run/bin/lcdkit
+	setpriv --reuid 65534 --regid 65534 --clear-groups /run/bin/lcdkit "$@"
+}
+
+# as_member COMMAND...: as a user whose one privilege is the group lcd.
+as_member()
+{
+	setpriv --reuid 65534 --regid $LCD_GROUP --clear-groups "$@"
+}
+
+# on_terminal INPUT COMMAND: type this at a command whose input and output are a terminal.
+on_terminal()
+{
+	TERM=xterm SHELL=/bin/sh script -qec "$2" /dev/null <<<"$1"
+}

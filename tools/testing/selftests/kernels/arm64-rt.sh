@@ -1,0 +1,20 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Debian's PREEMPT_RT kernel for arm64 in QEMU, where spinlocks sleep and timers run in threads.
+#
+# board: none
+# build: none
+# needs: board cross qemu
+# slow
+
+KERNEL_FEATURES=-rt
+# shellcheck source=tools/testing/matrix/two-cpus.sh
+. "$TOP/tools/testing/matrix/two-cpus.sh"
+
+test_concurrency_with_preempt_rt()
+{
+	run_on_two_cpus lcd/lcd-concurrency PREEMPT_RT
+}
+
+run_cases "$@"

@@ -1,0 +1,146 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# What programs send to a terminal, from those programs themselves.
+
+# shellcheck source=tools/testing/selftests/lcd/lib.sh
+. "$TOP/tools/testing/selftests/lcd/lib.sh"
+
+TERMS='linux xterm screen vt100'
+
+setup()
+{
+	use backpack
+}
+
+# Send what tput gives for each capability, and any other argument as text.
+put()
+{
+	local item
+
+	for item; do
+		case $item in
+		+*) tput -S <<<"${item#+}" ;;
+		*) printf '%b' "$item" ;;
+		esac
+	done >$DEVICE
+}
+
+test_clear()
+{
+	for TERM in $TERMS; do
+		send 'a\nb\nc\nd'
+		clear >$DEVICE
+		send %s "$TERM"
+		pause 0.2
+		expect_glass "$TERM"
+	done
+}
+
+# reset writes to a terminal only, so script lends it one.
+test_reset()
+{
+	for TERM in $TERMS; do
+		send 'a\nb\nc\nd'
+		script -qec 'reset' /dev/null >$DEVICE
+		send '%-20sCUT' "$TERM"
+		expect_glass "$TERM"
+		put '\nb' +reset +init "$TERM"
+		expect_glass "$TERM"
+	done
+}
+
+test_tput_moves_and_erases()
+{
+	for TERM in $TERMS; do
+		put '\f' $'+cup 2 5' A $'+cuu 2' B $'+cub 4' C $'+cud 3\ncuf 2' D +home E
+		expect_glass 'E  C  B' '' '     A' '      D'
+		put '\f111111\n222222\n333333\n444444' $'+cup 0 3\nel\ncup 1 2\nel1\ncup 2 4\ned'
+		expect_glass 111 '   222' 3333
+		put '\fab' $'+sc\ncup 3 0' last +rc cd
+		expect_glass abcd '' '' last
+	done
+}
+
+test_tput_shows_and_hides_the_cursor()
+{
+	for TERM in linux xterm screen; do
+		put '\fab' +cnorm
+		expect_state 'cursor 2 0 underline'
+		put '\e[LB' +civis
+		expect_no_cursor
+		expect_glass ab
+	done
+}
+
+test_tput_attributes_show_nothing()
+{
+	for TERM in $TERMS; do
+		put '\fa' $'+bold\nrev\nsmul\nsmso' b $'+sgr0\nsmacs\nrmacs' c
+		expect_glass abc
+	done
+	TERM=xterm-256color put '\fa' $'+setaf 200\nsetab 17\nsmcup' b $'+op\nsmam\nrmcup' c
+	expect_glass abc
+	TERM=linux put '\fa' $'+initc 1 0 500 1000\noc' b
+	expect_glass ab
+}
+
+test_other_sequences_are_swallowed_whole()
+{
+	shows 'a\e[38;2;255;128;0;48;2;0;0;255;1;3;4;5;7;9;21;53mb\e[38:5:196mc' abc
+	shows 'a\e]0;tïtle\ab\e]8;;file:///x\e\\c\ekname\e\\d\ePq#0\e\\e' abcde
+	shows 'a\e(Bb\e)0c\e[?1049hd\e[>4;2me\e[2 qf\e#8g' abcdefg
+	send '\fa\e[%05000dmb' 1
+	expect_glass ab
+}
+
+test_ls_in_colour()
+{
+	mkdir -p "$TMPDIR/ls/directory"
+	ln -sf directory "$TMPDIR/ls/link"
+	TERM=xterm ls -1 --color=always --hyperlink=always "$TMPDIR/ls" >"$TMPDIR/listing"
+	expect_match "$(<"$TMPDIR/listing")" $'\e\\[01;34m'
+	cat "$TMPDIR/listing" >$DEVICE
+	expect_glass directory link
+}
+
+# grep follows each colour with "erase to the end of the row", at a full row's end too.
+test_grep_in_colour()
+{
+	printf 'an error here\nfine\n012345678901234error\n' | grep --color=always error >$DEVICE
+	expect_glass 'an error here' 012345678901234error
+}
+
+test_wrapping()
+{
+	setting wrap 1
+	shows '01234567890123456789wrapped' 01234567890123456789 wrapped
+	shows '01234567890123456789\nnext' 01234567890123456789 next
+	shows '\e[Lw01234567890123456789cut' 01234567890123456789
+}
+
+test_scrolling()
+{
+	shows '\e[LS1\n2\n3\n4\n5\n' 2 3 4 5
+	setting scroll 1
+	echo 6 >$DEVICE
+	expect_glass 3 4 5 6
+	echo error | grep --color=always error >$DEVICE
+	expect_glass 4 5 6 error
+}
+
+test_tail_follows_a_log()
+{
+	setting wrap 1
+	setting scroll 1
+	seq 10 >"$TMPDIR/log"
+	tail -f "$TMPDIR/log" >$DEVICE &
+	pause 1
+	expect_glass 7 8 9 10
+	echo 'a line that is longer than a row' >>"$TMPDIR/log"
+	pause 2
+	kill $!
+	expect_glass 9 10 'a line that is longe' 'r than a row'
+}
+
+run_cases "$@"

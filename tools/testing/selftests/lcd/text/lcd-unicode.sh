@@ -1,0 +1,222 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Encodings, the character ROMs, and the characters that the driver draws.
+
+# shellcheck source=tools/testing/selftests/lcd/lib.sh
+. "$TOP/tools/testing/selftests/lcd/lib.sh"
+
+E_ACUTE=02040e111f100e00
+
+test_rom_a00()
+{
+	use backpack
+	shows '23.5°C 4.7 kΩ\n10 µs Größe\n← → ¥ π √ ∞ ÷ █\nｱｲｳ カタカナ ガパ。' \
+	      '23.5°C 4.7 kΩ' '10 μs Grö⑦e' '← → ¥ π √ ∞ ÷ █' 'ｱｲｳ ｶﾀｶﾅ ｶﾞﾊ°｡'
+	expect_dots 9 1 0c12121412111600
+	shows '500円 3万 2千\nΘΕΡΜΟ λ σ\nПривет' '500円 3万 2千' '②EPMO ① σ' '⑥p⑤④e③'
+	expect_dots 0 2 1f11111111111100
+}
+
+test_rom_a02()
+{
+	rig gpio8 20x4 'character-rom = "a02";' 'rom = "a02";'
+	shows '23.5°C 4.7 kΩ\n10 μs Größe é\n←↑→↓ \\~ “a” ≤±\nПривет ЖЮЯ' \
+	      '23.5°C 4.7 kΩ' '10 µs Größe é' '←↑→↓ \~ “a” ≤±' 'Пp⑦⑥e⑤ ЖЮЯ'
+	shows '\xaf\u2018\u00b4' $'\u2018\u2018\''
+}
+
+# rom_shows ROM FORMAT ROW...
+rom_shows()
+{
+	rig gpio8 40x4 "character-rom = \"$1\";" "rom = \"$1\";"
+	shows "${@:2}"
+	unrig
+}
+
+test_other_roms()
+{
+	rom_shows cyrillic 'Привет, Щука № ½' 'Пpивeт, Щyкa No ½'
+	rom_shows european 'Ça été 5° αβγδ ΘΞΨ ≤ ┌┐' 'Ça été 5° αβγδ ΘΞΨ ≤ ┌┐'
+	rom_shows st7032 'Ça été 5° カナ Ω →' 'Ça été 5° ｶﾅ Ω →'
+	rom_shows us2066-a 'Ärger ¿à? 5° ½ µ Ý' 'Ärger ¿à? 5° ½ μ Ý'
+}
+
+test_ascii_shows_as_written_on_every_rom()
+{
+	local signs='#$@[\\]^_`{|}~?'
+
+	rom_shows a00 "$signs" '#$@[⑦]^_`{|}⑥?'
+	rom_shows a02 "$signs" '#$@[\]^_`{|}~?'
+	rom_shows cyrillic "$signs" '#$@[⑦]^_`⑥⑤④③?'
+	rom_shows european "$signs" '#$@[\]^_`{|}~?'
+	rom_shows st7032 "$signs" '#$@[⑦]^_`{|}⑥?'
+	rom_shows us2066-a "$signs" '#$@[\]^_⑦{⑥}~?'
+	rom_shows us2066-a "\\e%%@$signs" '#¤¡ÄÖÑÜ§¿äöñü?'
+}
+
+# Whatever a ROM code reads back as must give the same picture when it is written.
+test_every_rom_code_reads_back_as_itself()
+{
+	local rom first code codes before
+
+	for rom in a00 a02 cyrillic european st7032 us2066-a; do
+		rig gpio8 40x4 "character-rom = \"$rom\";" "rom = \"$rom\";"
+		for first in 32 144; do
+			codes=
+			for ((code = first; code < first + 112; code++)); do
+				printf -v codes '%s\\x%x' "$codes" $code
+			done
+			send "\\f\\e[LW\\e%%@$codes"
+			look state
+			before=$reading
+			cat $DEVICE >"$TMPDIR/text"
+			send '\f%s' "$(<"$TMPDIR/text")"
+			look state
+			expect "$reading" "$before"
+		done
+		unrig
+	done
+}
+
+test_ascii_rom_uses_no_upper_code()
+{
+	use nju6423b
+	shows '23°C Größe\n10 µΩ → ｱ' '23⑦C Gr⑥⑤e' '10 ④③ ② ?'
+	expect_dots 2 0 0c12120c00000000
+}
+
+test_look_alikes_share_a_cell()
+{
+	use cfah1602a
+	shows '\u00b5\u03bc \u2126\u03a9 \u00b0\u02da \u212aK\n\u0410\u0391\uff21A' 'μμ ΩΩ °° KK' AAAA
+}
+
+test_typography_falls_back_to_ascii()
+{
+	use backpack
+	shows '“a” \u2018b\u2019 „c“\nd–e—f−g\nh\u00a0i\u2009j\u200bk\nl…' \
+	      "\"a\" 'b' \"c\"" d-e-f-g 'h i jk' l...
+}
+
+test_combining_accent_equals_the_composed_form()
+{
+	use cfah1602a
+	shows 'o\u0308 e\u0301 \u00e9\nカ\u3099 e\u0323\u0302\u1ec7' 'ö ⑦ ⑦' 'ｶﾞ ⑥⑥'
+	expect_dots 2 0 $E_ACUTE
+	shows '0123456789abcdeo\u0308\n0123456789abcdeoa\u0308' 0123456789abcdeö 0123456789abcdeo
+}
+
+test_missing_characters_are_drawn()
+{
+	use cfah1602a
+	shows '\\~é€▁▄▌' ⑦⑥⑤④③②①
+	expect_dots 0 0 0010080402010000
+	expect_dots 2 0 $E_ACUTE
+	expect_dots 3 0 07081e081e080700
+	expect_dots 5 0 000000001f1f1f1f
+	expect_dots 6 0 1c1c1c1c1c1c1c1c
+}
+
+test_without_a_slot_the_nearest_ascii_shows()
+{
+	use cfah1602a
+	shows 'àáâãèéêë\nçÅ€ž▄漢😀é' ⑦⑥⑤④③②ee 'cA①z⓪??②'
+	send '\e[H        '
+	expect_glass '' '⑦⑥①⑤⓪??②'
+}
+
+test_a_slot_of_the_user_is_never_taken()
+{
+	use cfah1602a
+	shows '\e[LG71f1f1f1f1f1f1f1f;éàáâãèêë\7' ⑥⑤④③②①⓪e⑦
+	expect_state 'slot 7 1f1f1f1f1f1f1f1f'
+	# The user takes one back that we had drawn into, and its character moves out.
+	shows 'é\e[LG60101010101010101;\6' ⑤⑥
+	expect_dots 0 0 $E_ACUTE
+	expect_dots 1 0 0101010101010101
+}
+
+test_a_slot_that_does_not_show_is_lent()
+{
+	local slot
+
+	use cfah1602a
+	for slot in {0..7}; do
+		send '\e[LG%d%s;' "$slot" 0"$slot"1f1f1f1f1f1f1f
+	done
+	shows é ⑦
+	expect_dots 0 0 $E_ACUTE
+
+	# The é moves out, and then the definition comes back: one change for each cell.
+	zero_counts
+	send '\e[1;2H\7'
+	expect_glass ⑥⑦
+	expect_count changes 2
+	expect_dots 0 0 $E_ACUTE
+	expect_dots 1 0 071f1f1f1f1f1f1f
+
+	shows plain plain
+	expect_state 'slot 6 061f1f1f1f1f1f1f'
+}
+
+# A cell changes to the stand-in and then to its glyph, and no glyph changes in view.
+test_a_slot_on_the_glass_is_never_taken()
+{
+	use cfah1602a
+	shows àáâãèéêë ⑦⑥⑤④③②①⓪
+	zero_counts
+	shows ìíîïòóôõ ⑦⑥⑤④③②①⓪
+	expect_count changes 16
+	expect_dots 0 0 08040c0404040e00
+}
+
+test_bytes_that_are_not_utf8_are_rom_codes()
+{
+	use cfah1602a
+	shows '\xdfC \xe4s \xf4 \xc0\xb1 \xed\xb1\xb2\n\xff\xfe\xe1\xe2' '°C μs Ω ﾀｱ ¤ｱｲ' █¤äβ
+	shows 'x\xe1\xb1' xäｱ
+}
+
+test_split_writes_are_one()
+{
+	use cfah1602a
+	exec 3>$DEVICE
+	for piece in '\xc2' '\xb0\xe2' '\x86' '\x92\e' '[' 'Lx4' ';o' '\xcc' '\x88\r' '\n.'; do
+		printf '%b' "$piece" >&3
+		pause 0.1
+	done
+	expect_glass '°→  ö' .
+}
+
+test_raw_encoding()
+{
+	use cfah1602a
+	shows '\e%%@\xc2\xb0\\~\x0e\e%%G\xc2\xb0' ﾂｰ¥→⑥°
+	shows '\xc2\xb0' °
+	setting encoding raw
+	shows '\xc2\xb0' ﾂｰ
+}
+
+test_crlf_equals_lf_except_in_raw()
+{
+	use cfah1602a
+	shows 'one\r\ntwo\r\n' one two
+	shows '0123456789abcdef\r\nb\r\r\n' 0123456789abcdef b
+	shows 'a longer row\e[Hshort\r\n' short
+	shows '\e%%@one\r\ntwo' '' two
+}
+
+test_files_with_a_byte_order_mark()
+{
+	local encoding
+
+	use cfah1602a
+	for encoding in UTF-8 UTF-16LE UTF-16BE; do
+		send '\f'
+		printf '\ufeff23°C 😀\r\nGrün\r\n' | iconv -t $encoding >$DEVICE
+		expect_glass '23°C ?' Grün
+	done
+}
+
+run_cases "$@"

@@ -1,0 +1,145 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# What was written against each release's overlays works with today's drivers and
+# overlays. The suite "bindings" checks the releases' overlays for real boards.
+#
+# board: none
+# needs: trees panel
+# slow
+
+# shellcheck source=tools/testing/selftests/overlays/lib.sh
+. "$TOP/tools/testing/selftests/overlays/lib.sh"
+# shellcheck source=tools/testing/selftests/lib/harness.sh
+. "$TOP/tools/testing/selftests/lib/harness.sh"
+
+# with_trees_of RELEASE SUITE CASE...: run these on a board that has that release's
+# overlays of dts/sim, and its nodes of dts/common, in place of today's.
+with_trees_of()
+{
+	local old=$OUT/$1 build=$OUT/$1/build-$2 source suite output
+
+	unpack_release "$1"
+	mkdir -p "$build/dtb"
+	ln -s "$BUILD"/{kernel,root,bin,init} "$build"
+	ln -s "$BUILD/dtb/board.dtb" "$build/dtb"
+	for source in "$old"/dts/sim/*.dtso; do
+		preprocess -I "$BUILD/kernel/source/scripts/dtc/include-prefixes" "$source" |
+			dtc -q -O dtb -o "$build/dtb/$(basename "$source" .dtso).dtbo"
+	done
+
+	suite=$(find "$TOP/tools/testing/selftests" -name "$2.sh" -perm -u+x)
+	output=$(BUILD=$build LCDKIT_NODES=$old/dts/common "$TOP/tools/testing/sim/boot.sh" \
+		--append fbcon=map:1 "$old/$2" "$suite" "${@:3}") || fail "with $1:" "$output"
+	expect "$(grep -c '^ok [^#]*$' <<<"$output")" $(($# - 2)) "the cases that passed with $1"
+}
+
+# with_released_trees SUITE CASE...
+with_released_trees()
+{
+	local release
+
+	for release in "${RELEASES[@]}"; do
+		with_trees_of "$release" "$@"
+	done
+}
+
+test_lcds_show_text()
+{
+	with_released_trees lcd-text every_module_of_the_board
+}
+
+test_panel_shows_a_picture()
+{
+	with_released_trees panel sends_the_typical_timing comes_back_from_blanking
+}
+
+test_panel_timing_shows_a_picture()
+{
+	with_released_trees panel-tree panel_timing_replaces_the_modes
+}
+
+test_touch_is_reported()
+{
+	with_released_trees touch evtest_sees_a_tap
+}
+
+# The first release had no such modules.
+test_keys_and_white_backlights_work()
+{
+	local release
+
+	for release in "${RELEASES[@]:1}"; do
+		with_trees_of "$release" lcd-rgb plate_keys{,_with_our_driver} \
+			{plate,grove}_as_a_white_backlight{,_with_our_driver}
+	done
+}
+
+parameters()
+{
+	fdtget -p "$1" /__overrides__ | sort
+}
+
+suite_setup()
+{
+	build_trees
+}
+
+test_no_overlay_or_parameter_is_gone()
+{
+	local release old new
+
+	for release in "${RELEASES[@]}"; do
+		use_released_overlays "$release"
+		for old in "$OVERLAYS"/*/*.dtbo; do
+			new=$OUT/${old#"$OVERLAYS"/}
+			[[ -f $new ]] || fail "$new is gone"
+			[[ $old == */raspberrypi/* ]] || continue
+			expect "$(comm -23 <(parameters "$old") <(parameters "$new"))" "" \
+				"gone from $new"
+		done
+	done
+}
+
+# describe LINE: the tree that this line of config.txt gives. Phandles depend on how many
+# labels an overlay has, so references to its own nodes are left without their numbers.
+describe()
+{
+	merge pi5 "$1"
+	dtc -q -s -I dtb -O dts "$TREE" |
+		sed -E '/\tphandle = /d; s/\t(backlight|leds|pinctrl-0) = .*/\t\1/'
+}
+
+# The first release forgot to enable the mux in front of a bus that i2c-path names.
+differences()
+{
+	diff "$OUT"/{old,new}.dts | grep -P '^(<|>(?!\s+status = "okay"))' || true
+}
+
+# Each parameter alone, and all at once but for those that choose a bus. The panel's
+# timings have suites of their own.
+test_lines_for_lcds_give_the_same_trees()
+{
+	local -A values=([rom]=a02 [i2c-path]=i2c10 [encoding]=latin1)
+	local release old name parameter line lines all
+
+	for release in "${RELEASES[@]}"; do
+		use_released_overlays "$release"
+		for old in "$OVERLAYS"/raspberrypi/*.dtbo; do
+			name=$(basename "$old" .dtbo)
+			[[ $name != lcdkit-wf0675 ]] || continue
+			all=$name lines=("$name")
+			for parameter in $(parameters "$old"); do
+				lines+=("$name,$parameter=${values[$parameter]:-5}")
+				[[ $parameter == i2c* ]] || all+=,${lines[-1]#*,}
+			done
+			for line in "${lines[@]}" "$all"; do
+				describe "$line" >"$OUT/old.dts"
+				OVERLAYS=$OUT describe "$line" >"$OUT/new.dts"
+				expect "$(differences)" "" "what $line changed since $release"
+			done
+		done
+	done
+}
+
+run_cases "$@"

@@ -1,0 +1,158 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# From a clone of the last commit to text and a picture, in a clean Debian root, with
+# the commands of Documentation/installing.rst.
+#
+# board: none
+# needs: install
+# slow
+
+# shellcheck source=tools/testing/matrix/lib.sh
+. "$TOP/tools/testing/matrix/lib.sh"
+# shellcheck source=tools/testing/selftests/packaging/root.sh
+. "$TOP/tools/testing/selftests/packaging/root.sh"
+# shellcheck source=tools/testing/selftests/lib/harness.sh
+. "$TOP/tools/testing/selftests/lib/harness.sh"
+
+setup()
+{
+	((EUID == 0)) || skip "only root can make and enter a Debian root"
+	make_root
+	in_root <<-EOF
+		apt update
+		sudo apt install -y --no-install-recommends git make
+		git clone file:///srv/lcdkit.git
+	EOF
+}
+
+teardown()
+{
+	rm -rf --one-file-system "$ROOT"
+}
+
+expect_displays()
+{
+	local sources unit
+
+	sources=$(cd "$ROOT/root/lcdkit/dts/raspberrypi" && echo lcdkit-*.dtso)
+	expect "$(cd "$ROOT/boot/firmware/overlays" && echo lcdkit-*)" "${sources//.dtso/.dtbo}"
+	expect "$(our_files | grep -cE 'man1/lcdkit\.1|completions/lcdkit$|(system|wants)/lcdkit-host')" \
+		3 "the man page, the completion and the unit, which is not enabled"
+	for unit in "$ROOT"/root/lcdkit/tools/lcdkit/*.service; do
+		expect_match "$(our_files)" "lib/systemd/system/${unit##*/}"
+	done
+	diff -r -x conf.py -x copyright -x changelog.gz "$ROOT/root/lcdkit/Documentation" \
+		"$(find "$ROOT/usr" -type d -path '*/share/doc/lcdkit*' -prune)"
+	"$TOP/tools/testing/sim/boot.sh" "$OUT" \
+		"$TOP/tools/testing/selftests/packaging/installed.sh" "$ROOT"
+}
+
+install_package()
+{
+	in_root <<-EOF
+		cd $1
+		make deb
+		sudo apt install -y --no-install-recommends ./out/lcdkit-dkms_*.deb
+	EOF
+}
+
+# expect_modules RELEASE...
+expect_modules()
+{
+	local release
+
+	for release; do
+		expect "$(modules_in "$ROOT/lib/modules/$release/updates")" "$ALL_MODULES" "$release"
+	done
+}
+
+purge()
+{
+	in_root <<<'sudo apt purge -y lcdkit-dkms'
+	expect "$(our_files)" "${1:-}" "what is left"
+}
+
+# As on a Raspberry Pi that was just upgraded, the kernel that boots next is not the
+# running one, and does not sort last.
+test_package()
+{
+	local own=boot/firmware/overlays/lcdkit-of-the-user.dtbo
+
+	add_kernel 5.0-running
+	add_kernel 5.0-broken /usr
+	add_kernel 99.0-last $HEADERS
+	pretend uname -r 5.0-running
+	install_package lcdkit
+	expect_modules "$RELEASE" 99.0-last
+	grep -q 'build for 5.0-broken failed' "$OUT/root.log"
+	expect_match "$(<"$OUT/root.log")" \
+		'5.0-running, has no headers.*apt install linux-headers-5.0-running'
+	expect "$(lintian --allow-root --display-info "$ROOT"/root/lcdkit/out/*.deb 2>&1)" "" \
+		"what lintian said"
+	expect_displays
+
+	touch "$ROOT/$own"
+	install -D /dev/null "$ROOT/etc/lcdkit/saved.conf"
+	purge $own
+}
+
+test_package_without_headers()
+{
+	rm "$ROOT/lib/modules/$RELEASE/build"
+	install_package lcdkit
+	grep -q 'no kernel has headers' "$OUT/root.log"
+
+	pretend uname -r "$RELEASE"
+	pretend uname -m aarch64
+	pretend dpkg --print-architecture armhf
+	in_root <<<'/var/lib/dpkg/info/lcdkit-dkms.postinst configure'
+	expect_match "$(<"$OUT/root.log")" "$RELEASE, has no headers.*32-bit.*arm_64bit=0"
+}
+
+# upgrade_from COMMIT VERSION
+upgrade_from()
+{
+	git -C "$TOP" cat-file -e "$1" || skip "this clone lacks the commit $1"
+	in_root <<<"git -C lcdkit worktree add ../released $1"
+	install_package released
+	expect_match "$(modules_in "$ROOT/lib/modules/$RELEASE/updates")" lcdkit-amc2004
+
+	touch "$OUT/upgraded"
+	install_package lcdkit
+	grep -q "Unpacking lcdkit-dkms .* over ($2)" "$OUT/root.log"
+	expect_modules "$RELEASE"
+	expect "$(find "$ROOT/lib/modules/$RELEASE/updates" -type f ! -newer "$OUT/upgraded")" "" \
+		"the old modules"
+	expect "$(find "$ROOT"/{usr/src,var/lib/dkms} -name "*$2*")" "" "the old sources"
+	expect_displays
+	purge
+}
+
+test_package_upgrade()
+{
+	upgrade_from dd74b94 0.1.0
+}
+
+test_package_upgrade_from_the_last_release()
+{
+	upgrade_from caf9b16 0.2.0
+}
+
+test_make_install()
+{
+	in_root <<-EOF
+		cd lcdkit
+		sudo apt install -y --no-install-recommends gcc libc6-dev device-tree-compiler \
+			libdrm-dev pkgconf
+		make KDIR=/lib/modules/$RELEASE/build
+		sudo make install KDIR=/lib/modules/$RELEASE/build
+	EOF
+	expect_displays
+
+	in_root <<<'sudo make -C lcdkit uninstall'
+	expect "$(our_files)" "" "what is left"
+	! grep lcdkit "$ROOT/lib/modules/$RELEASE/modules.alias" || fail "the index is stale"
+}
+
+run_cases "$@"

@@ -1,0 +1,278 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The harness for the suites of the panel, its link and its touch controller.
+
+# shellcheck source=tools/testing/selftests/lib/harness.sh
+. "$TOP/tools/testing/selftests/lib/harness.sh"
+# shellcheck source=tools/testing/sim/panel/guest.sh
+. "$TOP/tools/testing/sim/panel/guest.sh"
+
+# shellcheck disable=SC2034 # for the suites
+DRIVER=/sys/bus/mipi-dsi/drivers/panel-forcelead-fl7703 DEVICE=dsi-0.0
+
+# The panel's lines on gpio0
+VCC=32 RESET=33 BACKLIGHT=34
+# The packets from reset to display on, and from there to power off
+PACKETS_ON=23 PACKETS_OFF=2
+PPM_HEADER=$'P6\n480 1280\n255\n'
+INIT_CODE=$TMPDIR/init-code
+
+suite_setup()
+{
+	modprobe -a panel-forcelead-fl7703 goodix_ts
+	init_code >"$INIT_CODE"
+}
+
+setup()
+{
+	trap stop_programs EXIT
+	echo defaults >"$SIM/dsi0/settings"
+	echo defaults >"$SIM/dphy0/settings"
+	echo none >"$SIM/dsi0/fault"
+	echo none >"$SIM/i2c2/fault"
+	echo 0=up 1=up 2=up 3=up 4=up >"$SIM/gt911/fingers"
+	forget_events
+}
+
+# Whatever a case did, letting go of the panel must leave it off, by the datasheet.
+teardown()
+{
+	while detach; do :; done
+	expect_state unpowered
+	link 'power 0'
+}
+
+stop_programs()
+{
+	local -a programs
+
+	jobs -p >"$TMPDIR/jobs"
+	mapfile -t programs <"$TMPDIR/jobs"
+	((!${#programs[@]})) || { kill "${programs[@]}" && wait; } 2>/dev/null || true
+}
+
+# Add to $source an overlay in dts/sim/, with what the C preprocessor would do to it.
+add_source()
+{
+	local line
+
+	while IFS= read -r line; do
+		case $line in
+		'#include "'*) line=${line#*\"} && add_source "${line%.dtso\"}" ;;
+		'#include'* | /dts-v1/* | /plugin/*) ;;
+		*)
+			line=${line/GPIO_ACTIVE_HIGH/0} line=${line/GPIO_ACTIVE_LOW/1}
+			source+=${line/IRQ_TYPE_EDGE_FALLING/2}$'\n'
+			;;
+		esac
+	done <"$TOP/dts/sim/$1.dtso"
+}
+
+# Apply the overlay $1, with the changes in $2.
+attach_with()
+{
+	local source=
+
+	add_source "$1"
+	overlay <<<"$source $2"
+}
+
+# Apply the overlay $1, with any changes in $2, and wait for the panel's DRM device.
+plug()
+{
+	if [[ -n ${2:-} ]]; then
+		attach_with "$1" "$2"
+	else
+		attach "$1"
+	fi
+	await card_exists
+}
+
+host()
+{
+	echo "$*" >"$SIM/dsi0/settings"
+}
+
+receiver()
+{
+	echo "$*" >"$SIM/dphy0/settings"
+}
+
+# Each argument is a command for the DSI host's script.
+link()
+{
+	local command
+
+	for command; do
+		echo "$command" >"$SIM/dsi0/script"
+	done
+}
+
+lines()
+{
+	echo "$*" >"$SIM/gpio0/script"
+}
+
+expect_state()
+{
+	local state
+
+	read -r state <"$PANEL/state"
+	expect "$state" "$1" "the panel's state"
+}
+
+glass()
+{
+	lcdsim-glass "$@" <"$PANEL/glass.ppm"
+}
+
+forget_events()
+{
+	echo >"$PANEL/log-clear"
+}
+
+# expect_events REGEX: the panel's whole log, without its times, as "event, event, ...".
+# A run of packets with parameters shows as "init".
+expect_events()
+{
+	local event events=
+
+	while read -r _ event; do
+		[[ $event != 'lp '[13][59]* ]] || event=init
+		[[ $event == init && $events == *init ]] || events+=${events:+, }$event
+	done <"$PANEL/log"
+	expect_match "$events" "^($1)\$"
+}
+
+# Collects the kernel's log in $logged, and looks for a pattern in it.
+has_logged()
+{
+	logged+=$(kernel_log)$'\n'
+	[[ $logged =~ $1 ]]
+}
+
+expect_logged()
+{
+	await has_logged "$1" || fail "the log has only:" "$logged"
+}
+
+suspend_and_resume()
+{
+	local alarm=(/sys/class/rtc/rtc*/wakealarm)
+
+	echo 0 >"${alarm[0]}"
+	echo +10 >"${alarm[0]}"
+	echo freeze >/sys/power/state
+}
+
+# The framebuffer device needs no process to keep the panel on. A suite that uses
+# it keeps the console away, with "--append fbcon=map:1".
+# shellcheck disable=SC2120 # its arguments are optional
+plug_framebuffer()
+{
+	host console
+	plug "${1:-wf0675}" "${2:-}"
+	await test -e /sys/class/graphics/fb0/blank
+}
+
+turn_on()
+{
+	echo 0 >/sys/class/graphics/fb0/blank
+}
+
+turn_off()
+{
+	echo 4 >/sys/class/graphics/fb0/blank
+}
+
+# Draw a pixel that has not been drawn before, and see it on the glass.
+expect_picture()
+{
+	local colour seen
+
+	expect_state lit
+	printf -v colour %03x $((++drawn % 4096))
+	printf '%s ' "${colour:2:1}${colour:1:1}${colour:0:1}" >/dev/fb0
+	pause 0.06
+	read -rN $((${#PPM_HEADER} + 3)) seen <"$PANEL/glass.ppm"
+	expect "$seen" "$PPM_HEADER$colour" 'the first pixel'
+}
+
+# The first byte after the header is 0 only if the pixel is not as it was drawn.
+expect_dark()
+{
+	local seen
+
+	printf 'lit ' >/dev/fb0
+	pause 0.06
+	IFS= read -rd '' seen <"$PANEL/glass.ppm"
+	expect "$seen" "$PPM_HEADER" 'the glass'
+}
+
+# The model's init code, as a line of hexadecimal bytes for each packet.
+init_code()
+{
+	local -a bytes
+	local at=0 length
+
+	read -rd '' -a bytes < <(od -An -v -tx1 \
+		/sys/firmware/devicetree/base/wf0675-model/init-code) || true
+	while ((at < ${#bytes[@]})); do
+		length=$((16#${bytes[at]}))
+		echo "${bytes[*]:at+1:length}"
+		at=$((at + 1 + length))
+	done
+}
+
+# From here on, the test itself is the driver.
+# shellcheck disable=SC2120 # the wait after reset is optional
+power_up_by_hand()
+{
+	link 'power 1'
+	lines "$VCC=1 $RESET=0 +20000 $RESET=1"
+	pause "${1:-0.12}"
+}
+
+send_init_code()
+{
+	local packet
+
+	while read -r packet; do
+		link "send 39 $packet"
+	done <"$INIT_CODE"
+}
+
+power_down_by_hand()
+{
+	lines "$BACKLIGHT=0 $RESET=0"
+	pause 0.12
+	lines "$VCC=0"
+	link 'power 0'
+}
+
+# Cycle the power $1 times. One cycle in two has a bad packet, at a random place.
+soak()
+{
+	local -a faults=(lost lost-ack)
+	local seed=${LCDKIT_SEED:-1} cycle place good=0
+
+	RANDOM=$seed
+	plug_framebuffer
+	turn_off
+	for ((cycle = 0; cycle < $1; cycle++)); do
+		place=$((RANDOM % (2 * (PACKETS_ON + PACKETS_OFF))))
+		echo "${faults[RANDOM % 2]} $place" >"$SIM/dsi0/fault"
+		turn_on
+		if ((place < PACKETS_ON)); then
+			expect_state unpowered
+		else
+			expect_picture
+			good=$((good + 1))
+		fi
+		turn_off
+		expect_state unpowered
+	done
+	echo "seed $seed: $cycle cycles, $good with a picture and $((cycle - good)) refused"
+	((good && good < cycle))
+}

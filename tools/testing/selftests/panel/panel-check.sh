@@ -1,0 +1,279 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# lcdkit-pattern --check, on each panel that the datasheet allows for. The user here
+# knows only what is on the glass. Then what the check printed is applied, and tried.
+#
+# board: --append fbcon=map:1
+
+# shellcheck source=tools/testing/selftests/panel/lib.sh
+. "$TOP/tools/testing/selftests/panel/lib.sh"
+# shellcheck source=tools/testing/selftests/command/output.sh
+. "$TOP/tools/testing/selftests/command/output.sh"
+
+RING=ff8000 WORD=ffd040 ARROW=40c080
+# Where the word TOP is, at each rotation.
+declare -A TOP_AT=([0]='240,50' [90]='430,640' [180]='240,1230' [270]='50,640')
+
+teardown()
+{
+	while detach; do :; done
+	echo defaults >"$PANEL/settings"
+	echo straight >"$SIM/gt911/fit"
+}
+
+# panel_with GLASS-SETTINGS TOUCH-FIT [OVERLAY [CHANGES]]
+panel_with()
+{
+	echo "$1" >"$PANEL/settings"
+	echo "$2" >"$SIM/gt911/fit"
+	plug "${3:-wf0675}" "${4:-}"
+	await touchscreen_exists
+}
+
+tap()
+{
+	fingers "0=$1"
+	fingers 0=up
+}
+
+# Touch the ring if there is one, and miss it by the next "right,down" in $misses.
+misses=()
+touch_ring()
+{
+	local left top right bottom miss=${misses[0]:-0,0}
+
+	IFS=,- read -r left top right bottom < <(glass $RING)
+	[[ $left != none ]] || return 0
+	expect "$((right - left)) $((bottom - top))" '64 64' "the ring's size"
+	misses=("${misses[@]:1}")
+	tap "$(((left + right) / 2 + ${miss%,*})),$(((top + bottom) / 2 + ${miss#*,}))"
+}
+
+# All four words must be on the glass, each at its edge.
+touch_top()
+{
+	expect_match "$(glass $WORD)" '^2[56],2[56]-45[45],125[45]$'
+	tap "${TOP_AT[$mounted]}"
+}
+
+# guided STATUS ROTATION: run the check on a panel that is mounted so. Sets $output.
+guided()
+{
+	local mounted=$2 line status=0 checker
+
+	output=
+	exec {lines}< <(exec lcdkit-pattern --check --seconds 3 2>&1)
+	checker=$!
+	while IFS= read -r -u $lines line; do
+		output+=$line$'\n'
+		case $line in
+		*'touch ring '*) pause 0.05 && touch_ring ;;
+		'Touch the word TOP'*) pause 0.05 && touch_top ;;
+		esac
+	done
+	exec {lines}<&-
+	wait $checker || status=$?
+	((status == $1)) || fail "status $status at line ${BASH_LINENO[*]}:" "$output"
+}
+
+# The indented lines of $output below the line that has $1.
+block()
+{
+	sed -n "/$1/,/^[^ ]/ { /^  /p }" <<<"$output"
+}
+
+# cured WIDTH ROTATION: with the printed properties, the pattern has this width, its arrow
+# points up, and marks lie under fingers. A second check must find nothing to change.
+cured()
+{
+	local -A tail=([0]='15,60' [90]='-60,15' [180]='15,-60' [270]='60,15')
+	local first x y
+
+	echo "$output" >"$OUT/${FUNCNAME[1]}.advice"
+	detach
+	plug wf0675 "&panel { $(block "the panel's node") };
+		&touch { /delete-property/ touchscreen-size-x; };
+		&touch { $(block "touch controller's node") };"
+	await touchscreen_exists
+	lcdkit-pattern >"$TMPDIR/pattern" &
+	await grep -q "^display: .* $1x1280" "$TMPDIR/pattern"
+
+	IFS='=' read -r _ first <"$PANEL/settings"
+	x=${tail[$2]%,*} y=${tail[$2]#*,}
+	expect "$(glass $(($1 / 2 - first + x)),$((960 + y)))" $ARROW "the arrow's tail"
+	(($1 != 480)) || expect "$(glass 0,700 479,700)" 'ffffff ffffff' 'the border'
+	fingers 0=40,60 1=430,1200
+	expect "$(glass ff8000 0090ff)" '8,28-72,92 398,1168-462,1232' 'the marks'
+	fingers 0=up 1=up
+	stop_programs
+
+	run 0 lcdkit doctor
+	says 'ok +touch range'
+	guided 0 "$2"
+	says 'already has the settings'
+}
+
+config_line_is()
+{
+	says $'\n'"  dtoverlay=lcdkit-wf0675,$1"$'\n'
+}
+
+test_left_columns_go_to_480()
+{
+	panel_with defaults straight
+	guided 0 90
+	says 'Use 480 columns' 'not mirrored, not swapped' 'right edge is uppermost' 'has other' \
+		'600 columns: 66226 kHz, line of 840; visible from 0; touches 180,240 420,400 300,1040'
+	config_line_is hactive=480,rotation=90
+	cured 480 90
+}
+
+# The tree offers only 480, as a new user's does, so the check makes up the other mode.
+test_middle_columns_go_to_600()
+{
+	panel_with first-column=60 straight wf0675-480
+	guided 0 270
+	says 'Use 600 columns' 'only columns 60 to 539'
+	config_line_is hactive=600,rotation=270,minx=-60,sizex=540
+	cured 600 270
+}
+
+test_right_columns_go_to_600()
+{
+	panel_with first-column=120 straight wf0675-480
+	guided 0 0
+	says 'only columns 120 to 599'
+	config_line_is hactive=600,rotation=0,minx=-120,sizex=480
+	cured 600 0
+}
+
+test_refused_short_lines_go_to_600()
+{
+	panel_with full-lines-only straight wf0675-480
+	guided 0 180
+	says 'only columns 0 to 479' '480 columns: .*not touched'
+	config_line_is hactive=600,rotation=180
+	cured 600 180
+}
+
+test_mirrored_touch()
+{
+	panel_with defaults mirror-x
+	guided 0 270
+	says 'mirrored along the short side, not swapped'
+	config_line_is hactive=480,rotation=270,invx
+	cured 480 270
+}
+
+test_mirrored_touch_at_600()
+{
+	panel_with full-lines-only 'mirror-x mirror-y'
+	guided 0 90
+	config_line_is hactive=600,rotation=90,minx=-120,sizex=480,invx,invy
+	cured 600 90
+}
+
+test_swapped_touch()
+{
+	panel_with defaults 'swapped mirror-y' wf0675-480
+	guided 0 180
+	says 'mirrored along the long side, x and y swapped'
+	config_line_is hactive=480,rotation=180,sizex=1280,invx,sizey=480,swapxy
+	cured 480 180
+}
+
+test_everything_at_once()
+{
+	panel_with first-column=60 'swapped mirror-x mirror-y'
+	guided 0 270
+	config_line_is hactive=600,rotation=270,sizex=1280,invx,miny=-60,sizey=540,invy,swapxy
+	cured 600 270
+}
+
+# Two lanes are too slow for 600 columns, so there is nothing to fall back on.
+test_two_lanes()
+{
+	local two='&panel { port { endpoint { data-lanes = <1 2>; }; };
+		panel-timing { clock-frequency = <41666000>; hfront-porch = <32>; hsync-len = <8>;
+			hback-porch = <32>; vfront-porch = <4>; vsync-len = <2>; vback-porch = <4>; }; };'
+
+	panel_with defaults straight wf0675-480 "$two"
+	guided 0 0
+	says 'already has the settings' '600 columns: not tried'
+
+	echo first-column=60 >"$PANEL/settings"
+	guided 1 0
+	says '600 columns need four lanes' 'visible from 60'
+	says_not dtoverlay
+}
+
+test_sees_through_wrong_properties()
+{
+	panel_with defaults straight wf0675 '&panel { rotation = <180>; };
+		&touch { touchscreen-swapped-x-y; touchscreen-inverted-x; touchscreen-inverted-y; };'
+	guided 0 0
+	config_line_is hactive=480,rotation=0
+}
+
+test_forgives_a_real_finger()
+{
+	panel_with first-column=60 straight
+	misses=('35,-30' '-10,38' '30,5' '-38,0' '-20,20' '5,-35')
+	guided 0 0
+	says 'only columns 60 to 539'
+	says_not 'once more'
+}
+
+# A miss of 30 is halfway between two answers.
+test_does_not_guess()
+{
+	panel_with defaults straight
+	misses=('-30,0' '-30,0' '-30,0')
+	guided 0 0
+	says 'Try once more' '600 columns: [^;]*; visible from 0'
+
+	misses=('0,'{90..101})
+	guided 1 0
+	says 'do not match the rings' 'no match; touches 180,333'
+	says_not dtoverlay
+}
+
+test_takes_no_palm_and_no_corner()
+{
+	touch_top()
+	{
+		fingers 0=240,50 1=250,60
+		fingers 0=up 1=up
+		tap 20,20
+		tap 240,640
+		[[ $mounted == never ]] || tap "${TOP_AT[$mounted]}"
+	}
+
+	panel_with defaults straight
+	guided 0 270
+	says 'not the middle of an edge' rotation=270
+	guided 1 never
+	says 'No edge was touched in time'
+	says_not dtoverlay
+}
+
+test_times_out_and_says_what_to_try()
+{
+	panel_with defaults straight
+	run 1 lcdkit-pattern --check --seconds 1
+	says 'did not finish' 'interrupt wire' read_id '600 columns: .*not touched'
+	says_not dtoverlay
+}
+
+test_explains_why_it_cannot_run()
+{
+	run 2 lcdkit-pattern --check --mode 480x1280
+	says 'takes no --mode'
+	run 2 lcdkit-pattern --check --touch none
+	plug wf0675 '&touch { status = "disabled"; };'
+	run 1 lcdkit-pattern --check
+	says 'needs a touchscreen'
+}
+
+run_cases "$@"

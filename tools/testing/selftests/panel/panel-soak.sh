@@ -1,0 +1,17 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# A thousand power cycles with lost packets. LCDKIT_SEED chooses which.
+#
+# board: --append fbcon=map:1 --timeout 1800
+# slow
+
+# shellcheck source=tools/testing/selftests/panel/lib.sh
+. "$TOP/tools/testing/selftests/panel/lib.sh"
+
+test_thousand_power_cycles()
+{
+	soak 1000
+}
+
+run_cases "$@"

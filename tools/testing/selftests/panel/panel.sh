@@ -1,0 +1,201 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The panel's driver: its sequences and its life cycle.
+#
+# board: --append fbcon=map:1
+
+# shellcheck source=tools/testing/selftests/panel/lib.sh
+. "$TOP/tools/testing/selftests/panel/lib.sh"
+
+SLEEP_OUT='lp 05 11 00 36' DISPLAY_ON='lp 05 29 00 1c'
+DISPLAY_OFF='lp 05 28 00 06' SLEEP_IN='lp 05 10 00 2c'
+
+test_probe_leaves_the_panel_alone()
+{
+	plug wf0675
+	expect_events ''
+	expect_state unpowered
+}
+
+test_sends_the_init_code_in_low_power_mode()
+{
+	local -a event
+	local sent=
+
+	plug_framebuffer
+	turn_on
+	while read -ra event; do
+		case ${event[*]:1:2} in
+		'lp 15') sent+=${event[*]:3:2}$'\n' ;;
+		'lp 39') sent+=${event[*]:6:${#event[@]}-8}$'\n' ;;
+		esac
+	done <"$PANEL/log"
+	expect "${sent%$'\n'}" "$(<"$INIT_CODE")"
+}
+
+test_powers_on_and_off_in_order()
+{
+	plug_framebuffer
+	turn_on
+	expect_events \
+		"supply on, reset high, init, $SLEEP_OUT, $DISPLAY_ON, display on, picture on, backlight on"
+	expect_picture
+
+	forget_events
+	turn_off
+	expect_events "backlight off, picture off, $DISPLAY_OFF, $SLEEP_IN, reset low, supply off"
+	(($(time_between "$SLEEP_IN" 'reset low') >= 120000))
+	expect_dark
+}
+
+test_sends_the_typical_timing()
+{
+	plug_framebuffer
+	turn_on
+	expect_file "$PANEL/timing" 'lane-mbps=397 hactive=600 hfront-porch=100 hsync-len=50'\
+' hback-porch=90 htotal=840 vactive=1280 vfront-porch=16 vsync-len=4 vback-porch=14 refresh-hz=60'
+}
+
+test_comes_back_from_blanking()
+{
+	plug_framebuffer
+	turn_on
+	turn_off
+	expect_state unpowered
+	turn_on
+	expect_picture
+}
+
+test_is_off_in_suspend_and_lit_after()
+{
+	plug_framebuffer
+	turn_on
+	forget_events
+	suspend_and_resume
+	expect_events 'backlight off, .*supply off, supply on, .*picture on, backlight on'
+	expect_picture
+}
+
+test_stays_blank_through_suspend()
+{
+	plug_framebuffer
+	turn_on
+	turn_off
+	forget_events
+	suspend_and_resume
+	expect_events ''
+}
+
+test_unbinds_while_lit_and_binds_again()
+{
+	plug_framebuffer
+	turn_on
+	forget_events
+	echo $DEVICE >$DRIVER/unbind
+	expect_events "backlight off, .*$SLEEP_IN, reset low, supply off"
+	echo $DEVICE >$DRIVER/bind
+	turn_on
+	expect_picture
+}
+
+# This host does not turn the panel off as it lets go, and it counts any later packet.
+test_sends_nothing_once_detached()
+{
+	host no-teardown
+	plug_framebuffer
+	turn_on
+	echo $DEVICE >$DRIVER/unbind
+	expect_state unpowered
+	no_violations
+
+	echo $DEVICE >$DRIVER/bind
+	turn_on
+	echo dsi-0 >/sys/bus/platform/drivers/lcdsim-dsi/unbind
+	expect_state unpowered
+	echo dsi-0 >/sys/bus/platform/drivers/lcdsim-dsi/bind
+	! has_logged 'sending .* failed' || fail "$logged"
+}
+
+test_survives_its_host_being_unbound()
+{
+	plug_framebuffer
+	turn_on
+	echo dsi-0 >/sys/bus/platform/drivers/lcdsim-dsi/unbind
+	expect_state unpowered
+	echo dsi-0 >/sys/bus/platform/drivers/lcdsim-dsi/bind
+	await card_exists
+}
+
+# The panel must wait for the platform device $2 of the driver $1.
+waits_for()
+{
+	plug_framebuffer
+	echo $DEVICE >$DRIVER/unbind
+	echo "$2" >"/sys/bus/platform/drivers/$1/unbind"
+	echo $DEVICE >/sys/bus/mipi-dsi/drivers_probe 2>/dev/null || true
+	expect_match "$(</sys/kernel/debug/devices_deferred)" $DEVICE
+	expect_state unpowered
+
+	echo "$2" >"/sys/bus/platform/drivers/$1/bind"
+	await test -e /sys/class/graphics/fb0/blank
+	turn_on
+	expect_picture
+}
+
+test_defers_for_its_supply()
+{
+	waits_for reg-fixed-voltage regulator-panel
+}
+
+test_defers_for_its_backlight()
+{
+	waits_for gpio-backlight panel-backlight
+}
+
+test_takes_over_from_a_boot_loader()
+{
+	power_up_by_hand
+	send_init_code
+	link 'send 05 11' && pause 0.25
+	link 'send 05 29' && pause 0.05
+	lines "$BACKLIGHT=1"
+	forget_events
+
+	plug_framebuffer wf0675 '&panel_vcc { regulator-boot-on; };'
+	turn_on
+	expect_events 'backlight off, reset low, reset high, init, .*backlight on'
+	expect_picture
+}
+
+test_works_on_a_supply_that_stays_on()
+{
+	plug_framebuffer wf0675 '&panel_vcc { regulator-always-on; };'
+	turn_on
+	turn_off
+	expect_state reset
+	turn_on
+	expect_picture
+	turn_off
+	lines "$VCC=0"
+}
+
+test_works_without_a_backlight()
+{
+	plug_framebuffer wf0675 '&panel { /delete-property/ backlight; };'
+	turn_on
+	expect_state unlit
+}
+
+# This comes last: under User-Mode Linux, KASAN takes the next module that is
+# loaded for an overrun of this one.
+test_unloads_under_a_running_program()
+{
+	plug wf0675
+	lcdkit-pattern --touch none >/dev/null &
+	await panel_is lit
+	rmmod panel-forcelead-fl7703
+	expect_state unpowered
+}
+
+run_cases "$@"

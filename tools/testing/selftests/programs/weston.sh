@@ -1,0 +1,59 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Weston needs no recipe, at any rotation and in either mode.
+#
+# board: none
+# needs: wayland
+# slow
+
+# shellcheck source=tools/testing/selftests/programs/lib.sh
+. "$TOP/tools/testing/selftests/programs/lib.sh"
+
+weston_at()
+{
+	mount_panel "$@"
+	compositor 'weston --renderer=pixman --shell=kiosk-shell.so --no-config'
+}
+
+test_weston_600_at_0()
+{
+	weston_at 0 600
+}
+
+test_weston_600_at_90()
+{
+	weston_at 90 600
+}
+
+test_weston_600_at_180()
+{
+	weston_at 180 600
+}
+
+test_weston_600_at_270()
+{
+	weston_at 270 600
+}
+
+test_weston_480_at_0()
+{
+	weston_at 0 480
+}
+
+test_weston_480_at_90()
+{
+	weston_at 90 480
+}
+
+test_weston_480_at_180()
+{
+	weston_at 180 480
+}
+
+test_weston_480_at_270()
+{
+	weston_at 270 480
+}
+
+run_programs "$@"

@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# For suites that boot a real board's tree, with our overlay, under its SoC's own drivers.
+# A suite sets BOARD to a name in tools/testing/dt/boards. The cases in on-soc.sh run on that board.
+
+# shellcheck source=tools/testing/selftests/overlays/lib.sh
+. "$TOP/tools/testing/selftests/overlays/lib.sh"
+# shellcheck source=tools/testing/selftests/lib/harness.sh
+. "$TOP/tools/testing/selftests/lib/harness.sh"
+
+# The release whose overlays had the faults that the suites must be able to find.
+FAULTY=caf9b16
+
+# shellcheck disable=SC2034 # for the suites
+EVERYTHING=(both_widths blanking suspend touch id)
+
+has_drivers()
+{
+	grep -qx CONFIG_DRM_VC4=m "$BUILD/kernel/.config"
+}
+
+suite_setup()
+{
+	! has_drivers || build_trees
+}
+
+setup()
+{
+	has_drivers || skip "only the default kernel, Linux 6.12, has the SoCs' drivers"
+	BASE=${BOARD:?}
+}
+
+# For the rest of this case, the board's tree is that of the newest supported kernel.
+use_newest_tree()
+{
+	local src
+
+	src=$("$TOP/tools/testing/matrix/source.sh" newest)
+	src=$(KSRC=$src "$TOP/tools/scripts/kernel-source.sh")
+	BASE=$BOARD-newest
+	preprocess -I "$src/scripts/dtc/include-prefixes" \
+		"$TOP/tools/testing/dt/boards/$BOARD.dts" |
+		dtc -q -@ -O dtb -o "$OUT/$BASE.dtb"
+}
+
+# Print the source of $TREE, with the models fitted.
+tree_with_models()
+{
+	dtc -q -I dtb -O dts "$TREE" | sed -n '/^\t__symbols__ {/,/^\t};/{
+			s|^\t\t\(.*\) = "\(/..*\)";|soc_\1: \&{\2} { };|; T; H; d; }
+		s/^\(\t*\)\(\w*: \)*/\1/; p; ${ x; p; }'
+	preprocess -P "$TOP/tools/testing/sim/soc/$BOARD.dtsi"
+}
+
+# Print the initcalls that would make devices before their registers exist, or take the
+# registers' addresses. With lockdep, this kernel knows its init code only by address.
+too_early()
+{
+	sed -nE 's/^0*(\S+) t (um_pci|of_platform_(default_populate|sync_state))_init$/0x\1/p' \
+		"$BUILD/kernel/System.map" | paste -sd,
+}
+
+# try OVERLAY FIRST CASE...: boot, and run these cases. FIRST is the driver to probe first:
+# "panel", "controller" or "host". APPEND has more for the kernel's command line. DELETE is a
+# node and a property to take out of the tree.
+try()
+{
+	local modules
+
+	modules=$("$TOP/tools/testing/sim/soc/build.sh")
+	RUN=$(mktemp -d "$OUT/boot.XXXX")
+	[[ ! -d $OVERLAYS/$BOARD ]] || ln -sfnT "$BOARD" "$OVERLAYS/$BOARD-newest"
+	merge "$BASE" "$1"
+	[[ ! -v DELETE ]] || fdtput -d "$TREE" "$(path "${DELETE[0]}")" "${DELETE[1]}"
+	tree_with_models | dtc -q -O dtb -o "$RUN/board.dtb"
+	LCDKIT_BOARD=$BOARD LCDKIT_FIRST=$2 LCDKIT_MODULES=$modules \
+		"$TOP/tools/testing/sim/boot.sh" --tree "$RUN/board.dtb" --append fbcon=map:1 \
+		--append "initcall_blacklist=$(too_early)" --append "${APPEND:-}" \
+		"$RUN" "$TOP/tools/testing/selftests/socs/on-soc.sh" "${@:3}" \
+		>"$RUN/output" 2>&1 || fail "$(<"$RUN/output")"
+}
+
+# works OVERLAY FIRST CASE...: they pass, and the lit panel is then powered off properly.
+works()
+{
+	try "$@" lit
+	expect_match "$(grep 'wf0675.*at shutdown' "$RUN/kernel.log")" \
+		'(reset|unpowered), backlight off, 0 violations'
+	! grep -E "panel-forcelead.*(failed|datasheet's|Skipping)" "$RUN/kernel.log" ||
+		fail 'was logged'
+}
+
+# was_faulty REGEX OVERLAY FIRST CASE...: with that release's overlay, they fail so.
+was_faulty()
+{
+	use_released_overlays $FAULTY
+	expect_error "$1" strictly try "${@:2}"
+}
+
+# The row named $1 in the manual's table must be what the panel measured in the last boot.
+as_in_the_manual()
+{
+	local row measured='lane-mbps=([0-9]+) .* htotal=([0-9]+) .* refresh-hz=([0-9]+)'
+
+	expect_match "$(<"$RUN/timing")" "$measured"
+	row="^$1  .*  ${BASH_REMATCH[1]} +${BASH_REMATCH[2]} +${BASH_REMATCH[3]}\$"
+	grep -qE "$row" "$TOP/Documentation/panel.rst" || fail "panel.rst has no row like: $row"
+}

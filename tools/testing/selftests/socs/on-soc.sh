@@ -1,0 +1,209 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The half of the suites socs-* that runs on a SoC. lib.sh gives the LCDKIT_ variables.
+#
+# part
+
+# shellcheck source=tools/testing/selftests/panel/lib.sh
+. "$TOP/tools/testing/selftests/panel/lib.sh"
+
+# The SoC's drivers, in three steps. A name with .ko is from tools/testing/sim/soc/mainline.
+case $LCDKIT_BOARD in
+cm4)
+	BASICS=(pinctrl-bcm2835 pwm-bcm2835 i2c-mux-pinctrl)
+	HOST=()
+	CONTROLLER=(vc4/vc4.ko)
+	;;
+imx8mm)
+	BASICS=(clk-imx8mm pinctrl-imx.ko pinctrl-imx8mm.ko imx8m-blk-ctrl.ko gpio-mxc pwm-imx27)
+	HOST=(samsung-dsim)
+	CONTROLLER=(mxsfb)
+	;;
+rk356x)
+	BASICS=(clk-rockchip.ko pinctrl-rockchip gpio-rockchip pwm-rockchip display-connector)
+	HOST=(phy-rockchip-inno-dsidphy)
+	CONTROLLER=(rockchipdrm)
+	;;
+esac
+
+load()
+{
+	local name
+
+	for name; do
+		if [[ $name == *.ko ]]; then
+			[[ $name != vc4/* ]] || modinfo -F depends "$LCDKIT_MODULES/$name" |
+				tr , ' ' | xargs -r modprobe -a
+			insmod "$LCDKIT_MODULES/$name"
+		else
+			modprobe "$name"
+		fi
+		pause 0.2
+	done
+}
+
+suite_setup()
+{
+	load socsim "${BASICS[@]}" pwm_bl goodix_ts "${HOST[@]}"
+	case $LCDKIT_FIRST in
+	panel) load panel-forcelead-fl7703 "${CONTROLLER[@]}" ;;
+	controller)
+		load "${CONTROLLER[@]}"
+		! card_exists || fail 'there is a DRM device without the panel'
+		load panel-forcelead-fl7703
+		;;
+	host)
+		# One module has the RK356x's host and its VOP, and either may probe last.
+		load "${CONTROLLER[@]}"
+		echo fe040000.vop >/sys/bus/platform/drivers/rockchip-vop2/unbind
+		echo fe040000.vop >/sys/bus/platform/drivers/rockchip-vop2/bind
+		load panel-forcelead-fl7703
+		;;
+	esac
+	await test -e /sys/class/graphics/fb0/blank || fail "$(</sys/kernel/debug/devices_deferred)"
+}
+
+setup()
+{
+	trap stop_programs EXIT
+	forget_events
+}
+
+teardown()
+{
+	:
+}
+
+expect_off()
+{
+	expect_match "$(<"$PANEL/state")" '^(reset|unpowered)$'
+}
+
+test_lit()
+{
+	turn_on
+	expect_picture
+	cat "$PANEL/timing" >"$OUT/timing"
+}
+
+# The corners show that the lines and the frame are whole, and the bars the colours' order.
+test_both_widths()
+{
+	local width bar
+
+	for width in 600 480; do
+		bar=$((width / 8))
+		turn_off
+		lcdkit-pattern --touch none --mode ${width}x1280 >/dev/null &
+		await panel_is lit
+		pause 0.1
+		expect_match "$(<"$PANEL/timing")" "hactive=$width "
+		expect "$(glass 0,0 0,1279 479,1279 $((bar * 3 / 2)),400 $((bar * 5 / 2)),400)" \
+			'ffffff ffffff ffffff ffff00 00ffff' "the pattern at $width columns"
+		stop_programs
+	done
+}
+
+test_blanking()
+{
+	local first round
+
+	turn_on
+	first=$(<"$PANEL/timing")
+	for round in 1 2 3 4; do
+		turn_off
+		expect_off
+		forget_events
+		turn_on
+		expect_events 'reset high, init, .*display on, picture on, backlight on'
+		expect_picture
+		expect "$(<"$PANEL/timing")" "$first" "the timing after unblank $round"
+	done
+}
+
+test_suspend()
+{
+	turn_on
+	forget_events
+	suspend_and_resume
+	if [[ $LCDKIT_BOARD == cm4 ]]; then
+		# vc4 does nothing at suspend.
+		expect_events 'backlight off, backlight on'
+	else
+		expect_events 'backlight off, .*reset low, .*reset high, .*picture on, backlight on'
+	fi
+	expect_picture
+}
+
+test_touch()
+{
+	await touchscreen_exists
+	evtest /dev/input/event0 >"$TMPDIR/events" &
+	pause 0.2
+	fingers 0=123,456
+	fingers 0=up
+	stop_programs
+	expect_match "$(<"$TMPDIR/events")" \
+		'POSITION_X\), value 123.*POSITION_Y\), value 456.*BTN_TOUCH\), value 0'
+}
+
+test_id()
+{
+	local parameter=/sys/module/panel_forcelead_fl7703/parameters/read_id
+
+	turn_off
+	echo 1 >$parameter
+	turn_on
+	expect_logged 'ID: 38 21 1f'
+	expect_picture
+
+	turn_off
+	receiver bidir=0
+	turn_on
+	receiver bidir=1
+	echo 0 >$parameter
+	expect_logged 'ID: no answer'
+	expect_picture
+}
+
+# The guided check must see that this host has started the panel, in both modes.
+test_guided_check()
+{
+	local point
+
+	await touchscreen_exists
+	lcdkit-pattern --check >"$TMPDIR/check" 2>&1 &
+	pause 2
+	for point in 180,240 420,400 300,1040 180,240 420,400 300,1040 430,640; do
+		fingers 0=$point
+		fingers 0=up
+		pause 1.5
+	done
+	wait $! || fail "$(<"$TMPDIR/check")"
+	expect_match "$(<"$TMPDIR/check")" 'hactive=480,rotation=90'
+}
+
+test_doctor()
+{
+	turn_on
+	lcdkit doctor
+}
+
+test_unloading_works()
+{
+	turn_on
+	rmmod panel-forcelead-fl7703
+	expect_off
+	load panel-forcelead-fl7703
+	await test -e /sys/class/graphics/fb0/blank
+}
+
+test_unloading_is_refused()
+{
+	turn_on
+	expect_error 'in use' rmmod panel-forcelead-fl7703
+	expect_picture
+}
+
+run_cases "$@"

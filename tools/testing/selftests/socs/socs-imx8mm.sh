@@ -1,0 +1,43 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The i.MX 8M Mini EVK under mxsfb and samsung-dsim.
+#
+# board: none
+# needs: trees panel
+# slow
+
+BOARD=imx8mm
+# shellcheck source=tools/testing/selftests/socs/lib.sh
+. "$TOP/tools/testing/selftests/socs/lib.sh"
+
+test_panel_first()
+{
+	works lcdkit-wf0675 panel "${EVERYTHING[@]}" guided_check doctor unloading_is_refused
+	as_in_the_manual 'i.MX 8M Mini'
+}
+
+test_controller_first()
+{
+	works lcdkit-wf0675 controller blanking suspend
+}
+
+test_newest_tree()
+{
+	use_newest_tree
+	works lcdkit-wf0675 panel "${EVERYTHING[@]}"
+}
+
+test_short_lpx_is_caught()
+{
+	was_faulty 'for 40 ns, under tLPX' lcdkit-wf0675 controller lit
+}
+
+test_wrong_order_of_resume_is_caught()
+{
+	local -a DELETE=(@mipi_dsi post-init-providers)
+
+	expect_error $'ok 1 lit\n.*not ok 2 suspend' strictly try lcdkit-wf0675 panel lit suspend
+}
+
+run_cases "$@"

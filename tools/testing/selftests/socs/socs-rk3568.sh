@@ -1,0 +1,37 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The RK3568 EVB1 under rockchipdrm.
+#
+# board: none
+# needs: trees panel
+# slow
+
+BOARD=rk356x
+# shellcheck source=tools/testing/selftests/socs/lib.sh
+. "$TOP/tools/testing/selftests/socs/lib.sh"
+
+test_panel_first()
+{
+	works lcdkit-wf0675 panel "${EVERYTHING[@]}" guided_check doctor unloading_is_refused
+	as_in_the_manual 'RK356x, in bursts'
+}
+
+test_controller_first()
+{
+	works lcdkit-wf0675 controller blanking suspend
+}
+
+test_vop_last_on_the_newest_tree()
+{
+	use_newest_tree
+	works lcdkit-wf0675 host "${EVERYTHING[@]}"
+}
+
+test_long_line_and_wrong_pll_are_caught()
+{
+	use_newest_tree
+	was_faulty 'a frame takes the controller 2.*htotal is 888' lcdkit-wf0675 host lit
+}
+
+run_cases "$@"

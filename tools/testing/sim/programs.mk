@@ -1,0 +1,3 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+$(call program,lcdsim-poweroff,testing/sim/poweroff.c)
