@@ -21,6 +21,8 @@ ROOT=/run/system
 USER_HOME=$ROOT/home/kiosk
 # Near each corner, and off the middle, where a pointer may be.
 POINTS=({25,454}','{37,1242} '150,400')
+# How many pixels a touch may be off along the long side; see expect_touch.
+TOUCH_SLACK=3
 
 run_programs()
 {
@@ -219,7 +221,7 @@ expect_touch()
 		await has_touch "$lines"
 		read -r x y <<<"${touch##*$'\n'}"
 		read -r true_x true_y < <(upright "$point")
-		[[ $((x - true_x)),$((y - true_y)) =~ ^-?[0-3],-?[01]$ ]] ||
+		[[ $((x - true_x)),$((y - true_y)) =~ ^-?[0-$TOUCH_SLACK],-?[01]$ ]] ||
 			fail "a finger on $true_x $true_y was reported at $x $y"
 	done
 }

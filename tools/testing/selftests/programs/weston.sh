@@ -10,6 +10,9 @@
 # shellcheck source=tools/testing/selftests/programs/lib.sh
 . "$TOP/tools/testing/selftests/programs/lib.sh"
 
+# Weston turns touch itself, so libinput rounds nothing.
+TOUCH_SLACK=1
+
 weston_at()
 {
 	mount_panel "$@"
