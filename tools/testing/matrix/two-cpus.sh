@@ -33,8 +33,8 @@ add_tests()
 {
 	add_system "$TOP/tools/testing/matrix/qemu-init.sh" mawk libc-bin
 	ln -s mawk "$GUEST/usr/bin/awk"
-	mkdir -p "$GUEST$TOP/tools"
-	cp -r "$TOP"/tools/{selftests,sim} "$GUEST$TOP/tools"
+	mkdir -p "$GUEST$TOP/tools/testing"
+	cp -r "$TOP"/tools/testing/{selftests,sim} "$GUEST$TOP/tools/testing"
 	make -s -C "$TOP/tools" -f programs.mk O="$GUEST/bin" CC="${CROSS[arm64]}gcc" \
 		LDFLAGS=-static "$GUEST"/bin/{lcd-client,lcd-writers,lcdsim-poweroff}
 }
