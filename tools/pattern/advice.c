@@ -142,7 +142,7 @@ static void report_trial(const struct trial *trial, int width)
 {
 	printf("  %d columns: ", width);
 	if (trial->outcome == NOT_TRIED) {
-		puts("not tried, as the line is too short");
+		puts("not tried, as the mode has too few clocks in a line");
 		return;
 	}
 

@@ -55,7 +55,7 @@ static bool check_line(const char *property, const char *controller, long long o
 		failure("GPIO", "%s: line %lld of %s is held by %s", property, offset,
 			last_part(chip), *info.consumer ? format("'%s'", info.consumer) :
 			"the kernel, perhaps for another function of the pin");
-		cure("free that line, or move the wire to another");
+		cure("free that GPIO line, or move the wire to another");
 		*held = true;
 	}
 	close(fd);
@@ -87,12 +87,12 @@ static void check_gpios(const char *node)
 			if (check_line(property, controller, offset, &held))
 				continue;
 
-			unchecked("GPIO", "who holds the lines: %m%s", root_hint());
+			unchecked("GPIO", "who holds the GPIO lines: %m%s", root_hint());
 			return;
 		}
 	}
 	if (!held)
-		pass("GPIO", "nothing else holds its lines");
+		pass("GPIO", "nothing else holds its GPIO lines");
 }
 
 /* Each line is a device's name, a tab, and the reason if the kernel has one. */
@@ -109,7 +109,7 @@ static const char *deferral(const char *device)
 			return line && *line ? line : "no reason given";
 
 	if (streq(attribute(device, "waiting_for_supplier"), "1"))
-		return "it waits for a supplier";
+		return "it waits for another device's driver";
 
 	return NULL;
 }
@@ -150,7 +150,7 @@ static void explain_unbound(const char *device, const char *driver, const char *
 	} else {
 		failure("driver", "%s is not bound to %s, and the log does not say why", driver,
 			name);
-		cure("as root: echo %s >%s/bind; dmesg", name,
+		cure("to see why, run as root: echo %s >%s/bind; dmesg", name,
 		     resolve("%s/subsystem/drivers/%s", device, driver));
 	}
 

@@ -58,7 +58,7 @@ static void check_state(const struct display *display, const struct kind *kind)
 		pass("state", "online: the display answers, and no update has failed");
 
 	if (atoi(errors)) {
-		caution("state", "online, but not always; failed updates: %s, recoveries: %s",
+		caution("state", "online now, after failures; failed updates: %s, recoveries: %s",
 			errors, attribute(display->sysfs, "recoveries"));
 		cure("if these grow, shorten the wires, and check the supply and the logic levels");
 	}
@@ -121,7 +121,7 @@ static void check_backlight(const struct display *display)
 		cure("in %s, write %s to brightness and 0 to bl_power", light,
 		     attribute(light, "max_brightness"));
 	} else {
-		pass("backlight", "switched on; if it is dark, its polarity is set wrong");
+		pass("backlight", "switched on; if it is dark, check its polarity and its wires");
 	}
 }
 

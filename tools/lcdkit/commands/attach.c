@@ -209,7 +209,7 @@ static bool check_wiring(const struct setup *setup)
 		return false;
 	if (found.chip != (streq(pinout.expander, "PCF8574") ? PCF8574 : MCP23008))
 		errx(EXIT_FAILURE,
-		     "cannot attach %s: the chip there is no %s; run 'lcdkit detect %d' to see what it is",
+		     "cannot attach %s: that chip is not the expected %s; run 'lcdkit detect %d' to see what it is",
 		     name, pinout.expander, setup->bus);
 	if (found.pinout != &pinout)
 		errx(EXIT_FAILURE,

@@ -216,7 +216,7 @@ const struct command scroll_command = {
 		"\n"
 		DISPLAY_HELP
 		"  -i, --interval MS   the time for each step (default: 300)\n"
-		"  -n, --count N       stop after N rounds, counted from the end of the input\n"
+		"  -n, --count N       stop after N rounds; without TEXT, count once the input ends\n"
 		"  -s, --still         do not move a text that fits in the row\n",
 	.run = run,
 };

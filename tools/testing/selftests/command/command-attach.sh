@@ -170,7 +170,7 @@ test_refuses_the_wrong_pinout_or_chip()
 	run 1 lcdkit attach pcf8574 "$BUS"
 	says 'wired in another way; use --pinout mjkdz'
 	run 1 lcdkit attach mcp23008 "$BUS" 27
-	says 'the chip there is no MCP23008'
+	says 'that chip is not the expected MCP23008'
 	expect_nothing_attached
 	forget_violations
 	run 0 lcdkit attach PCF8574 "$BUS" --pinout MJKDZ --size 16X2 --encoding utf8
@@ -180,7 +180,7 @@ test_refuses_the_wrong_pinout_or_chip()
 
 	fit_on_bus mcp23008-100 16x2
 	run 1 lcdkit attach pcf8574 "$BUS" 20
-	says 'the chip there is no PCF8574'
+	says 'that chip is not the expected PCF8574'
 	forget_violations
 	unrig
 

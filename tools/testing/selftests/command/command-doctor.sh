@@ -71,7 +71,7 @@ test_a_gpio_that_is_held_or_does_not_exist()
 	use cfah1602a
 	rig gpio4 16x2 'rs-gpios = <&gpio0 4 0>; backlight-gpios = <&gpio0 999 0>;'
 	diagnose 1 'FAIL driver .*cannot get entry 0 of' 'exists and is free' \
-		"FAIL GPIO +rs-gpios: line 4 of gpiochip[0-9] is held by '[a-z]" 'free that line' \
+		"FAIL GPIO +rs-gpios: line 4 of gpiochip[0-9] is held by '[a-z]" 'free that GPIO line' \
 		'FAIL GPIO +backlight-gpios: gpiochip[0-9] has no line 999' number
 }
 
