@@ -8,11 +8,12 @@
 # shellcheck source=tools/packaging/lib.sh
 . "$TOP/tools/packaging/lib.sh"
 
-# From the Kbuild files, so that a module which drivers/config.mk forgets is missed. The two
-# fallback drivers are left out, as most kernels do not need them.
-# shellcheck disable=SC2034 # for the suites
+# From the Kbuild files, so that a module which drivers/config.mk forgets is missed.
 ALL_MODULES=$(grep -rh --include=Kbuild ^obj- "$TOP/drivers" | grep -oP '[\w-]+(?=\.o\b)' |
-	grep -vxE 'lcdkit-(keys|white)' | LC_ALL=C sort | xargs)
+	LC_ALL=C sort | xargs)
+# Most kernels have no need of the two fallback drivers.
+# shellcheck disable=SC2034 # for the suites
+USUAL_MODULES=$(sed -E 's/ lcdkit-(keys|white)//g' <<<"$ALL_MODULES")
 
 declare -A DEBIAN_ARCH=([x86_64]=amd64 [arm64]=arm64 [arm]=armhf)
 declare -A FLAVOUR=([x86_64]=amd64 [arm64]=arm64 [arm]=armmp)

@@ -15,7 +15,7 @@ test_cross_install_and_uninstall()
 {
 	install -D /dev/null "$MODULES/updates/lcdkit/lcdkit-of-an-older-version.ko"
 	install_drivers install
-	expect "$(modules_in "$MODULES")" "$ALL_MODULES"
+	expect "$(modules_in "$MODULES")" "$USUAL_MODULES"
 	expect_match "$(modinfo -F vermagic "$(find "$MODULES" -name 'lcdkit.ko*')")" aarch64
 	expect_match "$(readelf -h "$GUEST/usr/local/bin/lcdkit")" AArch64
 	test -f "$GUEST/usr/local/lib/udev/rules.d/60-lcdkit.rules"
@@ -26,7 +26,7 @@ test_cross_install_and_uninstall()
 
 test_concurrency_on_two_cpus()
 {
-	run_on_two_cpus lcd/lcd-concurrency SMP
+	run_on_two_cpus lcd/device/lcd-concurrency SMP
 }
 
 run_cases "$@"

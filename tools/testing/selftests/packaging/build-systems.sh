@@ -104,7 +104,7 @@ boot_image()
 test_buildroot_package()
 {
 	buildroot BR2_PACKAGE_{LCDKIT_LOAD_MODULES,LCDKIT_PANEL,LIBDRM,RPI_FIRMWARE}=y
-	expect "$(modules_in target)" "$ALL_MODULES"
+	expect "$(modules_in target)" "$USUAL_MODULES"
 	ls target/usr/{bin/lcdkit-pattern,lib/udev/rules.d/60-lcdkit.rules} \
 		images/rpi-firmware/overlays/lcdkit-wf0675.dtbo >/dev/null
 	while read -r option; do
@@ -114,7 +114,7 @@ test_buildroot_package()
 	boot_image
 
 	buildroot
-	expect "$(modules_in target)" "${ALL_MODULES% panel-*}"
+	expect "$(modules_in target)" "${USUAL_MODULES% panel-*}"
 	expect "$(find target -name lcdkit-pattern -o -name init.d)" ""
 	test -x target/usr/bin/lcdkit
 	test ! -e images
@@ -150,7 +150,7 @@ test_yocto_recipes()
 	logged "$OUT/log" make "${arguments[@]}" -j"$JOBS" O="$KERNEL" ARCH=um modules
 	logged "$OUT/log" make "${arguments[@]}" O="$KERNEL" ARCH=um MODLIB="$D" DEPMOD=echo \
 		modules_install
-	expect "$(modules_in "$D")" "$ALL_MODULES"
+	expect "$(modules_in "$D")" "$USUAL_MODULES"
 }
 
 run_cases "$@"

@@ -63,7 +63,7 @@ expect_modules()
 	local release
 
 	for release; do
-		expect "$(modules_in "$ROOT/lib/modules/$release/updates")" "$ALL_MODULES" "$release"
+		expect "$(modules_in "$ROOT/lib/modules/$release/updates")" "$USUAL_MODULES" "$release"
 	done
 }
 
