@@ -99,7 +99,7 @@ test_a_display_that_is_away_has_had_errors_or_is_dark()
 	fault plug
 	pause 2
 	send '\e[L-'
-	diagnose 0 'warn state +online, but .*failed updates: [1-9]' 'shorten the wires' \
+	diagnose 0 'warn state +online now, .*failed updates: [1-9]' 'shorten the wires' \
 		'warn backlight +switched off' '/sys/class/backlight/lcd, write 1'
 }
 
