@@ -46,17 +46,17 @@ static unsigned int byte_time_ns(u32 rate)
 	return CLOCKS_PER_BYTE * (NSEC_PER_SEC / clamp(rate, 1000U, 5000000U));
 }
 
-static unsigned int adapter_room(struct i2c_adapter *adapter)
+static unsigned int adapter_room(struct i2c_adapter *adapter, u32 functions)
 {
 	unsigned int room = 0;
 
-	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
+	if (functions & I2C_FUNC_I2C)
 		room = LCDKIT_I2C_MESSAGE_MAX;
-	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+	else if (functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
 		room = 1 + I2C_SMBUS_BLOCK_MAX;
-	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+	else if (functions & I2C_FUNC_SMBUS_WRITE_BYTE_DATA)
 		room = 2;
-	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE))
+	else if (functions & I2C_FUNC_SMBUS_WRITE_BYTE)
 		room = 1;
 
 	if (adapter->quirks && adapter->quirks->max_write_len)
@@ -75,7 +75,8 @@ static unsigned int adapter_room(struct i2c_adapter *adapter)
  */
 int lcdkit_i2c_init(struct lcdkit_i2c *i2c, struct i2c_client *client, unsigned int least)
 {
-	unsigned int room = adapter_room(client->adapter);
+	u32 functions = i2c_get_functionality(client->adapter);
+	unsigned int room = adapter_room(client->adapter, functions);
 	u32 rate = lcdkit_i2c_bus_rate(client);
 
 	if (room < least)
@@ -88,6 +89,7 @@ int lcdkit_i2c_init(struct lcdkit_i2c *i2c, struct i2c_client *client, unsigned 
 	i2c->room = clamp(i2c->room, least, room);
 	i2c->least = least;
 	i2c->rate = rate;
+	i2c->functions = functions;
 	i2c->client = client;
 
 	return 0;
@@ -108,18 +110,21 @@ unsigned int lcdkit_i2c_time_us(const struct lcdkit_i2c *i2c, unsigned int bytes
 EXPORT_SYMBOL_GPL(lcdkit_i2c_time_us);
 
 /* On the wire, an SMBus command byte is just the first byte. */
-static int lcdkit_i2c_transfer(struct i2c_client *client, const u8 *bytes, int length)
+static int lcdkit_i2c_transfer(struct lcdkit_i2c *i2c)
 {
+	struct i2c_client *client = i2c->client;
+	const u8 *bytes = i2c->bytes;
+	int length = i2c->length;
 	int ret;
 
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
+	if (i2c->functions & I2C_FUNC_I2C) {
 		ret = i2c_master_send(client, bytes, length);
 		return ret == length ? 0 : ret < 0 ? ret : -EIO;
 	}
 
 	if (length == 1)
 		return i2c_smbus_write_byte(client, bytes[0]);
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+	if (i2c->functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
 		return i2c_smbus_write_i2c_block_data(client, bytes[0], length - 1, bytes + 1);
 
 	return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
@@ -141,12 +146,8 @@ static int lcdkit_i2c_learn(struct lcdkit_i2c *i2c, int error)
 /* End the message. */
 void lcdkit_i2c_send(struct lcdkit_i2c *i2c)
 {
-	int ret;
-
-	if (i2c->length && !i2c->error) {
-		ret = lcdkit_i2c_transfer(i2c->client, i2c->bytes, i2c->length);
-		i2c->error = lcdkit_i2c_learn(i2c, ret);
-	}
+	if (i2c->length && !i2c->error)
+		i2c->error = lcdkit_i2c_learn(i2c, lcdkit_i2c_transfer(i2c));
 	i2c->length = 0;
 }
 EXPORT_SYMBOL_GPL(lcdkit_i2c_send);
@@ -188,12 +189,12 @@ int lcdkit_i2c_read(struct lcdkit_i2c *i2c)
 	struct i2c_client *client = i2c->client;
 	int ret;
 
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
+	if (i2c->functions & I2C_FUNC_I2C) {
 		ret = i2c_master_recv(client, i2c->bytes, 1);
 		return ret == 1 ? i2c->bytes[0] : ret < 0 ? ret : -EIO;
 	}
 
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE))
+	if (i2c->functions & I2C_FUNC_SMBUS_READ_BYTE)
 		return i2c_smbus_read_byte(client);
 
 	return -EOPNOTSUPP;

@@ -12,6 +12,8 @@ struct i2c_client;
 /**
  * struct lcdkit_i2c - a message in the making
  * @client: where it goes
+ * @functions: the adapter's I2C_FUNC_* bits. They are asked for only once,
+ *	because on a USB adapter the question itself takes time, and can fail.
  * @rate: of the bus in Hz, or 0 if nothing says
  * @byte_ns: the least time that a byte can take on this bus
  * @least: the shortest message that the display takes
@@ -22,6 +24,7 @@ struct i2c_client;
  */
 struct lcdkit_i2c {
 	struct i2c_client *client;
+	u32 functions;
 	u32 rate;
 	unsigned int byte_ns;
 	unsigned int least;
