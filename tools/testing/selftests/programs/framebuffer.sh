@@ -16,6 +16,8 @@ test_mapped_framebuffer_is_shown_and_can_be_removed()
 	turn_on
 	for colour in 123456 fedcba; do
 		lcdsim-fb-fill $colour
+		# Linux 6.1 copies from the mapped memory to the picture, 50 ms later.
+		pause 0.1
 		expect "$(glass $colour)" 0,0-479,1279
 	done
 	detach
