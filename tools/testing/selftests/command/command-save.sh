@@ -7,11 +7,8 @@
 # shellcheck source=tools/testing/selftests/command/lib.sh
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
-I2C=/sys/bus/i2c/devices
-
 teardown()
 {
-	! mountpoint -q $I2C || umount -n $I2C
 	detach_and_forget_all
 }
 
@@ -136,59 +133,6 @@ test_reads_an_edited_file_and_names_the_faults_of_a_broken_one()
 	run 1 lcdkit list
 	diagnose 1 'FAIL saved +/etc/lcdkit/broken.conf must give' 'detach --forget broken'
 	run 0 lcdkit detach --forget broken
-}
-
-# The board has no USB. This gives the rig's bus the directories that a CP2112 has in sysfs.
-# on_usb USB-BUS PORT HID-NUMBER [SERIAL]
-on_usb()
-{
-	local hub=$TMPDIR/devices/0000:00:14.0/usb$1 usb interface adapter real
-
-	usb=$hub/$1-$2 interface=$usb/$1-$2:1.0
-	adapter=$interface/0003:10C4:EA90.000$3/i2c-$BUS
-	real=$(realpath /sys/bus/platform/devices/bus-0)/i2c-$BUS
-	rm -rf "$TMPDIR/devices"
-	mkdir -p "$adapter"
-	echo 1d6b >"$hub/idVendor"
-	echo 10c4 >"$usb/idVendor"
-	echo ea90 >"$usb/idProduct"
-	echo "$2" >"$usb/devpath"
-	[[ -z ${4:-} ]] || echo "$4" >"$usb/serial"
-	echo 00 >"$interface/bInterfaceNumber"
-	echo "CP2112 SMBus Bridge on hidraw$3" >"$adapter/name"
-
-	! mountpoint -q $I2C || umount -n $I2C
-	mount -n -t tmpfs tmpfs $I2C
-	ln -s "$adapter" "$real/$BUS-0027" $I2C
-}
-
-test_knows_a_usb_adapter_by_its_serial_number_or_else_by_its_port()
-{
-	fit_on_bus backpack100 16x2
-	on_usb 1 2 1 00A1
-	run 0 lcdkit attach pcf8574 "$BUS" --save
-	says 'USB adapter 10c4:ea90 with serial number 00A1'
-	renumber backpack100 16x2
-	on_usb 1 2 1 00B2
-	run 1 lcdkit restore
-	on_usb 3 1.4 7 00A1
-	run 0 lcdkit restore
-	run 0 lcdkit detach --forget lcd
-
-	on_usb 1 2 1
-	run 0 lcdkit attach pcf8574 "$BUS" --save
-	says 'USB adapter 10c4:ea90 in port 2 of 0000:00:14.0'
-	run 0 lcdkit detach lcd
-	on_usb 1 3 1
-	run 1 lcdkit restore
-	on_usb 3 2 7
-	run 0 lcdkit restore
-	shows back back
-
-	# Cheap adapters may all have one serial number.
-	ln -s "$(readlink "$I2C/i2c-$BUS")" $I2C/i2c-99
-	run 1 lcdkit restore
-	says 'more than one bus fits'
 }
 
 run_cases "$@"

@@ -113,9 +113,12 @@ expect_example_runs()
 
 test_a_saved_display_and_its_service_come_back_at_boot_and_on_replug()
 {
-	local old
+	local wires old
 
+	trap unplug_usb EXIT
 	fit_on_bus backpack100 16x2
+	wires=$BUS
+	plug_usb "$wires" 0 00A1
 	boot
 	install_example
 	run 0 in_system lcdkit attach pcf8574 "$BUS" --label front --save
@@ -128,12 +131,13 @@ test_a_saved_display_and_its_service_come_back_at_boot_and_on_replug()
 	boot
 	expect_example_runs
 
-	unrig
+	unplug_usb
+	fault brown-out
 	pause 3
 	run 3 in_system systemctl is-active lcd-uptime
 	old=$BUS
 	SLOT=1 fit backpack100 16x2
-	fit_on_bus backpack100 16x2
+	plug_usb "$wires" 1 00A1
 	((BUS != old))
 	expect_example_runs
 	run 0 in_system lcdkit doctor

@@ -45,6 +45,29 @@ fit_on_bus()
 	done
 }
 
+# plug_usb WIRES PORT [SERIAL]: plug an adapter into port 0 or 1, and set $BUS to its number.
+# Its wires are those of bus WIRES. To make requests fail, write to $usb_fates; see usb-i2c.c.
+plug_usb()
+{
+	modprobe -d "$BUILD/root" dummy_hcd num=2
+	modprobe -d "$BUILD/root" -a raw_gadget i2c-tiny-usb
+	exec {usb_fates}<> <(:)
+	lcdsim-usb-i2c "$@" <&"$usb_fates" &
+	usb_adapters+=($!)
+	pause 1
+	BUS=$(echo "/sys/devices/platform/dummy_hcd.$2"/usb*/*-1/*:1.0/i2c-*)
+	[[ -e $BUS ]] || fail 'no USB adapter has appeared:' "$(dmesg)"
+	BUS=${BUS##*-}
+}
+
+unplug_usb()
+{
+	((${#usb_adapters[@]})) || return 0
+	kill "${usb_adapters[@]}"
+	usb_adapters=()
+	pause 1
+}
+
 # The node that the command has printed, as an overlay. dtc must have no warning for it.
 apply_printed_node()
 {

@@ -63,7 +63,7 @@ progress()
 
 	while read -r line; do
 		[[ $line == CC* ]] || continue
-		((++files % 100)) || say "  $files of about 900 files, $SECONDS s"
+		((++files % 100)) || say "  $files of about 1200 files, $SECONDS s"
 	done
 }
 

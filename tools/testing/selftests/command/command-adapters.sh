@@ -1,0 +1,156 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Displays on a USB adapter and behind a multiplexer, under the kernel's own drivers for those.
+
+# shellcheck source=tools/testing/selftests/command/lib.sh
+. "$TOP/tools/testing/selftests/command/lib.sh"
+
+MODEL=backpack
+
+setup()
+{
+	trap unplug_usb EXIT
+}
+
+teardown()
+{
+	detach_and_forget_all
+	modprobe -r dummy_hcd
+}
+
+# Port 1 moves from USB bus 2 to bus 3, and another I2C adapter takes the first free number.
+renumber()
+{
+	unplug_usb
+	modprobe -r dummy_hcd
+	modprobe dummy_hcd num=2 is_super_speed=1
+	[[ -e /sys/devices/platform/dummy_hcd.1/usb3 ]]
+	fit backpack100 16x2
+}
+
+# Add a PCA9546 to the USB adapter, and set $BUS to its channel $1. It lets everything through.
+add_multiplexer()
+{
+	local channel
+
+	modprobe i2c-mux-pca954x
+	[[ -e $SIM/switch ]] || overlay <<<'&{/} { switch { compatible = "lcdsim,bystander";
+		label = "switch"; i2c-bus = <&i2c0>; address = <0x70>; contents = [00]; }; };'
+	echo pca9546 0x70 >"/sys/bus/i2c/devices/i2c-$BUS/new_device"
+	MUX=$BUS-0070
+	channel=$(readlink "/sys/bus/i2c/devices/$MUX/channel-$1")
+	BUS=${channel##*-}
+}
+
+test_the_quick_start_works_on_usb()
+{
+	plug_usb 0 0
+	run 0 lcdkit detect --yes "$BUS"
+	says "lcdkit attach pcf8574 $BUS 0x27 --size 16x2 --pinout common"
+	run 0 lcdkit attach pcf8574 "$BUS" 0x27 --size 20x4
+	run 0 lcdkit card
+	expect_every_cell 20x4
+	run 0 lcdkit doctor
+	run 0 lcdkit detect "$BUS"
+	says 'Pinout +right'
+	expect_setting errors 0
+}
+
+# This adapter's driver also sends a request when it is asked what the adapter can do.
+test_no_failed_usb_request_loses_text()
+{
+	local kind fine before
+
+	for kind in pcf8574:backpack100 mcp23008:mcp23008-100 st7032i:st7032i-100; do
+		fit_on_bus "${kind#*:}" 16x2
+		plug_usb "$BUS" 0
+		run 0 lcdkit attach "${kind%:*}" "$BUS"
+		setting refresh_ms 0
+		for fine in '' . .. ... .... .....; do
+			printf %s "${fine}x" >&"$usb_fates"
+			for before in {1..4}; do
+				MODEL=lcd0 shows "$before$before$before$before after ${#fine}" \
+					"$before$before$before$before after ${#fine}"
+			done
+		done
+		expect_setting errors 6
+		unplug_usb
+		forget_violations
+		unrig
+	done
+}
+
+test_usb_adapter_is_unplugged_during_an_update()
+{
+	local delay
+
+	for delay in 0.001 0.005 0.02; do
+		plug_usb 0 0
+		run 0 lcdkit attach pcf8574 "$BUS" -s 20x4
+		exec 3>$DEVICE
+		printf '\ec%s' "$delay" >&3
+		pause $delay
+		unplug_usb
+		[[ ! -e $DEVICE ]]
+		expect_error 'No such device' eval 'echo more >&3'
+		exec 3>&-
+		forget_violations
+	done
+	[[ $(kernel_log) != *'cannot be read back'* ]] || fail 'an unplug was taken for a limit'
+}
+
+test_knows_a_usb_adapter_by_its_serial_number()
+{
+	plug_usb 0 0 00A1
+	run 0 lcdkit attach pcf8574 "$BUS" -s 20x4 --save
+	says 'USB adapter 0403:c631 with serial number 00A1'
+	renumber
+	plug_usb 0 0 00B2
+	run 1 lcdkit restore
+	plug_usb 0 1 00A1
+	run 0 lcdkit restore
+	shows back back
+
+	# Cheap adapters may all have one serial number.
+	unplug_usb
+	plug_usb 0 0 00A1
+	plug_usb 0 1 00A1
+	run 1 lcdkit restore
+	says 'more than one bus fits'
+}
+
+test_knows_any_other_usb_adapter_by_its_port()
+{
+	plug_usb 0 1
+	run 0 lcdkit attach pcf8574 "$BUS" -s 20x4 --save
+	says 'USB adapter 0403:c631 in port 1 of dummy_hcd.1'
+	renumber
+	plug_usb 0 0
+	run 1 lcdkit restore
+	plug_usb 0 1
+	run 0 lcdkit restore
+	shows back back
+}
+
+test_knows_a_channel_of_a_multiplexer()
+{
+	local old
+
+	plug_usb 0 0 00A1
+	add_multiplexer 2
+	run 0 lcdkit attach pcf8574 "$BUS" -s 20x4 --save
+	says 'serial number 00A1.*multiplexer 0070 \(chan_id 2\)'
+	old=$BUS
+
+	renumber
+	plug_usb 0 1 00A1
+	run 1 lcdkit restore
+	add_multiplexer 2
+	((BUS != old))
+	run 0 lcdkit restore
+	shows back back
+	expect_file "$SIM/switch/contents" 04
+}
+
+run_cases "$@"
