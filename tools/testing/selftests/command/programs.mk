@@ -1,0 +1,3 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+$(call program,lcdsim-usb-i2c,testing/selftests/command/usb-i2c.c)
