@@ -98,6 +98,7 @@ static void set_bus(struct recorder *recorder, unsigned int byte_ns, unsigned in
 {
 	recorder->text[0] = '\0';
 	recorder->pcf.i2c.client = &recorder->client;
+	recorder->pcf.i2c.functions = plain_i2c(&recorder->adapter);
 	recorder->pcf.i2c.byte_ns = byte_ns;
 	recorder->pcf.i2c.room = room;
 	recorder->amc.i2c = recorder->pcf.i2c;
