@@ -10,6 +10,7 @@
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
 PREFIX=/usr/local
+INSTALLED_MODULES="-d $PREFIX -C /dev/null"
 
 suite_setup()
 {
@@ -21,11 +22,10 @@ suite_setup()
 	install -Dm644 -t $PREFIX/lib/udev/rules.d "$TOP/tools/packaging/60-lcdkit.rules"
 	install -Dm644 -t "$PREFIX/lib/modules/$(uname -r)" \
 		"$BUILD"/root/lib/modules/*/{modules.*,lcdkit*.ko}
-	export MODPROBE_OPTIONS="-d $PREFIX -C /dev/null"
 
 	printf '%032x\n' 1 >/etc/machine-id
 	mkdir -p /etc/systemd /etc/udev/rules.d
-	printf '[Manager]\nDefaultEnvironment="MODPROBE_OPTIONS=%s"\n' "$MODPROBE_OPTIONS" \
+	printf '[Manager]\nDefaultEnvironment="MODPROBE_OPTIONS=%s"\n' "$INSTALLED_MODULES" \
 		>/etc/systemd/system.conf
 }
 
@@ -51,9 +51,11 @@ teardown()
 	detach_and_forget_all
 }
 
+# The system has a /var and a /tmp of its own, which may hide the build.
 in_system()
 {
-	nsenter --target "$(<"$TMPDIR/init")" --pid --mount "$@"
+	PATH=$PREFIX/bin:$PATH MODPROBE_OPTIONS=$INSTALLED_MODULES \
+		nsenter --target "$(<"$TMPDIR/init")" --pid --mount "$@"
 }
 
 # Empty directories hide the host's lists of units that are wanted, and its generators.

@@ -49,8 +49,8 @@ fit_on_bus()
 # Its wires are those of bus WIRES. To make requests fail, write to $usb_fates; see usb-i2c.c.
 plug_usb()
 {
-	modprobe -d "$BUILD/root" dummy_hcd num=2
-	modprobe -d "$BUILD/root" -a raw_gadget i2c-tiny-usb
+	modprobe dummy_hcd num=2
+	modprobe -a raw_gadget i2c-tiny-usb
 	exec {usb_fates}<> <(:)
 	lcdsim-usb-i2c "$@" <&"$usb_fates" &
 	usb_adapters+=($!)
