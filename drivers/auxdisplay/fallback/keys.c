@@ -27,8 +27,12 @@ static void lcdkit_keys_poll(struct input_dev *input)
 	unsigned long pressed = 0;
 	unsigned int i;
 
-	/* The display's driver logs that the plate does not answer. No key may stick. */
-	if (gpiod_get_array_value_cansleep(keys->count, keys->lines, NULL, &pressed))
+	/*
+	 * The display's driver logs that the plate does not answer. No key may stick.
+	 * In Linux 6.1 the expander's driver hides the error, and all five read as pressed.
+	 */
+	if (gpiod_get_array_value_cansleep(keys->count, keys->lines, NULL, &pressed) ||
+	    hweight_long(pressed) == PLATE_KEYS)
 		pressed = 0;
 
 	for (i = 0; i < keys->count; i++)
