@@ -96,6 +96,7 @@ cured()
 		&touch { /delete-property/ touchscreen-size-x; };
 		&touch { $(block "touch controller's node") };"
 	await touchscreen_exists
+	: >"$TMPDIR/pattern"
 	lcdkit-pattern >"$TMPDIR/pattern" &
 	await grep -q "^display: .* $1x1280" "$TMPDIR/pattern"
 
