@@ -8,11 +8,6 @@
 
 MODEL=backpack
 
-setup()
-{
-	trap unplug_usb EXIT
-}
-
 teardown()
 {
 	detach_and_forget_all
@@ -35,11 +30,9 @@ add_multiplexer()
 	local channel
 
 	modprobe i2c-mux-pca954x
-	[[ -e $SIM/switch ]] || overlay <<<'&{/} { switch { compatible = "lcdsim,bystander";
-		label = "switch"; i2c-bus = <&i2c0>; address = <0x70>; contents = [00]; }; };'
+	[[ -e $SIM/other ]] || add_bystander 0x70 00
 	echo pca9546 0x70 >"/sys/bus/i2c/devices/i2c-$BUS/new_device"
-	MUX=$BUS-0070
-	channel=$(readlink "/sys/bus/i2c/devices/$MUX/channel-$1")
+	channel=$(readlink "/sys/bus/i2c/devices/$BUS-0070/channel-$1")
 	BUS=${channel##*-}
 }
 
@@ -60,7 +53,7 @@ test_the_quick_start_works_on_usb()
 # This adapter's driver also sends a request when it is asked what the adapter can do.
 test_no_failed_usb_request_loses_text()
 {
-	local kind fine before
+	local kind fine digits
 
 	for kind in pcf8574:backpack100 mcp23008:mcp23008-100 st7032i:st7032i-100; do
 		fit_on_bus "${kind#*:}" 16x2
@@ -69,9 +62,8 @@ test_no_failed_usb_request_loses_text()
 		setting refresh_ms 0
 		for fine in '' . .. ... .... .....; do
 			printf %s "${fine}x" >&"$usb_fates"
-			for before in {1..4}; do
-				MODEL=lcd0 shows "$before$before$before$before after ${#fine}" \
-					"$before$before$before$before after ${#fine}"
+			for digits in 1111 2222 3333 4444; do
+				MODEL=lcd0 shows "$digits after ${#fine}" "$digits after ${#fine}"
 			done
 		done
 		expect_setting errors 6
@@ -150,7 +142,7 @@ test_knows_a_channel_of_a_multiplexer()
 	((BUS != old))
 	run 0 lcdkit restore
 	shows back back
-	expect_file "$SIM/switch/contents" 04
+	expect_file "$SIM/other/contents" 04
 }
 
 run_cases "$@"

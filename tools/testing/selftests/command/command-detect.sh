@@ -33,11 +33,10 @@ expect_node_works()
 	expect_state 'backlight 1'
 }
 
-# bystander ADDRESS CONTENTS [PROPERTIES], on the board's bus 0
+# As add_bystander, but with the backpack gone from that bus.
 bystander()
 {
-	overlay <<<"&{/} { bystander { compatible = \"lcdsim,bystander\"; label = \"other\";
-		i2c-bus = <&i2c0>; address = <$1>; contents = [$2]; ${3:-} }; };"
+	add_bystander "$@"
 	echo unplug >"$SIM/backpack/fault"
 }
 

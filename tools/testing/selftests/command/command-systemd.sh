@@ -117,7 +117,6 @@ test_a_saved_display_and_its_service_come_back_at_boot_and_on_replug()
 {
 	local wires old
 
-	trap unplug_usb EXIT
 	fit_on_bus backpack100 16x2
 	wires=$BUS
 	plug_usb "$wires" 0 00A1

@@ -45,6 +45,13 @@ fit_on_bus()
 	done
 }
 
+# add_bystander ADDRESS CONTENTS [PROPERTIES]: a chip called "other", on the board's bus 0.
+add_bystander()
+{
+	overlay <<<"&{/} { bystander { compatible = \"lcdsim,bystander\"; label = \"other\";
+		i2c-bus = <&i2c0>; address = <$1>; contents = [$2]; ${3:-} }; };"
+}
+
 # plug_usb WIRES PORT [SERIAL]: plug an adapter into port 0 or 1, and set $BUS to its number.
 # Its wires are those of bus WIRES. To make requests fail, write to $usb_fates; see usb-i2c.c.
 plug_usb()
@@ -54,6 +61,7 @@ plug_usb()
 	exec {usb_fates}<> <(:)
 	lcdsim-usb-i2c "$@" <&"$usb_fates" &
 	usb_adapters+=($!)
+	trap unplug_usb EXIT
 	pause 1
 	BUS=$(echo "/sys/devices/platform/dummy_hcd.$2"/usb*/*-1/*:1.0/i2c-*)
 	[[ -e $BUS ]] || fail 'no USB adapter has appeared:' "$(dmesg)"
