@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# make bench. Documentation/performance.rst explains the figures.
+# make bench. Documentation/development/tested.rst explains the figures.
 
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../../scripts/common.sh"

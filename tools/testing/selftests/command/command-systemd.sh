@@ -100,7 +100,7 @@ power_off()
 # The unit that the manual gives as an example.
 install_example()
 {
-	sed -n '/^\.\. code-block:: ini/,/^[^ ]/s/^   //p' "$TOP/Documentation/command.rst" \
+	sed -n '/^\.\. code-block:: ini/,/^[^ ]/s/^   //p' "$TOP/Documentation/getting-started/command.rst" \
 		>/etc/systemd/system/lcd-uptime.service
 	in_system systemctl --quiet enable lcd-uptime
 }

@@ -188,7 +188,7 @@ test_the_manuals_bus_on_gpio_lines()
 	local lines
 
 	add_i2c_gpio_overlay
-	mapfile -t lines < <(grep -A1 -m1 ' dtoverlay=i2c-gpio' "$TOP/Documentation/wiring.rst")
+	mapfile -t lines < <(grep -A1 -m1 ' dtoverlay=i2c-gpio' "$TOP/Documentation/getting-started/wiring.rst")
 	for board in "${PI_BOARDS[@]}"; do
 		together "$board" "${lines[@]#*dtoverlay=}"
 		says /i2c@0 compatible i2c-gpio
@@ -314,10 +314,10 @@ test_wrong_values_are_refused()
 
 test_each_parameter_is_tested_and_in_the_manual()
 {
-	local manual=$TOP/Documentation/raspberry-pi.rst
+	local manual=$TOP/Documentation/getting-started/raspberry-pi.rst
 
 	for overlay in "$OUT"/raspberrypi/lcdkit-*.dtbo; do
-		grep -q "\`\`$(basename "$overlay" .dtbo)[,\`]" "$TOP/Documentation/modules.rst"
+		grep -q "\`\`$(basename "$overlay" .dtbo)[,\`]" "$TOP/Documentation/getting-started/wiring.rst"
 		for name in $(fdtget -p "$overlay" /__overrides__); do
 			grep -qE "[,=' ]${name}([,=: \"]|\$)" "$0" "${0%/*}/overlays-panel.sh" ||
 				fail "no test gives $name"

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # From a clone of the last commit to text and a picture, in a clean Debian root, with
-# the commands of Documentation/installing.rst.
+# the commands of Documentation/getting-started/installing.rst.
 #
 # board: none
 # needs: install

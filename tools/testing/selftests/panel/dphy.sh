@@ -293,7 +293,7 @@ set_as_in_the_manual()
 	)
 	local page name
 
-	page=$(<"$TOP/Documentation/dphy-capture.rst")
+	page=$(<"$TOP/Documentation/development/virtual-board.rst")
 	for name in "${!names[@]}"; do
 		[[ $page =~ $'\n'"$name"\ +([0-9A-Za-z]+) ]] || fail "the manual lacks $name"
 		receiver "${names[$name]}=${BASH_REMATCH[1]/Continuous/1}"

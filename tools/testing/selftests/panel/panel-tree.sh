@@ -161,7 +161,7 @@ test_takes_two_lanes_with_the_manuals_timing()
 {
 	host max-lanes=2
 	plug_framebuffer wf0675-480 "$(endpoints 'data-lanes = <1 2>;' '') &panel {
-		$(sed -n '/^Two lanes$/,$p' "$TOP/Documentation/panel.rst" |
+		$(sed -n '/^Two lanes$/,$p' "$TOP/Documentation/panel/panel.rst" |
 			sed -n '/panel-timing {/,/};/{p;/};/q}') };"
 	turn_on
 	expect_picture

@@ -5,7 +5,7 @@
 # is a file, with its place as the caption, and each code-block is commands. A block
 # whose caption ends in "at 90 degrees" or "at 270 degrees" is for that rotation alone.
 
-MANUAL=$TOP/Documentation/panel-programs.rst
+MANUAL=$TOP/Documentation/panel/programs.rst
 
 # One line for each file, "SECTION|ROTATION|file|EXAMPLE|PLACE", and one for each line
 # of commands, "SECTION|ROTATION|line|TEXT".

@@ -105,5 +105,5 @@ as_in_the_manual()
 
 	expect_match "$(<"$RUN/timing")" "$measured"
 	row="^$1  .*  ${BASH_REMATCH[1]} +${BASH_REMATCH[2]} +${BASH_REMATCH[3]}\$"
-	grep -qE "$row" "$TOP/Documentation/panel.rst" || fail "panel.rst has no row like: $row"
+	grep -qE "$row" "$TOP/Documentation/panel/panel.rst" || fail "panel.rst has no row like: $row"
 }

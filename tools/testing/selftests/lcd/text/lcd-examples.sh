@@ -17,7 +17,7 @@ setup()
 from_page()
 {
 	sed -n "\\,literalinclude:: examples/lcd/$1,,/^===/ s/^   $2\$/\\1/p" \
-		"$TOP/Documentation/examples.rst" | grep .
+		"$TOP/Documentation/lcd/examples.rst" | grep .
 }
 
 run_as_on_page()

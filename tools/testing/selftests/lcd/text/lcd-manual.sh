@@ -56,12 +56,7 @@ run_page()
 
 test_examples()
 {
-	run_page dev-lcd
-}
-
-test_examples_of_characters()
-{
-	run_page characters
+	run_page lcd/dev-lcd
 }
 
 # block LANGUAGE N: the Nth block of examples.rst, counting from the one in that language.
@@ -71,7 +66,7 @@ block()
 		$2 == "code-block::" { number += number || $3 == language; inside = 1; next }
 		/^[^ ]/ { inside = 0 }
 		inside && number == wanted { print substr($0, 4) }
-	' "$TOP/Documentation/examples.rst"
+	' "$TOP/Documentation/lcd/examples.rst"
 }
 
 # run_program LANGUAGE COMMAND...: the command gets the program on standard input.
@@ -112,7 +107,7 @@ test_the_cure_for_trailing_empty_lines()
 	cat file >$DEVICE
 	expect_glass '' two
 	# shellcheck disable=SC2016 # the backquotes are the page's
-	eval "$(grep -zoP 'Leave them out:\s+``\K[^`]+' "$TOP/Documentation/troubleshooting.rst" |
+	eval "$(grep -zoP 'Leave them out:\s+``\K[^`]+' "$TOP/Documentation/getting-started/troubleshooting.rst" |
 		tr -d '\0')"
 	expect_glass one two
 }
