@@ -46,9 +46,7 @@ struct display *all_displays(void)
 		    found.rows < 1 || found.rows > ROWS_MAX)
 			continue;
 
-		*end = malloc(sizeof(found));
-		if (!*end)
-			errx(EXIT_FAILURE, "out of memory");
+		*end = allocate(sizeof(found));
 		**end = found;
 		end = &(*end)->next;
 	}

@@ -69,7 +69,7 @@ const char *display_file_cure(const struct display *display);
 const char *display_reveal(const struct display *display);
 
 /*
- * Open, write and close. Returns 0 or an error number, and allocates nothing.
+ * Open, write and close. Returns 0 or an error number, and takes nothing from the pool.
  * Without O_NONBLOCK in @flags, it waits a moment for a program that has sole use.
  */
 int display_write(const struct display *display, int flags, const char *text);

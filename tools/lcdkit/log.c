@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -11,6 +10,36 @@
 
 #include "log.h"
 #include "util.h"
+
+#define LANES_CURE	"use a port with four lanes, or see 'Two lanes' in the manual's page on the panel"
+
+enum { PROBE_FAILED, ERROR_PREFIX, TOUCH_IS_SILENT, DSI_HOST_REFUSES, DSI_HOST_LACKS_LANES };
+
+/**
+ * struct phrase - words that the programs look for in the log
+ * @words: as they stand in a message
+ * @source: the file or folder that has them: ours, or under linux/ the kernel's
+ * @cure: for a probe that has failed with these words, or NULL
+ *
+ * The kernel tells why a probe has failed nowhere but in the log. Only the wording of
+ * a message depends on this table, and "make lint" checks each row against its source.
+ */
+static const struct phrase {
+	const char *words;
+	const char *source;
+	const char *cure;
+} phrases[] = {
+	[PROBE_FAILED] = { "probe with driver", "linux/drivers/base/dd.c", NULL },
+	[ERROR_PREFIX] = { "error ", "linux/drivers/base/core.c", NULL },
+	[TOUCH_IS_SILENT] = { "I2C communication failure", "linux/drivers/input/touchscreen",
+	  "check its wires and its bus, and give irq-gpios and reset-gpios, active high" },
+	[DSI_HOST_REFUSES] = { "failed to attach", "drivers/gpu",
+	  "see what dmesg says of the DSI host; if the panel was bound before, reboot" },
+	[DSI_HOST_LACKS_LANES] = { " lanes", "linux/drivers/gpu/drm/bridge/synopsys", NULL },
+	{ "data-lanes lists", "drivers/gpu", LANES_CURE },
+	{ "the adapter cannot", "drivers/auxdisplay", "use another I2C adapter" },
+	{ "cannot get entry", "drivers/auxdisplay", "give it a GPIO that exists and is free" },
+};
 
 struct message {
 	struct message *earlier;
@@ -30,9 +59,7 @@ static void remember(char *record)
 		return;
 	text[strcspn(text, "\n")] = 0;
 
-	message = malloc(sizeof(*message) + strlen(text) + 1);
-	if (!message)
-		errx(EXIT_FAILURE, "out of memory");
+	message = allocate(sizeof(*message) + strlen(text) + 1);
 	message->earlier = latest;
 	message->level = atoi(record) & LOG_PRIMASK;
 	strcpy(message->text, text);
@@ -97,13 +124,39 @@ const char *log_cause(const char *device)
 
 	for (message = latest; message; message = message->earlier) {
 		found = about(message, device);
-		if (!found || message->level > LOG_ERR || starts_with(found, "probe with driver"))
+		if (!found || message->level > LOG_ERR ||
+		    starts_with(found, phrases[PROBE_FAILED].words))
 			continue;
 
 		/* dev_err_probe() puts "error -EINVAL: " first. */
-		return starts_with(found, "error ") && strstr(found, ": ") ?
+		return starts_with(found, phrases[ERROR_PREFIX].words) && strstr(found, ": ") ?
 		       strstr(found, ": ") + 2 : found;
 	}
 
 	return NULL;
+}
+
+const char *log_diagnose(const char *device, const char *parent, const char **cure)
+{
+	const char *cause = log_cause(device), *reason = log_cause(parent);
+	size_t i;
+
+	if (!cause)
+		return NULL;
+
+	/* Prefer this line of goodix's, which goes on to log a less useful one. */
+	cause = log_find(device, phrases[TOUCH_IS_SILENT].words) ?: cause;
+
+	*cure = "correct that in the device tree, or in the overlay's parameters";
+	for (i = 0; i < ARRAY_SIZE(phrases); i++)
+		if (phrases[i].cure && strstr(cause, phrases[i].words))
+			*cure = phrases[i].cure;
+
+	/* Only the DSI host knows why it has refused a panel. */
+	if (!reason || !strstr(cause, phrases[DSI_HOST_REFUSES].words))
+		return cause;
+	if (strstr(reason, phrases[DSI_HOST_LACKS_LANES].words))
+		*cure = LANES_CURE;
+
+	return format("%s; the host says: %s", cause, reason);
 }

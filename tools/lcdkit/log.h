@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-/* Read what dmesg would show, or after the first call what has come since. */
+/* Read what dmesg would show, or after the first call what has come since, into the pool. */
 bool log_read(void);
 
 /*
@@ -16,5 +16,8 @@ const char *log_find(const char *device, const char *text);
 
 /* The latest error about @device that says more than "probe failed", or NULL. */
 const char *log_cause(const char *device);
+
+/* Why the probe of @device, a child of @parent, has failed, and the cure; or NULL. */
+const char *log_diagnose(const char *device, const char *parent, const char **cure);
 
 #endif

@@ -59,8 +59,10 @@ int next_option(int argc, char **argv, const struct option *options)
 				option->has_arg ? ":" : "");
 
 	found = getopt_long(argc, argv, letters, options, NULL);
-	if (found == ':')
-		usage_error("%s needs a value", argv[optind - 1]);
+	/* Name the option from the table, because musl's optind is past the end of argv here. */
+	for (option = options; found == ':' && option->name; option++)
+		if (option->val == optopt)
+			usage_error("--%s needs a value", option->name);
 	if (found == '?' && optopt && strncmp(argv[optind - 1], "--", 2))
 		usage_error("%s has no option -%c", chosen->name, optopt);
 	if (found == '?')

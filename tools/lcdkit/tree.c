@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <endian.h>
-#include <err.h>
 #include <ftw.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -10,21 +9,20 @@
 #include "tree.h"
 #include "util.h"
 
+/* The list is read once and kept, so it is not in the pool. */
 static char **nodes;
 static size_t node_count;
 
 static void add_node(char *node)
 {
-	nodes = realloc(nodes, (node_count + 1) * sizeof(*nodes));
-	if (!nodes)
-		errx(EXIT_FAILURE, "out of memory");
+	nodes = checked_memory(realloc(nodes, (node_count + 1) * sizeof(*nodes)));
 	nodes[node_count++] = node;
 }
 
 static int visit(const char *path, const struct stat *status, int type, struct FTW *place)
 {
 	if (type == FTW_D)
-		add_node(format("%s", path));
+		add_node(checked_memory(strdup(path)));
 
 	return 0;
 }
@@ -98,6 +96,13 @@ const char *node_link(const char *node, const char *property, int index)
 			return *other;
 
 	return NULL;
+}
+
+bool node_gpio_active_low(const char *node, const char *property)
+{
+	int cells = node_cells(node, property);
+
+	return cells && node_cell(node, property, cells - 1) & 1;
 }
 
 const char *node_of(const char *device)

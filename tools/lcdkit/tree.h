@@ -25,6 +25,8 @@ int node_cells(const char *node, const char *property);
 long long node_cell(const char *node, const char *property, int index);
 /* The node that this cell refers to, or NULL. */
 const char *node_link(const char *node, const char *property, int index);
+/* For a property with one GPIO, whose last cell has the flags. */
+bool node_gpio_active_low(const char *node, const char *property);
 
 /* From a device's directory to its node, and from a node to its device; or NULL. */
 const char *node_of(const char *device);

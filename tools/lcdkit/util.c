@@ -14,16 +14,50 @@
 
 #include "util.h"
 
-static char *vformat(const char *fmt, va_list args)
+static void **pool;
+static size_t pool_size;
+
+void *checked_memory(void *memory)
+{
+	if (!memory)
+		errx(EXIT_FAILURE, "out of memory");
+
+	return memory;
+}
+
+/* Hand a block from malloc() over to the pool. */
+static void *pooled(void *memory)
 {
 	int error = errno;
-	char *text;
 
-	if (vasprintf(&text, fmt, args) < 0)
-		errx(EXIT_FAILURE, "out of memory");
+	pool = checked_memory(realloc(pool, (pool_size + 1) * sizeof(*pool)));
+	pool[pool_size++] = checked_memory(memory);
 	errno = error;
 
-	return text;
+	return memory;
+}
+
+void *allocate(size_t size)
+{
+	return pooled(calloc(1, size));
+}
+
+size_t pool_mark(void)
+{
+	return pool_size;
+}
+
+void pool_release(size_t mark)
+{
+	while (pool_size > mark)
+		free(pool[--pool_size]);
+}
+
+static char *vformat(const char *fmt, va_list args)
+{
+	char *text;
+
+	return pooled(vasprintf(&text, fmt, args) < 0 ? NULL : text);
 }
 
 char *format(const char *fmt, ...)
@@ -41,8 +75,12 @@ char *format(const char *fmt, ...)
 const char *paint(enum colour colour, const char *text)
 {
 	const char *refusal = getenv("NO_COLOR");
+	int error = errno;
+	bool terminal = isatty(STDOUT_FILENO);
 
-	if (!isatty(STDOUT_FILENO) || (refusal && *refusal) || streq(getenv("TERM"), "dumb"))
+	/* Restore errno, which isatty() sets for a file, as the caller may print it next. */
+	errno = error;
+	if (!terminal || (refusal && *refusal) || streq(getenv("TERM"), "dumb"))
 		return text;
 
 	return format("\033[%dm%s\033[m", colour, text);
@@ -87,9 +125,7 @@ char *read_file(const char *path, size_t *size)
 	if (!in)
 		return NULL;
 
-	out = open_memstream(&data, &total);
-	if (!out)
-		errx(EXIT_FAILURE, "out of memory");
+	out = checked_memory(open_memstream(&data, &total));
 	while ((count = fread(block, 1, sizeof(block), in)))
 		fwrite(block, 1, count, out);
 	fclose(in);
@@ -97,7 +133,7 @@ char *read_file(const char *path, size_t *size)
 	if (size)
 		*size = total;
 
-	return data;
+	return pooled(data);
 }
 
 char *attribute(const char *dir, const char *name)
@@ -142,20 +178,17 @@ char *resolve(const char *fmt, ...)
 	char *path;
 
 	va_start(args, fmt);
-	path = vformat(fmt, args);
+	path = realpath(vformat(fmt, args), NULL);
 	va_end(args);
 
-	return realpath(path, NULL);
+	return path ? pooled(path) : NULL;
 }
 
 char **matches(const char *dir, const char *pattern)
 {
 	struct dirent **entries = NULL;
 	int count = scandir(dir, &entries, NULL, versionsort), found = 0, i;
-	char **paths = calloc(count + 2, sizeof(*paths));
-
-	if (!paths)
-		errx(EXIT_FAILURE, "out of memory");
+	char **paths = allocate((count + 2) * sizeof(*paths));
 
 	for (i = 0; i < count; i++) {
 		if (!fnmatch(pattern, entries[i]->d_name, FNM_PERIOD))

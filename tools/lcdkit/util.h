@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Strings and files. What these return is never freed, so no endless loop calls them. */
+/*
+ * Strings and files. The memory that these functions return belongs to a pool, so callers
+ * do not free it. A loop that never ends calls pool_release() in each round.
+ */
 #ifndef UTIL_H
 #define UTIL_H
 
@@ -8,6 +11,14 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define PRINTF(fmt, first)	__attribute__((format(gnu_printf, fmt, first)))
+
+/* Returns @memory, or exits if that is NULL. */
+void *checked_memory(void *memory);
+/* Zeroed memory from the pool. */
+void *allocate(size_t size);
+/* Free everything that the pool has gained since pool_mark() returned @mark. */
+size_t pool_mark(void);
+void pool_release(size_t mark);
 
 enum colour { BOLD = 1, RED = 31, GREEN, YELLOW };
 

@@ -69,6 +69,19 @@ check_layers()
 	return $status
 }
 
+# Each phrase that the programs look for in the kernel's log must still be in its source.
+check_phrases()
+{
+	local words source rows=0 status=0
+
+	while IFS='"' read -r _ words _ source _; do
+		rows=$((rows + 1))
+		grep -rqF --include='*.c' -- "$words" "${source/#linux/$kernel/source}" ||
+			{ echo "tools/lcdkit/log.c: '$words' is not in $source" && status=1; }
+	done < <(grep -o '{ ".*", ".*",' tools/lcdkit/log.c)
+	((rows && !status))
+}
+
 check_shell()
 {
 	files '*.sh' .ci/run | xargs -0 -n 8 -P "$JOBS" shellcheck --external-sources
@@ -91,7 +104,7 @@ check_programs()
 }
 
 status=0
-(($#)) || set -- style layers shell types programs
+(($#)) || set -- style layers phrases shell types programs
 for check; do
 	say "lint: $check"
 	"check_$check" || { say "lint: $check failed" && status=1; }

@@ -14,27 +14,28 @@
 #include "checks.h"
 
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"
-#define LANES_CURE	"use a port with four lanes, or see 'Two lanes' in the manual's page on the panel"
 
-/* What the drivers log, and what to do if there is more to say than that. */
-static const struct {
-	const char *cause;
-	const char *cure;
-} cures[] = {
-	{ "data-lanes lists", LANES_CURE },
-	{ "failed to attach", LANES_CURE },
-	{ "I2C communication failure",
-	  "check its wires and its bus, and give irq-gpios and reset-gpios, active high" },
-	{ "the adapter cannot", "use another I2C adapter" },
-	{ "cannot get entry", "give it a GPIO that exists and is free" },
-	{ "", "correct that in the device tree, or in the overlay's parameters" },
+/*
+ * Version 2 of the kernel's request for a GPIO line's state. It is declared here because
+ * a toolchain's headers may be older than Linux 5.10, while the kernel may lack version 1.
+ */
+struct line_info {
+	char name[32], consumer[32];
+	__u32 offset, num_attrs;
+	__u64 flags;
+	__u32 unused[44];
 };
 
-/* Returns false if the line could not be looked at. */
-static bool check_line(const char *property, const char *controller, long long offset, bool *held)
+#define GET_LINE_INFO	_IOWR(0xb4, 0x05, struct line_info)
+#define LINE_IS_USED	0x01
+
+/* Sets @faulty if the line is missing or in use. Returns false if that cannot be found out. */
+static bool check_line(const char *property, const char *controller, long long offset, bool *faulty)
 {
 	const char *chip = device_of(controller, "/sys/bus/gpio/devices");
-	struct gpio_v2_line_info info = { .offset = offset };
+	struct line_info line = { .offset = offset };
+	struct gpiochip_info info;
+	bool known = true;
 	int fd;
 
 	if (!chip)
@@ -44,32 +45,31 @@ static bool check_line(const char *property, const char *controller, long long o
 	if (fd < 0)
 		return false;
 
-	if (ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &info)) {
-		if (errno == EINVAL) {
-			failure("GPIO", "%s: %s has no line %lld", property, last_part(chip),
-				offset);
-			cure("give the GPIO's number on its controller");
-			*held = true;
-		}
-	} else if (info.flags & GPIO_V2_LINE_FLAG_USED) {
+	if (!ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, &info) && offset >= info.lines) {
+		failure("GPIO", "%s: %s has no line %lld", property, last_part(chip), offset);
+		cure("give the GPIO's number on its controller");
+		*faulty = true;
+	} else if (ioctl(fd, GET_LINE_INFO, &line)) {
+		known = false;
+	} else if (line.flags & LINE_IS_USED) {
 		failure("GPIO", "%s: line %lld of %s is held by %s", property, offset,
-			last_part(chip), *info.consumer ? format("'%s'", info.consumer) :
+			last_part(chip), *line.consumer ? format("'%s'", line.consumer) :
 			"the kernel, perhaps for another function of the pin");
 		cure("free that GPIO line, or move the wire to another");
-		*held = true;
+		*faulty = true;
 	}
 	close(fd);
 
-	return true;
+	return known;
 }
 
-/* For a device with no driver, which therefore holds none of its lines itself. */
+/* Check that the GPIO lines of a device are free. It has no driver, so it holds none itself. */
 static void check_gpios(const char *node)
 {
 	char **path = matches(node, "*-gpios");
 	const char *property, *controller;
 	long long cells, offset;
-	bool held = false;
+	bool faulty = false;
 	int at;
 
 	if (!*path)
@@ -84,14 +84,14 @@ static void check_gpios(const char *node)
 				break;
 
 			offset = node_cell(node, property, at + 1);
-			if (check_line(property, controller, offset, &held))
+			if (check_line(property, controller, offset, &faulty))
 				continue;
 
 			unchecked("GPIO", "who holds the GPIO lines: %m%s", root_hint());
 			return;
 		}
 	}
-	if (!held)
+	if (!faulty)
 		pass("GPIO", "nothing else holds its GPIO lines");
 }
 
@@ -121,8 +121,7 @@ bool driver_loaded(const char *device, const char *driver)
 
 static void explain_unbound(const char *device, const char *driver, const char *module)
 {
-	const char *name = last_part(device), *cause;
-	size_t i;
+	const char *name = last_part(device), *waiting, *cause, *remedy;
 
 	if (!driver_loaded(device, driver)) {
 		if (module_installed(module)) {
@@ -136,17 +135,14 @@ static void explain_unbound(const char *device, const char *driver, const char *
 		return;
 	}
 
-	cause = deferral(device);
-	if (cause) {
-		failure("driver", "%s is deferred: %s", name, cause);
+	waiting = deferral(device);
+	cause = log_diagnose(name, last_part(resolve("%s/..", device) ?: ""), &remedy);
+	if (waiting) {
+		failure("driver", "%s is deferred: %s", name, waiting);
 		cure("enable the supply, GPIO controller or backlight, and load its driver");
-	} else if (log_cause(name)) {
-		/* goodix says more after the line that matters. */
-		cause = log_find(name, "I2C communication failure") ?: log_cause(name);
-		for (i = 0; !strstr(cause, cures[i].cause); i++)
-			;
+	} else if (cause) {
 		failure("driver", "%s refused %s: %s", driver, name, cause);
-		cure("%s", cures[i].cure);
+		cure("%s", remedy);
 	} else {
 		failure("driver", "%s is not bound to %s, and the log does not say why", driver,
 			name);

@@ -12,15 +12,16 @@
 
 #define DKMS		"/var/lib/dkms"
 #define DKMS_KEY	DKMS "/mok.pub"
+#define UBUNTU_KEY	"/var/lib/shim-signed/mok/MOK.der"
 #define ENROLLED_KEYS	"/sys/firmware/efi/mok-variables/MokListRT"
 /* Four bytes of attributes, and then the value. */
 #define SECURE_BOOT	"/sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c"
 
-static struct utsname kernel;
+static const char *release;
 
 static bool listed_in(const char *index, const char *module)
 {
-	const char *list = read_file(format("/lib/modules/%s/%s", kernel.release, index), NULL);
+	const char *list = read_file(format("/lib/modules/%s/%s", release, index), NULL);
 
 	return list && strstr(list, format("/%s.ko", module));
 }
@@ -51,9 +52,17 @@ static bool check_drivers(bool loaded)
 	return false;
 }
 
+/* Raspberry Pi OS has a package for each kind of kernel, which also follows its upgrades. */
+static const char *headers_package(void)
+{
+	const char *kind = strstr(release, "-rpi-");
+
+	return format("linux-headers-%s", kind ? kind + 1 : release);
+}
+
 static void check_dkms(bool installed)
 {
-	bool headers = exists("/lib/modules/%s/build/Makefile", kernel.release);
+	bool headers = exists("/lib/modules/%s/build/Makefile", release);
 	bool used = exists(DKMS "/lcdkit");
 
 	if (headers) {
@@ -62,12 +71,12 @@ static void check_dkms(bool installed)
 		pass("headers", "not installed, and not needed");
 	} else {
 		(installed ? caution : failure)("headers", "missing, so no driver can be built");
-		cure("install the package linux-headers-%s", kernel.release);
+		cure("install the package %s", headers_package());
 	}
 
 	if (!used) {
 		pass("DKMS", "not in use");
-	} else if (*matches(DKMS "/lcdkit", format("kernel-%s-*", kernel.release))) {
+	} else if (*matches(DKMS "/lcdkit", format("kernel-%s-*", release))) {
 		pass("DKMS", "has built lcdkit for this kernel");
 	} else {
 		(installed ? caution : failure)("DKMS", "has not built lcdkit for this kernel");
@@ -77,21 +86,21 @@ static void check_dkms(bool installed)
 
 static bool signatures_enforced(void)
 {
+	const char *lockdown = attribute("/sys/kernel/security", "lockdown");
 	size_t size = 0;
 	const char *variable = read_file(SECURE_BOOT, &size);
 
-	return (size == 5 && variable[4]) ||
+	return (size == 5 && variable[4]) || (*lockdown && !strstr(lockdown, "[none]")) ||
 	       streq(attribute("/sys/module/module/parameters", "sig_enforce"), "Y");
 }
 
 static void check_secure_boot(bool loaded)
 {
-	bool rejected = log_find(NULL, "unsigned module is rejected") ||
-			log_find(NULL, "unavailable key is rejected");
+	/* DKMS makes a key of its own, except on Ubuntu and its derivatives. */
+	const char *path = exists(DKMS_KEY) ? DKMS_KEY : UBUNTU_KEY, *key, *list;
 	size_t key_size = 0, list_size = 0;
-	const char *key, *list;
 
-	if (!rejected && !signatures_enforced()) {
+	if (!signatures_enforced()) {
 		pass("Secure Boot", "off");
 		return;
 	}
@@ -100,7 +109,7 @@ static void check_secure_boot(bool loaded)
 		return;
 	}
 
-	key = read_file(DKMS_KEY, &key_size);
+	key = read_file(path, &key_size);
 	list = read_file(ENROLLED_KEYS, &list_size);
 	if (!list && errno == EACCES) {
 		unchecked("Secure Boot", "on; only root can see whether DKMS's key is enrolled");
@@ -108,10 +117,9 @@ static void check_secure_boot(bool loaded)
 		pass("Secure Boot", "on, and DKMS's key is enrolled");
 	} else if (key_size) {
 		failure("Secure Boot", "on, and DKMS's key is not enrolled");
-		cure("sudo mokutil --import " DKMS_KEY ", and reboot");
+		cure("sudo mokutil --import %s, and reboot", path);
 	} else {
-		(rejected ? failure : caution)("Secure Boot", "on, and %s", rejected ?
-					       "a module was rejected" : "no driver is loaded");
+		caution("Secure Boot", "on, and no driver is loaded");
 		cure("sign the modules with a key that the kernel trusts");
 	}
 }
@@ -120,9 +128,13 @@ void check_system(void)
 {
 	const char *model = attribute(TREE, "model");
 	bool loaded = any_driver_loaded();
+	struct utsname kernel;
 
 	uname(&kernel);
-	printf("lcdkit " VERSION ", Linux %s, %s%s%s\n", kernel.release, kernel.machine,
+	release = attribute("/proc/sys/kernel", "osrelease");
+	if (!*release)
+		release = format("%s", kernel.release);
+	printf("lcdkit " VERSION ", Linux %s, %s%s%s\n", release, kernel.machine,
 	       *model ? ", " : "", model);
 
 	if (!log_read())

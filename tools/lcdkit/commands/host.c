@@ -11,7 +11,6 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/utsname.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "../command.h"
@@ -109,12 +108,13 @@ static ino_t identity(const struct display *display)
 	return stat(display->sysfs, &dir) ? 0 : dir.st_ino;
 }
 
-/* Returns when the display has been removed. After an error, it tries again. */
+/* Keep the screen up to date until the display is removed. After an error, try again. */
 static void follow(const struct display *display, bool first)
 {
 	char screen[SCREEN_MAX], shown[SCREEN_MAX] = "";
 	ino_t self = identity(display);
 	int error, last_error = 0;
+	size_t mark = pool_mark();
 
 	for (; self && identity(display) == self; first = false) {
 		compose(display, screen);
@@ -128,25 +128,24 @@ static void follow(const struct display *display, bool first)
 		/* A display that does not answer keeps the text, and shows it when it is back. */
 		if (!error || error == EIO)
 			strcpy(shown, screen);
+		pool_release(mark);
 		sleep(WATCH_SECONDS);
 	}
 }
 
-/* A child does the looking, because that takes memory which is never freed. */
-static const struct display *await_display(const char *name)
+/* Follow the display with this name, each time that it appears. */
+static _Noreturn void watch_for(const char *name)
 {
-	const struct display *display = NULL;
-	pid_t child;
-	int status;
+	const struct display *display;
+	size_t mark = pool_mark();
 
-	for (; ; sleep(WATCH_SECONDS)) {
-		child = fork();
-		if (!child)
-			_exit(!lookup_display(name));
-		if (child > 0 && waitpid(child, &status, 0) > 0 && !status)
-			display = lookup_display(name);
+	for (;;) {
+		display = lookup_display(name);
 		if (display)
-			return display;
+			follow(display, false);
+		else
+			sleep(WATCH_SECONDS);
+		pool_release(mark);
 	}
 }
 
@@ -176,11 +175,9 @@ static int run(int argc, char **argv)
 		return EXIT_SUCCESS;
 	}
 
-	/* When the first display goes, the second must not take its place. */
-	name = name ?: display->file;
 	follow(display, true);
-	for (;;)
-		follow(await_display(name), false);
+	/* Wait for it by name, so that the second display does not take the place of the first. */
+	watch_for(name ?: display->file);
 }
 
 const struct command host_command = {

@@ -81,6 +81,9 @@ test_drivers_headers_and_dkms()
 	rm -r "${ROOT:?}/lib/modules/$RELEASE/build"
 	diagnose 1 'warn headers' linux-headers
 	says 'ok +drivers +installed' 'ok +DKMS +has built'
+
+	put proc/sys/kernel/osrelease '6.18.34+rpt-rpi-2712\n'
+	diagnose 1 'FAIL headers' 'package linux-headers-rpi-2712'
 }
 
 test_a_module_that_is_not_built_or_not_loaded()
@@ -137,12 +140,14 @@ test_secure_boot()
 
 	put sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c '\6\0\0\0\1'
 	diagnose 1 'warn Secure Boot on, and no driver is loaded' sign
-	put dev/kmsg '5,1,1,-;Loading of unsigned module is rejected\n'
-	diagnose 1 'FAIL Secure Boot on, and a module was rejected' sign
+	rm -r "$ROOT/sys/firmware"
+	put sys/kernel/security/lockdown 'none [integrity] confidentiality\n'
+	put var/lib/shim-signed/mok/MOK.der 'the key on Ubuntu'
+	diagnose 1 'FAIL Secure Boot .*not enrolled' 'import /var/lib/shim-signed/mok/MOK.der'
 
 	put var/lib/dkms/mok.pub 'our\0key'
 	put sys/firmware/efi/mok-variables/MokListRT 'our\0other key'
-	diagnose 1 'FAIL Secure Boot .*not enrolled' 'mokutil --import'
+	diagnose 1 'FAIL Secure Boot .*not enrolled' 'mokutil --import /var/lib/dkms/mok.pub'
 	put sys/firmware/efi/mok-variables/MokListRT 'another, and our\0key'
 	diagnose 1
 	says "ok +Secure Boot on, and DKMS's key is enrolled"
@@ -183,6 +188,10 @@ test_a_panel_on_a_raspberry_pi()
 
 	mkdir -p "$ROOT/$device" "$ROOT/panel-forcelead-fl7703"
 	ln -s /$node "$ROOT/$device/of_node"
+	mkdir -p "$ROOT/$device/subsystem/drivers/panel-forcelead-fl7703"
+	put dev/kmsg '3,1,1,-;panel dsi.0: error -EBUSY: failed to attach to the DSI host\n'
+	diagnose 1 'FAIL driver .*failed to attach' 'what dmesg says of the DSI host'
+
 	ln -s /panel-forcelead-fl7703 "$ROOT/$device/driver"
 	diagnose 1 'FAIL connector +DRM has no DSI connector' 'display controller'
 }

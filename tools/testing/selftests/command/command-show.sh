@@ -213,7 +213,7 @@ test_host_follows_the_name_and_the_address()
 
 test_host_watches_a_display_that_is_attached_again()
 {
-	local away
+	local away memory
 
 	use cfah1602a
 	echo pi >/proc/sys/kernel/hostname
@@ -228,6 +228,13 @@ test_host_watches_a_display_that_is_attached_again()
 		pause 3
 		expect_match "$(<"$SIM/lcd1/glass")" '^pi '
 	done
+
+	# Waiting for a display takes no more memory as time goes on.
+	detach
+	pause 10
+	memory=$(grep RssAnon /proc/$!/status)
+	pause 200
+	expect "$(grep RssAnon /proc/$!/status)" "$memory"
 	kill $!
 	expect_glass
 }

@@ -39,6 +39,8 @@ test_names_the_cause_of_a_bad_argument()
 	refuses 'detect has no option --force' detect --force
 	refuses 'doctor has no option -x' doctor -x
 	refuses '--display needs a value' card --display
+	refuses '--display needs a value' scroll hi -d
+	refuses '--contrast needs a value' attach st7032i 1 --contrast
 	refuses "'now' is one argument too many" doctor now
 	refuses 'too few arguments: scroll takes .*ROW .TEXT.' scroll
 	refuses 'too few arguments: detach takes .*DISPLAY' detach
@@ -60,6 +62,15 @@ test_names_the_cause_of_a_bad_argument()
 	refuses "the row is 'top'" scroll top text
 	refuses "there is no command 'find'" help find
 	refuses "--contrast is '-1'" attach st7032i none --contrast -1
+}
+
+# musl's getopt_long() leaves optind and argv otherwise than glibc's.
+test_names_the_same_causes_with_musl()
+{
+	make -s -C "$TOP/tools" -f programs.mk O="$OUT/musl" "$OUT/musl/lcdkit" CC=musl-gcc \
+		CFLAGS="-idirafter /usr/include -idirafter /usr/include/$(gcc -print-multiarch)"
+	PATH=$OUT/musl:$PATH
+	test_names_the_cause_of_a_bad_argument
 }
 
 test_the_man_page_has_each_command_and_option()
