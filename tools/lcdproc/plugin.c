@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * LCDd's driver "lcdkit". It draws each frame in Unicode, and leaves the character ROM and
+ * the custom characters to the kernel's driver. LCDd counts columns and rows from 1.
+ */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <wchar.h>
+
+#include "device.h"
+#include "lcdd.h"
+
+#define COLON		10
+
+/* LCDd looks up these variables, and the functions that start with the prefix. */
+const char *api_version = "0.5";
+const char *symbol_prefix = "lcdkit_";
+int stay_in_foreground, supports_multiple;
+
+static wchar_t cells[ROWS_MAX][COLUMNS_MAX];
+static int cursor_x, cursor_y, cursor_type;
+static bool backlight_on = true;
+
+static void put(int x, int y, wchar_t c)
+{
+	if (x >= 1 && x <= device_columns && y >= 1 && y <= device_rows)
+		cells[y - 1][x - 1] = c;
+}
+
+void lcdkit_clear(struct lcdd_driver *driver)
+{
+	int y;
+
+	for (y = 0; y < ROWS_MAX; y++)
+		wmemset(cells[y], ' ', COLUMNS_MAX);
+}
+
+int lcdkit_init(struct lcdd_driver *driver)
+{
+	const char *text = config_get_string("lcdkit", "Contrast", 0, "");
+	char *end;
+	long contrast = strtol(text, &end, 10);
+
+	if (*end || contrast < 0 || contrast > 1000) {
+		report(RPT_ERR, "lcdkit: Contrast is '%s'; it must be 0 to 1000", text);
+		return -1;
+	}
+	if (!device_open(config_get_string("lcdkit", "Device", 0, "")))
+		return -1;
+
+	if (*text)
+		device_contrast = contrast;
+	lcdkit_clear(driver);
+
+	return 0;
+}
+
+void lcdkit_close(struct lcdd_driver *driver)
+{
+	device_close();
+}
+
+int lcdkit_width(struct lcdd_driver *driver)
+{
+	return device_columns;
+}
+
+int lcdkit_height(struct lcdd_driver *driver)
+{
+	return device_rows;
+}
+
+/* Each byte is Latin-1 and must fill one cell, so replace the controls and the soft hyphen. */
+void lcdkit_chr(struct lcdd_driver *driver, int x, int y, char byte)
+{
+	unsigned char c = byte;
+
+	if (c < ' ' || (c >= 0x7f && c < 0xa0))
+		c = ' ';
+	put(x, y, c == 0xad ? '-' : c);
+}
+
+void lcdkit_string(struct lcdd_driver *driver, int x, int y, const char *text)
+{
+	for (; *text && x <= device_columns; x++)
+		lcdkit_chr(driver, x, y, *text++);
+}
+
+/* Fill @promille of @length cells, moving by @right and @up. @blocks has one for each dot. */
+static void draw_bar(int x, int y, int right, int up, int length, int promille,
+		     const wchar_t *blocks)
+{
+	int cell_dots = wcslen(blocks), i;
+	long long dots = ((long long)length * cell_dots * promille + 500) / 1000;
+
+	for (i = 0; i < length && i < COLUMNS_MAX && dots > 0; i++, dots -= cell_dots)
+		put(x + i * right, y - i * up, blocks[(dots < cell_dots ? dots : cell_dots) - 1]);
+}
+
+void lcdkit_hbar(struct lcdd_driver *driver, int x, int y, int length, int promille, int pattern)
+{
+	draw_bar(x, y, 1, 0, length, promille, L"▏▍▌▊█");
+}
+
+void lcdkit_vbar(struct lcdd_driver *driver, int x, int y, int length, int promille, int pattern)
+{
+	draw_bar(x, y, 0, 1, length, promille, L"▁▂▃▄▅▆▇█");
+}
+
+/* Draw a big digit, which is three cells wide, or the colon, which is one. */
+void lcdkit_num(struct lcdd_driver *driver, int x, int digit)
+{
+	/* ^, _ and = are custom characters 0 to 2: a bar at the top, at the bottom, and both. */
+	static const char signs[] = "^_=#. ";
+	static const wchar_t shapes[] = L"\uf000\uf001\uf002█· ";
+	static const char *const low[] = {
+		"#^# ^#  ==# ==# #_# #== #== ^^# #=# #=# .",
+		"#_# _#_ #__ __#   # __# #_#   # #_# __# .",
+	};
+	static const char *const tall[] = {
+		"#^# ^#  ^^# ^^# # # #^^ #^^ ^^# #^# #^#  ",
+		"# #  #  __# __# #_# #__ #__   # #_# #_# .",
+		"# #  #  #     #   #   # # #   # # #   # .",
+		"#_# _#_ #__ __#   # __# #_#   # #_# __#  ",
+	};
+	const char *const *font = device_rows == 4 ? tall : low;
+	int i, y, height = font == tall ? 4 : 2;
+
+	if (digit < 0 || digit > COLON)
+		return;
+	if (device_rows == 1) {
+		put(x, 1, digit == COLON ? ':' : '0' + digit);
+		return;
+	}
+
+	for (y = 0; y < height; y++)
+		for (i = 0; i < (digit == COLON ? 1 : 3); i++)
+			put(x + i, y + 1, shapes[strchr(signs, font[y][4 * digit + i]) - signs]);
+}
+
+/* LCDd draws the heartbeat with this too. After -1, it draws the icon in ASCII. */
+int lcdkit_icon(struct lcdd_driver *driver, int x, int y, int icon)
+{
+	static const struct {
+		int first;
+		const wchar_t *signs;
+	} runs[] = {
+		{ 0x100, L"█" },
+		{ 0x108, L"♡♥" },
+		{ 0x110, L"↑↓←→" },
+		{ 0x120, L"☐☑▒" },
+		{ 0x128, L"▶◀" },
+		{ 0x130, L"⋯" },
+		{ 0x200, L"⏹⏸⏵⏴⏩⏪⏭⏮⏺" },
+	};
+	size_t i;
+
+	for (i = 0; i < sizeof(runs) / sizeof(*runs); i++) {
+		if (icon >= runs[i].first && icon < runs[i].first + (int)wcslen(runs[i].signs)) {
+			put(x, y, runs[i].signs[icon - runs[i].first]);
+			return 0;
+		}
+	}
+
+	return -1;
+}
+
+void lcdkit_cursor(struct lcdd_driver *driver, int x, int y, int type)
+{
+	cursor_x = x;
+	cursor_y = y;
+	cursor_type = type;
+}
+
+void lcdkit_backlight(struct lcdd_driver *driver, int on)
+{
+	backlight_on = on;
+}
+
+int lcdkit_get_contrast(struct lcdd_driver *driver)
+{
+	return device_contrast;
+}
+
+void lcdkit_set_contrast(struct lcdd_driver *driver, int promille)
+{
+	device_contrast = promille;
+}
+
+/* LCDd sets no locale, so the C library cannot encode UTF-8 for us. */
+static char *append_utf8(char *end, wchar_t c)
+{
+	if (c >= 0x800) {
+		*end++ = 0xe0 | c >> 12;
+		*end++ = 0x80 | (c >> 6 & 0x3f);
+	} else if (c >= 0x80) {
+		*end++ = 0xc0 | c >> 6;
+	}
+	*end++ = c < 0x80 ? c : 0x80 | (c & 0x3f);
+
+	return end;
+}
+
+/* Send the whole frame in one write. The kernel's driver finds the cells that have changed. */
+void lcdkit_flush(struct lcdd_driver *driver)
+{
+	char frame[FRAME_MAX], *end = frame;
+	int x, y;
+
+	for (y = 0; y < device_rows; y++) {
+		end += sprintf(end, "\033[%dH", y + 1);
+		for (x = 0; x < device_columns; x++)
+			end = append_utf8(end, cells[y][x]);
+	}
+
+	end += sprintf(end, "\033[L%c\033[?25l", backlight_on ? '+' : '-');
+	if (cursor_type != CURSOR_OFF)
+		sprintf(end, "\033[%u;%uH\033[L%c", cursor_y, cursor_x,
+			cursor_type == CURSOR_BLOCK ? 'B' : 'C');
+	device_show(frame);
+}
