@@ -9,7 +9,7 @@
 
 #include "charset.h"
 
-#define FIRST_ACCENT	0x0300
+#define FIRST_ACCENT	0x0300U
 
 struct accented {
 	u16 whole;

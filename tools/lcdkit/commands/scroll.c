@@ -15,8 +15,8 @@
 #include "../scroll/lines.h"
 #include "../scroll/marquee.h"
 
-static struct marquee marquee;
-static struct lines lines;
+static struct marquee marquee = { .text = &latest_line };
+static bool input_ended;
 static long interval_ms = 300, count;
 static bool still;
 
@@ -27,7 +27,7 @@ static void note_signal(int number)
 	stop_signal = number;
 }
 
-/* They come only while it waits. Sets @waiting to the mask for that. */
+/* Catch and block the signals that stop us. @waiting gets the mask that lets them through. */
 static void catch_signals(sigset_t *waiting)
 {
 	static const int numbers[] = { SIGINT, SIGTERM };
@@ -39,7 +39,7 @@ static void catch_signals(sigset_t *waiting)
 		sigaddset(&stops, numbers[i]);
 	sigprocmask(SIG_BLOCK, &stops, waiting);
 
-	/* A shell script's background jobs are meant to ignore Ctrl-C. */
+	/* Leave a signal ignored if it was, as Ctrl-C is in a shell script's background jobs. */
 	for (i = 0; i < ARRAY_SIZE(numbers); i++)
 		if (signal(numbers[i], note_signal) == SIG_IGN)
 			signal(numbers[i], SIG_IGN);
@@ -62,34 +62,34 @@ static bool await_text(long long end, const sigset_t *waiting)
 	long long ms;
 
 	while ((ms = end - now_ms()) > 0) {
-		/* The ppoll() below lets no signal through while there is input. */
+		/* Take pending signals first: the next ppoll() does not while input is ready. */
 		ppoll(NULL, 0, &(struct timespec) { }, waiting);
 		if (stop_signal)
 			break;
 
-		input.fd = lines.ended ? -1 : STDIN_FILENO;
+		input.fd = input_ended ? -1 : STDIN_FILENO;
 		left = (struct timespec) { ms / 1000, ms % 1000 * 1000000 };
-		if (ppoll(&input, 1, &left, waiting) > 0 && read_lines(&lines))
+		if (ppoll(&input, 1, &left, waiting) > 0 && read_lines(&input_ended))
 			return true;
 	}
 
 	return false;
 }
 
-/* Exits unless the text's start shows. */
+/* Write @before and the start of the text. Exits if the display does not get them. */
 static void show_start(const char *before)
 {
 	char frame[FRAME_MAX];
 
-	marquee_frame(&marquee, marquee.text, frame);
+	marquee_frame(&marquee, 0, frame);
 	display_show(marquee.display, format("%s%s", before, frame));
 }
 
 /*
- * The display is open only meanwhile, in case another program needs sole use. Returns
- * false while one has that.
+ * Show the text from cell @from on. The display is opened for each frame, so that another
+ * program can take sole use. Returns false while one has it.
  */
-static bool draw(const char *from)
+static bool draw(size_t from)
 {
 	char frame[FRAME_MAX];
 	int error;
@@ -104,26 +104,19 @@ static bool draw(const char *from)
 
 static void keep_scrolling(const sigset_t *waiting)
 {
-	bool drawn, measured = false, standing = false;
 	long rounds = 0;
+	bool drawn;
 
 	while (!stop_signal && (!count || rounds < count)) {
-		drawn = draw(standing ? marquee.text : marquee.from);
-		if (drawn && !measured) {
-			standing = still && marquee_fits(&marquee);
-			measured = true;
-		}
-
-		if (await_text(now_ms() + interval_ms, waiting)) {
-			marquee_start(&marquee, lines.latest);
-			measured = false;
-		} else if (drawn && marquee_step(&marquee) && lines.ended) {
+		drawn = draw(still && marquee_fits(&marquee) ? 0 : marquee.from);
+		if (await_text(now_ms() + interval_ms, waiting))
+			marquee.from = 0;
+		else if (drawn && marquee_step(&marquee) && input_ended)
 			rounds++;
-		}
 	}
 }
 
-/* Without --, getopt_long() takes a text that starts with a minus sign for options. */
+/* Suggest -- for a text that starts with a minus sign, which getopt_long() takes for options. */
 static void prepare_hint(int argc, char **argv)
 {
 	int i;
@@ -174,21 +167,27 @@ static const char *read_arguments(int argc, char **argv)
 	return text;
 }
 
+static void await_first_line(void)
+{
+	do {
+		if (input_ended)
+			errx(EXIT_FAILURE, "standard input has ended without any text");
+		poll(&(struct pollfd) { .fd = STDIN_FILENO, .events = POLLIN }, 1, -1);
+	} while (!read_lines(&input_ended));
+}
+
 static int run(int argc, char **argv)
 {
 	const char *text = read_arguments(argc, argv);
 	sigset_t waiting;
 
-	lines.ended = text;
-	while (!text) {
-		if (lines.ended)
-			errx(EXIT_FAILURE, "standard input has ended without any text");
-		poll(&(struct pollfd) { .fd = STDIN_FILENO, .events = POLLIN }, 1, -1);
-		text = read_lines(&lines) ? lines.latest : NULL;
-	}
+	input_ended = text;
+	if (text)
+		set_line(text);
+	else
+		await_first_line();
 
 	catch_signals(&waiting);
-	marquee_start(&marquee, text);
 	show_start(display_reveal(marquee.display));
 	keep_scrolling(&waiting);
 
@@ -197,8 +196,8 @@ static int run(int argc, char **argv)
 		return EXIT_SUCCESS;
 	}
 
-	/* A shell stops its loop only if the signal itself has ended the command. */
-	draw(marquee.text);
+	/* Die of the signal itself, because only then does a shell stop a loop around us. */
+	draw(0);
 	signal(stop_signal, SIG_DFL);
 	sigprocmask(SIG_SETMASK, &waiting, NULL);
 	raise(stop_signal);

@@ -1,32 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The lines that come on standard input, of which only the latest counts. */
+/* The text to scroll, as the cells that the driver's own parser makes of it. */
 #ifndef LINES_H
 #define LINES_H
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
-#define LINE_BYTES_MAX	4096
+/* No command-line argument is longer. */
+#define LINE_CELLS_MAX	131072
 
-/**
- * struct lines - the state of the input
- * @latest: the last whole line, without colours and other controls
- * @any: @latest holds a line, which may be empty
- * @ended: no more will come
- * @too_long: a line has been cut, and the user has been told
- * @escape: how far an escape sequence has got
- * @length: of @partial
- * @partial: the line that is not complete yet
- */
-struct lines {
-	char latest[LINE_BYTES_MAX + 1];
-	bool any, ended, too_long;
-	enum { OUTSIDE, AFTER_ESCAPE, IN_SEQUENCE } escape;
+struct line {
 	size_t length;
-	char partial[LINE_BYTES_MAX + 1];
+	uint32_t cells[LINE_CELLS_MAX];
 };
 
-/* Read once. Returns whether @lines->latest has changed. */
-bool read_lines(struct lines *lines);
+extern struct line latest_line;
+
+void set_line(const char *text);
+/* Read standard input once, and set @ended at its end. Returns whether there is a new line. */
+bool read_lines(bool *ended);
 
 #endif

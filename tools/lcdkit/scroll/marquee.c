@@ -1,144 +1,51 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <fcntl.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
-#include "../util.h"
+#include "compat.h"
+#include "../../../drivers/auxdisplay/text/charset.h"
 #include "marquee.h"
 
 /* The cells between the text's end and its next start. */
 #define GAP		3
-#define UTF8_BYTES_MAX	4
 
-/* Combining accents, the kana's voicing marks, zero-width signs and variation selectors. */
-static bool takes_no_cell(const unsigned char *c)
+/* The text and its gap. They fill at least the row, or a short text would show twice. */
+static size_t round_length(const struct marquee *marquee)
 {
-	return (c[0] == 0xcc && c[1] >= 0x80) || (c[0] == 0xcd && c[1] >= 0x80 && c[1] < 0xb0) ||
-	       (c[0] == 0xe3 && c[1] == 0x82 && (c[2] == 0x99 || c[2] == 0x9a)) ||
-	       (c[0] == 0xe2 && c[1] == 0x80 && c[2] >= 0x8b && c[2] <= 0x8f) ||
-	       (c[0] == 0xef && c[1] == 0xb8 && c[2] >= 0x80 && c[2] <= 0x8f) ||
-	       (c[0] == 0xef && c[1] == 0xbb && c[2] == 0xbf);
+	return max(marquee->text->length + GAP, marquee->display->columns);
 }
 
-/* A byte that is not UTF-8 is a ROM code, and a character of its own. */
-static size_t character_size(const unsigned char *c)
+static u32 cell_at(const struct marquee *marquee, size_t i)
 {
-	size_t size = c[0] < 0xc2 ? 1 : c[0] < 0xe0 ? 2 : c[0] < 0xf0 ? 3 : 4, i;
-
-	for (i = 1; i < size; i++)
-		if ((c[i] & 0xc0) != 0x80)
-			return 1;
-
-	return size;
-}
-
-/* The bytes that move on together: a character, and the marks on it. */
-static size_t step_size(const char *text)
-{
-	const unsigned char *c = (const unsigned char *)text;
-	size_t size = character_size(c);
-
-	while (takes_no_cell(c + size) && size + character_size(c + size) <= STEP_BYTES_MAX)
-		size += character_size(c + size);
-
-	return size;
-}
-
-static int steps_in(const char *text, size_t length)
-{
-	const char *c;
-	int steps = 0;
-
-	for (c = text; c < text + length; c += step_size(c))
-		steps++;
-
-	return steps;
-}
-
-/* The gap is wider after a short text, which would otherwise show twice. */
-void marquee_start(struct marquee *marquee, const char *text)
-{
-	int room = marquee->display->columns - steps_in(text, strlen(text));
-
-	free(marquee->text);
-	marquee->text = format("%s%*s", text, room > GAP ? room : GAP, "");
-	marquee->length = strlen(text);
-	marquee->from = marquee->text;
+	return i < marquee->text->length ? marquee->text->cells[i] : ' ';
 }
 
 bool marquee_step(struct marquee *marquee)
 {
-	marquee->from += step_size(marquee->from);
-	if (!*marquee->from)
-		marquee->from = marquee->text;
+	marquee->from = (marquee->from + 1) % round_length(marquee);
 
-	return marquee->from == marquee->text;
+	return !marquee->from;
 }
 
-/*
- * It puts the cursor back, so that other programs notice nothing. The driver cuts what
- * is too much, where a character takes several cells.
- */
-void marquee_frame(const struct marquee *marquee, const char *from, char *frame)
+/* The frame saves and restores the cursor, which other programs share. */
+void marquee_frame(const struct marquee *marquee, size_t from, char *frame)
 {
-	size_t size;
-	int column;
+	int x;
 
-	frame += sprintf(frame, "\033%%G\033[Lw\0337\033[%dH", marquee->row);
-	for (column = 0; column < marquee->display->columns; column++) {
-		size = step_size(from);
-		frame = mempcpy(frame, from, size);
-		from = from[size] ? from + size : marquee->text;
-	}
-	strcpy(frame, "\033[K\0338");
+	frame += sprintf(frame, "\033%%G\0337\033[%dH", marquee->row);
+	for (x = 0; x < marquee->display->columns; x++)
+		frame += lcdkit_encode_utf8(cell_at(marquee, (from + x) % round_length(marquee)),
+					    frame);
+	strcpy(frame, "\0338");
 }
 
-static size_t less_spaces(const char *text, size_t length)
-{
-	while (length && text[length - 1] == ' ')
-		length--;
-
-	return length;
-}
-
-static int spaces_in(const char *text, size_t length)
-{
-	int spaces = 0;
-
-	while (length--)
-		spaces += *text++ == ' ';
-
-	return spaces;
-}
-
-/* Only the driver knows which characters take several cells, so read the row back. */
+/* Whether only spaces lie beyond the end of the row. */
 bool marquee_fits(const struct marquee *marquee)
 {
-	char screen[ROWS_MAX * (COLUMNS_MAX * UTF8_BYTES_MAX + 1) + 1] = "", *rest = screen, *row;
-	size_t length = less_spaces(marquee->text, marquee->length), shown;
-	int fd, y = 0;
+	size_t i = marquee->display->columns;
 
-	if (steps_in(marquee->text, length) > marquee->display->columns)
-		return false;
+	while (i < marquee->text->length && cell_at(marquee, i) == ' ')
+		i++;
 
-	fd = open(marquee->display->file, O_RDONLY | O_CLOEXEC);
-	if (fd < 0 || read(fd, screen, sizeof(screen) - 1) < 0)
-		rest = NULL;
-	close(fd);
-
-	do
-		row = strsep(&rest, "\n");
-	while (++y < marquee->row);
-	if (!row)
-		return true;
-
-	/* It is whole if it reads as it was written, or if its last word ends before the edge. */
-	shown = less_spaces(row, strlen(row));
-	if (steps_in(row, shown) == steps_in(marquee->text, length) && shown == length)
-		return true;
-
-	return row[shown] && spaces_in(row, shown) == spaces_in(marquee->text, length);
+	return i >= marquee->text->length;
 }

@@ -4,34 +4,28 @@
 #define MARQUEE_H
 
 #include "../display.h"
+#include "lines.h"
 
-/* With more accents than fit in this, the rest go into the next step. */
-#define STEP_BYTES_MAX	16
-#define FRAME_MAX	(COLUMNS_MAX * STEP_BYTES_MAX + 32)
+#define FRAME_MAX	(4 * COLUMNS_MAX + 32)
 
 /**
  * struct marquee - the text, and how far it has moved
- * @display: to show it on
- * @row: from 1
- * @text: with the gap that follows it
- * @length: of the text alone, in bytes
- * @from: the place in @text that is at the left edge
+ * @display: the display to show it on
+ * @row: the row, from 1
+ * @text: the text, which a gap follows
+ * @from: the cell of the text or the gap that is at the left edge
  */
 struct marquee {
 	const struct display *display;
 	int row;
-	char *text;
-	size_t length;
-	const char *from;
+	const struct line *text;
+	size_t from;
 };
 
-void marquee_start(struct marquee *marquee, const char *text);
-/* Returns true if that has completed a round. */
+/* Move on by one cell. Returns true if that has completed a round. */
 bool marquee_step(struct marquee *marquee);
-
-/* Make what to write for the text to show from @from on, in FRAME_MAX bytes. */
-void marquee_frame(const struct marquee *marquee, const char *from, char *frame);
-/* Whether the row has all of the text, once its start has been written. */
+/* Fill @frame, of FRAME_MAX bytes, with the write that shows the text from cell @from on. */
+void marquee_frame(const struct marquee *marquee, size_t from, char *frame);
 bool marquee_fits(const struct marquee *marquee);
 
 #endif
