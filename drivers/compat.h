@@ -12,8 +12,8 @@
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
 /*
- * Where a callback's type has changed, the driver fills in a structure of ours,
- * which is copied into the kernel's when it registers.
+ * Before Linux 6.3, probe() has another type. So a driver fills in a structure of
+ * ours, which is copied into the kernel's when it registers.
  */
 #if defined(HAVE_I2C_PROBE_WITH_ID) && IS_ENABLED(CONFIG_I2C)
 #include <linux/i2c.h>
@@ -44,39 +44,6 @@ static inline struct i2c_driver *compat_old_i2c_driver(struct compat_i2c_driver 
 #define i2c_driver		compat_i2c_driver
 #endif
 
-#ifdef HAVE_PLATFORM_REMOVE_INT
-#include <linux/platform_device.h>
-
-struct compat_platform_driver {
-	int (*probe)(struct platform_device *pdev);
-	void (*remove)(struct platform_device *pdev);
-	void (*shutdown)(struct platform_device *pdev);
-	union {
-		struct platform_driver old;
-		struct {
-			u8 before_driver[offsetof(struct platform_driver, driver)];
-			struct device_driver driver;	/* is old.driver */
-		};
-	};
-};
-
-static inline struct platform_driver *
-compat_old_platform_driver(struct compat_platform_driver *drv)
-{
-	drv->old.probe = drv->probe;
-	drv->old.remove_new = drv->remove;
-	drv->old.shutdown = drv->shutdown;
-
-	return &drv->old;
-}
-
-#undef platform_driver_register
-#define platform_driver_register(drv) \
-	__platform_driver_register(compat_old_platform_driver(drv), THIS_MODULE)
-#define platform_driver_unregister(drv)	platform_driver_unregister(&(drv)->old)
-#define platform_driver			compat_platform_driver
-#endif
-
 #ifndef HAVE_HRTIMER_SETUP
 #define hrtimer_setup(timer, callback, clock, mode) ({	\
 	struct hrtimer *__timer = (timer);		\
@@ -90,37 +57,31 @@ compat_old_platform_driver(struct compat_platform_driver *drv)
 #define BACKLIGHT_POWER_ON	0	/* FB_BLANK_UNBLANK */
 #endif
 
-#if !defined(HAVE_DSI_MULTI) && IS_ENABLED(CONFIG_DRM_MIPI_DSI)
-#include <drm/drm_mipi_dsi.h>
-#include <video/mipi_display.h>
+#if !defined(HAVE_DRM_RESET_CRTC) && IS_ENABLED(CONFIG_DRM_PANEL)
+#include <drm/drm_atomic.h>
 
-struct mipi_dsi_multi_context {
-	struct mipi_dsi_device *dsi;
-	int accum_err;
-};
-
-static inline void mipi_dsi_dcs_write_buffer_multi(struct mipi_dsi_multi_context *ctx,
-						   const void *data, size_t len)
+/* DRM disables and enables a CRTC whose connectors have changed, so claim that they have. */
+static inline int drm_atomic_helper_reset_crtc(struct drm_crtc *crtc,
+					       struct drm_modeset_acquire_ctx *locks)
 {
-	ssize_t ret;
+	struct drm_atomic_state *commit = drm_atomic_state_alloc(crtc->dev);
+	struct drm_crtc_state *next;
+	int ret;
 
-	if (ctx->accum_err)
-		return;
+	if (!commit)
+		return -ENOMEM;
 
-	ret = mipi_dsi_dcs_write_buffer(ctx->dsi, data, len);
-	if (ret < 0) {
-		ctx->accum_err = ret;
-		dev_err(&ctx->dsi->dev, "sending dcs data %*ph failed: %zd\n",
-			(int)len, data, ret);
+	commit->acquire_ctx = locks;
+	next = drm_atomic_get_crtc_state(commit, crtc);
+	ret = PTR_ERR_OR_ZERO(next);
+	if (!ret) {
+		next->connectors_changed = true;
+		ret = drm_atomic_commit(commit);
 	}
+	drm_atomic_state_put(commit);
+
+	return ret;
 }
-
-#define compat_dcs(ctx, cmd) mipi_dsi_dcs_write_buffer_multi(ctx, &(u8){ cmd }, 1)
-
-#define mipi_dsi_dcs_enter_sleep_mode_multi(ctx)	compat_dcs(ctx, MIPI_DCS_ENTER_SLEEP_MODE)
-#define mipi_dsi_dcs_exit_sleep_mode_multi(ctx)		compat_dcs(ctx, MIPI_DCS_EXIT_SLEEP_MODE)
-#define mipi_dsi_dcs_set_display_off_multi(ctx)		compat_dcs(ctx, MIPI_DCS_SET_DISPLAY_OFF)
-#define mipi_dsi_dcs_set_display_on_multi(ctx)		compat_dcs(ctx, MIPI_DCS_SET_DISPLAY_ON)
 #endif
 
 #if !defined(HAVE_DRM_PANEL_ALLOC) && IS_ENABLED(CONFIG_DRM_PANEL)

@@ -25,7 +25,7 @@ $(eval $(call lcdkit-driver,LCDKIT_MCP23008,lcdkit-mcp23008,I2C))
 $(eval $(call lcdkit-driver,LCDKIT_AMC2004,lcdkit-amc2004,I2C))
 $(eval $(call lcdkit-driver,LCDKIT_CONFIGFS,lcdkit-configfs,I2C CONFIGFS_FS))
 $(eval $(call lcdkit-driver,DRM_PANEL_FORCELEAD_FL7703,panel-forcelead-fl7703,\
-	OF DRM DRM_PANEL DRM_MIPI_DSI BACKLIGHT_CLASS_DEVICE))
+	OF DRM DRM_KMS_HELPER DRM_PANEL DRM_MIPI_DSI BACKLIGHT_CLASS_DEVICE))
 
 ifneq ($(filter m,$(CONFIG_LCDKIT_PCF8574) $(CONFIG_LCDKIT_MCP23008) $(CONFIG_LCDKIT_AMC2004)),)
 $(eval $(call lcdkit-driver,LCDKIT_I2C,lcdkit-i2c))

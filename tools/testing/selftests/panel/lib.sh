@@ -10,6 +10,10 @@
 
 # shellcheck disable=SC2034 # for the suites
 DRIVER=/sys/bus/mipi-dsi/drivers/panel-forcelead-fl7703 DEVICE=dsi-0.0
+# shellcheck disable=SC2034
+WITH_TE='&panel { te-gpios = <&gpio0 38 0>; };'
+SYSFS=/sys/bus/mipi-dsi/devices/$DEVICE
+PARAMETERS=/sys/module/panel_forcelead_fl7703/parameters
 
 # The panel's lines on gpio0
 VCC=32 RESET=33 BACKLIGHT=34
@@ -31,6 +35,8 @@ setup()
 	echo defaults >"$SIM/dphy0/settings"
 	echo none >"$SIM/dsi0/fault"
 	echo none >"$SIM/i2c2/fault"
+	strike none
+	[[ ! -d $PARAMETERS ]] || tee $PARAMETERS/{check_ms,read_id} <<<0 >/dev/null
 	echo 0=up 1=up 2=up 3=up 4=up >"$SIM/gt911/fingers"
 	forget_events
 }
@@ -157,6 +163,54 @@ expect_logged()
 	await has_logged "$1" || fail "the log has only:" "$logged"
 }
 
+# The changes in $1 must fail probe with the message $2.
+expect_refusal()
+{
+	attach_with wf0675-480 "$1"
+	expect_logged "$DEVICE: .*$2"
+	[[ ! -e $DRIVER/$DEVICE ]] || fail 'the driver is bound'
+	expect_events ''
+}
+
+# expect_status STATE RECOVERIES: what the driver says in sysfs.
+expect_status()
+{
+	local state recoveries
+
+	read -r state <"$SYSFS/state"
+	read -r recoveries <"$SYSFS/recoveries"
+	expect "$state $recoveries" "$1 $2" "the driver's state and recoveries"
+}
+
+strike()
+{
+	echo "$1" >"$PANEL/fault"
+}
+
+restart()
+{
+	echo 1 >"$SYSFS/restart"
+}
+
+# recovers_within SECONDS FAULT...: after each, the picture is back, with the same timing.
+recovers_within()
+{
+	local fault timing count
+
+	timing=$(<"$PANEL/timing")
+	read -r count <"$SYSFS/recoveries"
+	for fault in "${@:2}"; do
+		forget_events
+		strike "$fault"
+		pause "$1"
+		echo "$fault: back after $(time_between "fault $fault" 'backlight on') us"
+		expect_picture
+		pause 0.3
+		expect_status on $((++count))
+		expect "$(<"$PANEL/timing")" "$timing" 'the timing'
+	done
+}
+
 suspend_and_resume()
 {
 	local alarm=(/sys/class/rtc/rtc*/wakealarm)
@@ -225,6 +279,19 @@ init_code()
 	done
 }
 
+# The packets with parameters that the panel has got, in the same form.
+sent_packets()
+{
+	local -a event
+
+	while read -ra event; do
+		case ${event[*]:1:2} in
+		'lp 15') echo "${event[*]:3:2}" ;;
+		'lp 39') echo "${event[*]:6:${#event[@]}-8}" ;;
+		esac
+	done <"$PANEL/log"
+}
+
 # From here on, the test itself is the driver.
 # shellcheck disable=SC2120 # the wait after reset is optional
 power_up_by_hand()
@@ -251,28 +318,29 @@ power_down_by_hand()
 	link 'power 0'
 }
 
-# Cycle the power $1 times. One cycle in two has a bad packet, at a random place.
+# Cycle the power $1 times. One cycle in two has a bad packet, at a random place. In one in
+# four the controller then resets or hangs, and half of those are blanked during the recovery.
 soak()
 {
-	local -a faults=(lost lost-ack)
-	local seed=${LCDKIT_SEED:-1} cycle place good=0
+	local -a faults=(lost lost-ack) strikes=(reset hang)
+	local seed=${LCDKIT_SEED:-1} cycle
 
 	RANDOM=$seed
-	plug_framebuffer
-	turn_off
+	plug_framebuffer wf0675 "$WITH_TE"
+	turn_on
+	pause 1
 	for ((cycle = 0; cycle < $1; cycle++)); do
-		place=$((RANDOM % (2 * (PACKETS_ON + PACKETS_OFF))))
-		echo "${faults[RANDOM % 2]} $place" >"$SIM/dsi0/fault"
-		turn_on
-		if ((place < PACKETS_ON)); then
-			expect_state unpowered
-		else
-			expect_picture
-			good=$((good + 1))
-		fi
 		turn_off
 		expect_state unpowered
+		echo "${faults[RANDOM % 2]} $((RANDOM % (2 * (PACKETS_ON + PACKETS_OFF))))" \
+			>"$SIM/dsi0/fault"
+		turn_on
+		expect_picture
+		case $((RANDOM % 8)) in
+		0) strike "${strikes[RANDOM % 2]}" && pause 3 && expect_picture ;;
+		1) strike "${strikes[RANDOM % 2]}" && pause $((RANDOM % 2)).$((RANDOM % 10))1 ;;
+		esac
 	done
-	echo "seed $seed: $cycle cycles, $good with a picture and $((cycle - good)) refused"
-	((good && good < cycle))
+	echo "seed $seed: $cycle cycles, $(<"$SYSFS/recoveries") recoveries"
+	(($(<"$SYSFS/recoveries")))
 }

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# A thousand power cycles with lost packets. LCDKIT_SEED chooses which.
+# A thousand power cycles with lost packets and resets. LCDKIT_SEED chooses which.
 #
 # board: --append fbcon=map:1 --timeout 1800
 # slow

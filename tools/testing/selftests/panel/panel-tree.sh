@@ -15,15 +15,6 @@ timing()
 	echo "&panel { panel-timing { $* }; };"
 }
 
-# The changes in $1 must fail probe with the message $2.
-expect_refusal()
-{
-	attach_with wf0675-480 "$1"
-	expect_logged "$DEVICE: .*$2"
-	[[ ! -e $DRIVER/$DEVICE ]] || fail 'the driver is bound'
-	expect_events ''
-}
-
 test_lists_both_modes_and_the_size()
 {
 	local list

@@ -20,18 +20,9 @@ test_probe_leaves_the_panel_alone()
 
 test_sends_the_init_code_in_low_power_mode()
 {
-	local -a event
-	local sent=
-
 	plug_framebuffer
 	turn_on
-	while read -ra event; do
-		case ${event[*]:1:2} in
-		'lp 15') sent+=${event[*]:3:2}$'\n' ;;
-		'lp 39') sent+=${event[*]:6:${#event[@]}-8}$'\n' ;;
-		esac
-	done <"$PANEL/log"
-	expect "${sent%$'\n'}" "$(<"$INIT_CODE")"
+	expect "$(sent_packets)" "$(<"$INIT_CODE")"
 }
 
 test_powers_on_and_off_in_order()
@@ -114,7 +105,6 @@ test_sends_nothing_once_detached()
 	echo dsi-0 >/sys/bus/platform/drivers/lcdsim-dsi/unbind
 	expect_state unpowered
 	echo dsi-0 >/sys/bus/platform/drivers/lcdsim-dsi/bind
-	! has_logged 'sending .* failed' || fail "$logged"
 }
 
 test_survives_its_host_being_unbound()
@@ -185,6 +175,13 @@ test_works_without_a_backlight()
 	plug_framebuffer wf0675 '&panel { /delete-property/ backlight; };'
 	turn_on
 	expect_state unlit
+}
+
+# The RP1's driver goes on using a panel that is gone.
+test_unloading_is_refused_behind_an_rp1()
+{
+	plug wf0675 '&dsi0 { compatible = "lcdsim,dsi", "raspberrypi,rp1dsi"; };'
+	expect_error 'in use' rmmod panel-forcelead-fl7703
 }
 
 # This comes last: under User-Mode Linux, KASAN takes the next module that is

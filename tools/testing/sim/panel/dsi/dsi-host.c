@@ -137,9 +137,8 @@ static void host_prepare_panel(struct dsi_host *host)
 		return;
 	}
 
-	host->prepare_result = panel->funcs->prepare(panel);
-	if (!host->prepare_result)
-		host->prepare_result = panel->funcs->prepare(panel);
+	panel->funcs->prepare(panel);
+	panel->funcs->prepare(panel);
 }
 
 static void host_unprepare_panel(struct dsi_host *host)
@@ -204,7 +203,8 @@ static enum dsi_fault host_take_fault(struct dsi_host *host)
 		host->fault_skip--;
 		return DSI_FAULT_NONE;
 	}
-	host->fault = DSI_FAULT_NONE;
+	if (fault && !--host->fault_count)
+		host->fault = DSI_FAULT_NONE;
 
 	if (host->config.rp1 && fault == DSI_FAULT_LOST)
 		return DSI_FAULT_DROPPED;

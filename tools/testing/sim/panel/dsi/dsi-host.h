@@ -114,7 +114,7 @@ struct dsi_host {
 	struct dphy_reply reply;
 	enum dsi_fault fault;
 	u32 fault_skip;
-	int prepare_result;
+	u32 fault_count;
 };
 
 /* dsi-host.c, for the KMS device */

@@ -140,7 +140,7 @@ static int script_run(struct lcdsim_control *control, char *command)
 	return min(ret, 0);
 }
 
-/* "<fault> <packets to let pass>", or "none". */
+/* "<fault> <packets to let pass> [<packets to fail>]", or "none". */
 static int fault_run(struct lcdsim_control *control, char *command)
 {
 	static const char *const names[] = {
@@ -152,14 +152,15 @@ static int fault_run(struct lcdsim_control *control, char *command)
 	};
 	struct dsi_host *host = container_of(control, struct dsi_host, fault_control);
 	int fault = match_string(names, ARRAY_SIZE(names), strsep(&command, " "));
-	u32 skip = 0;
+	u32 skip = 0, count = 1;
 
-	if (fault < 0 || (command && kstrtou32(command, 10, &skip)))
+	if (fault < 0 || (command && sscanf(command, "%u %u", &skip, &count) < 1))
 		return -EINVAL;
 
 	guard(mutex)(&host->lock);
 	host->fault = fault;
 	host->fault_skip = skip;
+	host->fault_count = count;
 
 	return 0;
 }
@@ -177,17 +178,6 @@ static int reply_show(struct seq_file *s, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(reply);
 
-/* What prepare() last returned to a host that calls it directly. */
-static int prepare_result_show(struct seq_file *s, void *unused)
-{
-	struct dsi_host *host = s->private;
-
-	seq_printf(s, "%d\n", host->prepare_result);
-
-	return 0;
-}
-DEFINE_SHOW_ATTRIBUTE(prepare_result);
-
 void dsi_script_create(struct dsi_host *host)
 {
 	struct dentry *dir = host->chip.dir;
@@ -197,5 +187,4 @@ void dsi_script_create(struct dsi_host *host)
 	host->fault_control.run = fault_run;
 	lcdsim_control_create(&host->fault_control, "fault", dir);
 	debugfs_create_file("reply", 0400, dir, host, &reply_fops);
-	debugfs_create_file("prepare-result", 0400, dir, host, &prepare_result_fops);
 }

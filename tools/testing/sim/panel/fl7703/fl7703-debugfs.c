@@ -67,6 +67,8 @@ const char *fl7703_state(const struct fl7703_model *lcd)
 {
 	if (!lcd->powered)
 		return "unpowered";
+	if (lcd->hung && lcd->reset_high)
+		return "hung";
 	if (!lcd->running)
 		return "reset";
 	if (!lcd->awake)

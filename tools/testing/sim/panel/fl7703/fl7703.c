@@ -30,6 +30,9 @@
 #define POWER_MODE_DISPLAY_ON	BIT(2)
 #define POWER_MODE_NORMAL	BIT(3)
 #define POWER_MODE_AWAKE	BIT(4)
+#define POWER_MODE_BOOSTER	BIT(7)
+
+#define TE_PERIOD_NS		(NSEC_PER_SEC / 60)
 
 static struct fl7703_model *rx_to_fl7703(struct dsi_rx *rx)
 {
@@ -60,6 +63,22 @@ static void update_picture(struct fl7703_model *lcd)
 	if (picture != lcd->picture)
 		fl7703_log(lcd, "picture %s", picture ? "on" : "off");
 	lcd->picture = picture;
+}
+
+/* TE pulses once a frame, if it has been switched on and there is a picture. */
+static enum hrtimer_restart te_tick(struct hrtimer *timer)
+{
+	struct fl7703_model *lcd = container_of(timer, struct fl7703_model, te_timer);
+
+	guard(spinlock_irqsave)(&lcdsim_lock);
+	if (!lcd->tear_on)
+		return HRTIMER_NORESTART;
+
+	lcdsim_pin_drive(&lcd->te_pin, lcd->picture);
+	lcdsim_pin_drive(&lcd->te_pin, 0);
+	hrtimer_start(timer, TE_PERIOD_NS, HRTIMER_MODE_REL);
+
+	return HRTIMER_NORESTART;
 }
 
 static void fl7703_video(struct dsi_rx *rx, const struct dsi_packet *packet)
@@ -105,7 +124,37 @@ static void stop(struct fl7703_model *lcd)
 	bitmap_zero(lcd->programmed, 256);
 	lcd->running = false;
 	lcd->unlocked = false;
+	lcd->tear_on = false;
 	lcd->lanes = 0;
+}
+
+/*
+ * After "reset", the controller is asleep and answers. After "hang" it does neither,
+ * until the driver resets it. "brown-out" is a hang that lasts until "none".
+ */
+static int fault_run(struct lcdsim_control *control, char *command)
+{
+	static const char *const names[] = { "none", "reset", "hang", "brown-out" };
+	struct fl7703_model *lcd = container_of(control, struct fl7703_model, fault_control);
+	enum { NONE, RESET, HANG, BROWN_OUT };
+	int fault = match_string(names, ARRAY_SIZE(names), command);
+
+	if (fault < 0)
+		return fault;
+
+	guard(spinlock_irqsave)(&lcdsim_lock);
+	lcd->brown_out = fault == BROWN_OUT;
+	if (fault == NONE || !lcd->running)
+		return 0;
+
+	fl7703_log(lcd, "fault %s", command);
+	lcd->display_on = false;
+	stop(lcd);
+	lcd->hung = fault != RESET;
+	lcd->running = !lcd->hung;
+	dsi_rx_enable(&lcd->rx, lcd->running);
+
+	return 0;
 }
 
 static void vcc_changed(struct lcdsim_pin *pin, u64 now)
@@ -130,7 +179,8 @@ static void vcc_changed(struct lcdsim_pin *pin, u64 now)
 
 static void reset_released(struct fl7703_model *lcd, u64 now)
 {
-	if (!lcd->powered)
+	lcd->hung = lcd->brown_out;
+	if (!lcd->powered || lcd->hung)
 		return;
 	if (now - lcd->reset_fell_at < T_RESW_NS) {
 		lcdsim_violation(&lcd->chip, "reset low for %llu ns, and needs 10 us",
@@ -175,6 +225,9 @@ static void backlight_changed(struct lcdsim_pin *pin, u64 now)
 
 	lcd->backlight = !lcd->backlight;
 	fl7703_log(lcd, "backlight %s", lcd->backlight ? "on" : "off");
+	if (lcd->hung)
+		return;
+
 	if (lcd->backlight && !lcd->display_on)
 		lcdsim_violation(&lcd->chip, "backlight on while the display is off");
 	else if (lcd->backlight)
@@ -297,6 +350,10 @@ static void fl7703_command(struct dsi_rx *rx, const struct dsi_packet *packet)
 	case MIPI_DCS_SET_DISPLAY_OFF:
 		display_off(lcd);
 		break;
+	case MIPI_DCS_SET_TEAR_ON:
+		lcd->tear_on = true;
+		hrtimer_start(&lcd->te_timer, TE_PERIOD_NS, HRTIMER_MODE_REL);
+		break;
 	case FIRST_VENDOR_COMMAND ... U8_MAX:
 		vendor_command(lcd, packet->data, packet->len);
 		break;
@@ -317,7 +374,7 @@ static u8 fl7703_read(struct dsi_rx *rx, u8 command)
 	if (command != MIPI_DCS_GET_POWER_MODE)
 		return 0;
 
-	return POWER_MODE_NORMAL | (lcd->awake ? POWER_MODE_AWAKE : 0) |
+	return POWER_MODE_NORMAL | (lcd->awake ? POWER_MODE_AWAKE | POWER_MODE_BOOSTER : 0) |
 	       (lcd->display_on ? POWER_MODE_DISPLAY_ON : 0);
 }
 
@@ -363,8 +420,9 @@ static void fl7703_disconnect(void *data)
 {
 	struct fl7703_model *lcd = data;
 
-	guard(spinlock_irqsave)(&lcdsim_lock);
-	dsi_rx_enable(&lcd->rx, false);
+	scoped_guard(spinlock_irqsave, &lcdsim_lock)
+		dsi_rx_enable(&lcd->rx, false);
+	hrtimer_cancel(&lcd->te_timer);
 }
 
 static int fl7703_probe(struct platform_device *pdev)
@@ -383,6 +441,7 @@ static int fl7703_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	dsi_rx_init(&lcd->rx, phy, &fl7703_rx_ops);
+	hrtimer_setup(&lcd->te_timer, te_tick, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	device_property_read_u8_array(dev, "id", lcd->id, sizeof(lcd->id));
 	device_property_read_u32(dev, "reset-to-sleep-out-ms", &lcd->sleep_out_wait_ms);
 	device_property_read_u32(dev, "sleep-out-to-display-on-ms", &lcd->display_on_wait_ms);
@@ -398,6 +457,11 @@ static int fl7703_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	/* TE may be left open. */
+	connect(lcd, dev, &lcd->te_pin, "te-wires", NULL);
+
+	lcd->fault_control.run = fault_run;
+	lcdsim_control_create(&lcd->fault_control, "fault", lcd->chip.dir);
 	fl7703_debugfs_create(lcd, dev);
 	platform_set_drvdata(pdev, lcd);
 

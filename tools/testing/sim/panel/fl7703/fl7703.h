@@ -7,6 +7,7 @@
 #define _LCDSIM_FL7703_H
 
 #include <linux/bitmap.h>
+#include <linux/hrtimer.h>
 
 #include "../dsi/dsi-rx.h"
 #include "fl7703-video.h"
@@ -20,6 +21,8 @@ struct fl7703_model {
 	struct lcdsim_pin vcc_pin;
 	struct lcdsim_pin reset_pin;
 	struct lcdsim_pin backlight_pin;
+	struct lcdsim_pin te_pin;
+	struct hrtimer te_timer;
 
 	/* Packets, each after a byte with its length. Without any, all are right. */
 	u8 *init_code;
@@ -33,7 +36,10 @@ struct fl7703_model {
 	bool reset_high;
 	bool backlight;
 	bool running;		/* powered, and properly reset */
+	bool hung;		/* deaf and dark, until the next reset */
+	bool brown_out;		/* and no reset helps */
 	bool unlocked;
+	bool tear_on;
 	bool awake;
 	bool configured;
 	bool display_on;
@@ -49,6 +55,7 @@ struct fl7703_model {
 	u64 discharged_at;	/* from when the supply may go */
 
 	struct settings settings;
+	struct lcdsim_control fault_control;
 	struct lcdsim_control log_control;
 	char log[FL7703_LOG_SIZE];
 	size_t log_len;

@@ -1,12 +1,7 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
-/* The panels built on the Forcelead FL7703, as data. */
-#ifndef _PANEL_FORCELEAD_FL7703_H
-#define _PANEL_FORCELEAD_FL7703_H
+// SPDX-License-Identifier: GPL-2.0-only
+/* The Winstar WF0675, as data. */
 
-#include <linux/kernel.h>
-#include <linux/types.h>
-
-#include <drm/drm_modes.h>
+#include "fl7703.h"
 
 /* Named after the comments in Winstar's init code, or after the related ST7703. */
 #define FL7703_SETDISP		0xb2
@@ -16,7 +11,6 @@
 #define FL7703_SETVCOM		0xb6
 #define FL7703_SETECP		0xb8
 #define FL7703_SETEXTC		0xb9
-#define FL7703_SETDSI		0xba
 #define FL7703_SETVDC		0xbc
 #define FL7703_SETPCR		0xbf
 #define FL7703_SETSCR		0xc0
@@ -24,7 +18,6 @@
 #define FL7703_SETIO		0xc7
 #define FL7703_SETCABC		0xc8
 #define FL7703_SETPANEL		0xcc
-#define FL7703_RDID1		0xda	/* the other two bytes of the ID follow it */
 #define FL7703_SETGAMMA		0xe0
 #define FL7703_SETDETECT	0xe1
 #define FL7703_SETEQ		0xe3
@@ -32,60 +25,11 @@
 #define FL7703_SETGIP2		0xea
 #define FL7703_UNKNOWN_EF	0xef
 
-#define FL7703_SETDSI_LEN	28
-#define FL7703_SETDSI_LANES(n)	(0x30 | ((n) - 1))	/* its first parameter */
-
-struct fl7703_packet {
-	const u8 *data;
-	size_t len;
-};
-
-#define FL7703_PACKET(...) \
-	{ (const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ }) }
-
-enum fl7703_quantity {
-	FL7703_CLOCK_KHZ,
-	FL7703_HACTIVE,
-	FL7703_HFRONT_PORCH,
-	FL7703_HSYNC_LEN,
-	FL7703_HBACK_PORCH,
-	FL7703_VACTIVE,
-	FL7703_VFRONT_PORCH,
-	FL7703_VSYNC_LEN,
-	FL7703_VBACK_PORCH,
-	FL7703_REFRESH_HZ,
-	FL7703_NUM_QUANTITIES
-};
-
-struct fl7703_range {
-	int min;
-	int max;
-};
-
-/**
- * struct fl7703_desc - a panel
- * @init: what is sent between reset and sleep out
- * @num_init: the number of packets in @init
- * @modes: the preferred one comes first
- * @num_modes: the number of @modes
- * @limits: the datasheet's timing table
- * @columns: how many the glass has, which can be fewer than the table's hactive
- * @pitch_nm: the distance between pixels
- * @lanes: the number of DSI data lanes in the datasheet
- */
-struct fl7703_desc {
-	const struct fl7703_packet *init;
-	unsigned int num_init;
-	const struct drm_display_mode *modes;
-	unsigned int num_modes;
-	struct fl7703_range limits[FL7703_NUM_QUANTITIES];
-	unsigned int columns;
-	unsigned int pitch_nm;
-	unsigned int lanes;
-};
+#define FL7703_PACKET(command, ...) \
+	command, sizeof((const u8[]){ __VA_ARGS__ }), __VA_ARGS__
 
 /* WF0675ATYAB6MNG0 datasheet, revision A, "Initial Code For Reference" */
-static const struct fl7703_packet wf0675_init[] = {
+static const u8 wf0675_init[] = {
 	FL7703_PACKET(FL7703_SETEXTC, 0xf1, 0x12, 0x87),
 	FL7703_PACKET(FL7703_SETDISP, 0x40, 0x05, 0x78),
 	FL7703_PACKET(FL7703_SETRGBIF,
@@ -172,9 +116,9 @@ static const struct drm_display_mode wf0675_modes[] = {
 	},
 };
 
-static const struct fl7703_desc wf0675_desc = {
+const struct fl7703_desc wf0675_desc = {
 	.init = wf0675_init,
-	.num_init = ARRAY_SIZE(wf0675_init),
+	.init_size = sizeof(wf0675_init),
 	.modes = wf0675_modes,
 	.num_modes = ARRAY_SIZE(wf0675_modes),
 	.limits = {
@@ -194,5 +138,3 @@ static const struct fl7703_desc wf0675_desc = {
 	.pitch_nm = 125400,
 	.lanes = 4,
 };
-
-#endif

@@ -1,0 +1,249 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Switching the panel on and off.
+ *
+ * The panel is started in prepare(), because some hosts cannot send once video
+ * runs. Display off and sleep in may still meet running video, so powering off
+ * does not rely on them. Nothing relies on a read, which some hosts cannot do.
+ *
+ * The callbacks return 0 even if the panel has not started. Hosts ignore their
+ * errors, and after one the panel core would not tell us of the next blanking.
+ */
+
+#include <linux/backlight.h>
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/module.h>
+#include <linux/regulator/consumer.h>
+#include <linux/string.h>
+
+#include "fl7703.h"
+
+#define FL7703_SUPPLY_MS	10	/* tRESW is 10 us; the rest lets VCC settle */
+#define FL7703_START_TRIES	3
+
+#define FL7703_SETDSI_LANES	GENMASK(1, 0)	/* their number, less one */
+#define FL7703_RDID1		0xda		/* the other two bytes of the ID follow it */
+
+static bool read_id;
+module_param(read_id, bool, 0644);
+MODULE_PARM_DESC(read_id, "Read the panel's ID at each power-on, and log it (default: off)");
+
+/* A series of commands. After the first error, the rest are skipped. */
+struct fl7703_sequence {
+	struct mipi_dsi_device *dsi;
+	unsigned int wait_ms;	/* still due before the next command */
+	bool awake;
+	bool display_on;
+	int error;
+};
+
+/* Sleep for @ms. msleep() can overshoot by an eighth, and the user is waiting. */
+static void fl7703_wait(unsigned int ms)
+{
+	if (ms)
+		usleep_range(ms * USEC_PER_MSEC, (ms + 1) * USEC_PER_MSEC);
+}
+
+static void fl7703_send(struct fl7703_sequence *seq, u8 command, const u8 *params, u8 count)
+{
+	u8 packet[1 + U8_MAX] = { command };
+	ssize_t ret;
+
+	if (seq->error)
+		return;
+
+	if (count)
+		memcpy(packet + 1, params, count);
+	if (command == FL7703_SETDSI)
+		packet[1] = (packet[1] & ~FL7703_SETDSI_LANES) | (seq->dsi->lanes - 1);
+
+	fl7703_wait(seq->wait_ms);
+	ret = mipi_dsi_dcs_write_buffer(seq->dsi, packet, 1 + count);
+	if (ret < 0)
+		seq->error = ret;
+	seq->wait_ms = fl7703_least_wait_ms(command);
+
+	if (command == MIPI_DCS_EXIT_SLEEP_MODE)
+		seq->awake = true;
+	if (command == MIPI_DCS_ENTER_SLEEP_MODE || command == MIPI_DCS_SOFT_RESET)
+		seq->awake = false;
+	if (command == MIPI_DCS_SET_DISPLAY_OFF || !seq->awake)
+		seq->display_on = false;
+}
+
+/* Send display on, after sleep out and tear on where those are needed. */
+static void fl7703_display_on(struct fl7703 *ctx, struct fl7703_sequence *seq)
+{
+	static const u8 tear_mode = MIPI_DSI_DCS_TEAR_MODE_VBLANK;
+
+	if (!seq->awake)
+		fl7703_send(seq, MIPI_DCS_EXIT_SLEEP_MODE, NULL, 0);
+	if (ctx->te)
+		fl7703_send(seq, MIPI_DCS_SET_TEAR_ON, &tear_mode, 1);
+	fl7703_send(seq, MIPI_DCS_SET_DISPLAY_ON, NULL, 0);
+	seq->display_on = true;
+}
+
+static int fl7703_send_init_code(struct fl7703 *ctx)
+{
+	const u8 *entry, *end = ctx->init + ctx->init_size;
+	struct fl7703_sequence seq = { .dsi = ctx->dsi };
+
+	for (entry = ctx->init; entry < end && !seq.error; entry = fl7703_next_entry(entry)) {
+		if (fl7703_is_delay(entry)) {
+			fl7703_wait(entry[2]);
+			seq.wait_ms -= min_t(unsigned int, seq.wait_ms, entry[2]);
+		} else if (entry[0] == MIPI_DCS_SET_DISPLAY_ON) {
+			fl7703_display_on(ctx, &seq);
+		} else {
+			fl7703_send(&seq, entry[0], entry + 2, entry[1]);
+		}
+	}
+
+	if (!seq.display_on)
+		fl7703_display_on(ctx, &seq);
+
+	return seq.error;
+}
+
+/* Returns the three bytes of the ID, or an error number. */
+static int fl7703_read_id(struct fl7703 *ctx)
+{
+	int i, id = 0;
+
+	for (i = 0; i < 3; i++) {
+		u8 byte = 0;
+		/* Only a negative result is an error: vc4 returns 0, and not the length. */
+		ssize_t ret = mipi_dsi_dcs_read(ctx->dsi, FL7703_RDID1 + i, &byte, 1);
+
+		if (ret < 0)
+			return ret;
+		id = id << 8 | byte;
+	}
+
+	return id;
+}
+
+static void fl7703_log_id(struct device *dev, int id)
+{
+	if (id < 0)
+		dev_warn(dev, "ID: no answer (%d)\n", id);
+	else
+		dev_info(dev, "ID: %02x %02x %02x\n", id >> 16, (u8)(id >> 8), (u8)id);
+}
+
+/*
+ * Hold the panel in reset until it has discharged, and then cut its supply. The
+ * wait is always needed, since a host can drop the sleep in and report success.
+ */
+static void fl7703_power_off(struct fl7703 *ctx)
+{
+	gpiod_set_value_cansleep(ctx->reset, 1);
+	fl7703_wait(FL7703_RESET_MS);
+	regulator_disable(ctx->vcc);
+}
+
+static int fl7703_power_on(struct fl7703 *ctx)
+{
+	int ret;
+
+	ret = regulator_enable(ctx->vcc);
+	if (ret)
+		return ret;
+
+	fl7703_wait(FL7703_SUPPLY_MS);
+	gpiod_set_value_cansleep(ctx->reset, 0);
+	fl7703_wait(FL7703_RESET_MS);
+
+	ret = fl7703_send_init_code(ctx);
+
+	/* Read the ID last, as a read that fails can leave the host unable to send. */
+	if (READ_ONCE(read_id)) {
+		ctx->id = fl7703_read_id(ctx);
+		if (!ctx->fault)
+			fl7703_log_id(ctx->panel.dev, ctx->id);
+	}
+
+	if (ret)
+		fl7703_power_off(ctx);
+
+	return ret;
+}
+
+int fl7703_prepare(struct drm_panel *panel)
+{
+	struct fl7703 *ctx = to_fl7703(panel);
+	int tries, ret;
+
+	guard(mutex)(&ctx->lock);
+	for (tries = 0; tries < FL7703_START_TRIES && !ctx->powered && !ctx->stopped; tries++) {
+		ret = fl7703_power_on(ctx);
+		ctx->powered = !ret;
+		fl7703_start_done(ctx, ret);
+	}
+
+	return 0;
+}
+
+/* The backlight is not left to the panel core, which would light it after a failed start. */
+int fl7703_enable(struct drm_panel *panel)
+{
+	struct fl7703 *ctx = to_fl7703(panel);
+
+	guard(mutex)(&ctx->lock);
+	if (ctx->stopped)
+		return 0;
+
+	if (ctx->powered && !ctx->backlight_enabled) {
+		/* Waiting here lets the first frames arrive before the backlight is lit. */
+		fl7703_wait(FL7703_DISPLAY_ON_MS);
+		if (backlight_enable(ctx->backlight))
+			dev_warn(panel->dev, "failed to switch the backlight on\n");
+		ctx->backlight_enabled = true;
+	}
+	fl7703_set_enabled(ctx, true);
+
+	return 0;
+}
+
+int fl7703_disable(struct drm_panel *panel)
+{
+	struct fl7703 *ctx = to_fl7703(panel);
+
+	guard(mutex)(&ctx->lock);
+	fl7703_set_enabled(ctx, false);
+
+	/* Leave the backlight alone in a restart, if the user has switched it off with bl_power. */
+	if (ctx->restarting && ctx->backlight && ctx->backlight->props.power != BACKLIGHT_POWER_ON)
+		return 0;
+
+	backlight_disable(ctx->backlight);
+	ctx->backlight_enabled = false;
+
+	return 0;
+}
+
+int fl7703_unprepare(struct drm_panel *panel)
+{
+	struct fl7703 *ctx = to_fl7703(panel);
+	struct fl7703_sequence seq = { .dsi = ctx->dsi };
+
+	guard(mutex)(&ctx->lock);
+	ctx->id = -ENODATA;
+	if (!ctx->powered)
+		return 0;
+
+	/* Errors do no harm here: the reset that follows stops the panel too. */
+	if (ctx->dsi->attached) {
+		fl7703_send(&seq, MIPI_DCS_SET_DISPLAY_OFF, NULL, 0);
+		fl7703_send(&seq, MIPI_DCS_ENTER_SLEEP_MODE, NULL, 0);
+		fl7703_wait(seq.wait_ms);
+	}
+
+	fl7703_power_off(ctx);
+	ctx->powered = false;
+
+	return 0;
+}

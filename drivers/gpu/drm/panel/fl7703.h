@@ -1,0 +1,140 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* MIPI DSI panels built on the Forcelead FL7703, such as the Winstar WF0675. */
+#ifndef _FL7703_H
+#define _FL7703_H
+
+#include <linux/atomic.h>
+#include <linux/mutex.h>
+#include <linux/ratelimit.h>
+#include <linux/workqueue.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_mipi_dsi.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_panel.h>
+
+#include "fl7703-init-code.h"
+
+enum fl7703_quantity {
+	FL7703_CLOCK_KHZ,
+	FL7703_HACTIVE,
+	FL7703_HFRONT_PORCH,
+	FL7703_HSYNC_LEN,
+	FL7703_HBACK_PORCH,
+	FL7703_VACTIVE,
+	FL7703_VFRONT_PORCH,
+	FL7703_VSYNC_LEN,
+	FL7703_VBACK_PORCH,
+	FL7703_REFRESH_HZ,
+	FL7703_NUM_QUANTITIES
+};
+
+struct fl7703_range {
+	int min;
+	int max;
+};
+
+/**
+ * struct fl7703_desc - a panel
+ * @init: the built-in init code
+ * @init_size: its size in bytes
+ * @modes: the preferred one comes first
+ * @num_modes: the number of @modes
+ * @limits: the datasheet's timing table
+ * @columns: how many the glass has, which can be fewer than the table's hactive
+ * @pitch_nm: the distance between pixels
+ * @lanes: the number of DSI data lanes in the datasheet
+ */
+struct fl7703_desc {
+	const u8 *init;
+	size_t init_size;
+	const struct drm_display_mode *modes;
+	unsigned int num_modes;
+	struct fl7703_range limits[FL7703_NUM_QUANTITIES];
+	unsigned int columns;
+	unsigned int pitch_nm;
+	unsigned int lanes;
+};
+
+enum fl7703_fault {
+	FL7703_NO_FAULT,
+	FL7703_START_FAILED,	/* a start that succeeds clears this */
+	FL7703_SIGNAL_LOST,	/* only the signal's return clears this */
+};
+
+/* The history of a signal that shows whether the controller runs: TE, or the power mode. */
+struct fl7703_signal {
+	u8 good;		/* checks in a row; it stays at its top once it is there */
+	u8 bad;			/* checks in a row, since the panel was enabled */
+	bool reported;		/* the log says that it has never been good */
+};
+
+struct fl7703 {
+	struct drm_panel panel;
+	struct mipi_dsi_device *dsi;
+	const struct fl7703_desc *desc;
+	struct regulator *vcc;
+	struct gpio_desc *reset;
+	struct gpio_desc *te;
+	struct backlight_device *backlight;
+	enum drm_panel_orientation orientation;
+	bool holds_module;
+
+	const u8 *init;
+	size_t init_size;
+	const struct drm_display_mode *modes;
+	unsigned int num_modes;
+
+	struct delayed_work watchdog;
+	struct ratelimit_state log_limit;
+	atomic_t te_pulses;
+
+	/* Guards all below, and the DSI link. DRM's modeset locks are taken before it. */
+	struct mutex lock;
+	bool powered;		/* and the whole init code was sent */
+	bool enabled;		/* DRM wants a picture */
+	bool backlight_enabled;
+	bool restarting;
+	bool stopped;		/* for good, by removal or a system shutdown */
+	int id;			/* as read at this start, or an error number */
+
+	struct drm_connector *connector;
+	struct device *card;	/* @connector is valid only while this is registered */
+
+	enum fl7703_fault fault;
+	struct fl7703_signal te_signal;
+	struct fl7703_signal mode_signal;
+	unsigned long last_read;	/* in jiffies, as is @last_restart */
+	unsigned long last_restart;
+	unsigned int retry_ms;
+	unsigned int recoveries;
+	const char *state;
+};
+
+static inline struct fl7703 *to_fl7703(struct drm_panel *panel)
+{
+	return container_of(panel, struct fl7703, panel);
+}
+
+extern const struct fl7703_desc wf0675_desc;
+
+/* fl7703-modes.c */
+int fl7703_parse_modes(struct fl7703 *ctx);
+int fl7703_add_modes(struct fl7703 *ctx, struct drm_connector *connector);
+
+/* fl7703-power.c */
+int fl7703_prepare(struct drm_panel *panel);
+int fl7703_enable(struct drm_panel *panel);
+int fl7703_disable(struct drm_panel *panel);
+int fl7703_unprepare(struct drm_panel *panel);
+
+/* fl7703-recovery.c */
+extern const struct attribute_group *fl7703_groups[];
+int fl7703_recovery_init(struct fl7703 *ctx);
+void fl7703_recovery_stop(struct fl7703 *ctx);
+void fl7703_keep_connector(struct fl7703 *ctx, struct drm_connector *connector);
+/* These need the lock. */
+void fl7703_start_done(struct fl7703 *ctx, int error);
+void fl7703_set_enabled(struct fl7703 *ctx, bool enabled);
+
+#endif
