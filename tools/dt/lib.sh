@@ -18,5 +18,6 @@ boards()
 
 preprocess()
 {
-	"${HOSTCC:-cc}" -E -nostdinc -undef -D__DTS__ -x assembler-with-cpp "$@"
+	# HOSTCC may be several words, as in "ccache gcc".
+	${HOSTCC:-cc} -E -nostdinc -undef -D__DTS__ -x assembler-with-cpp "$@"
 }

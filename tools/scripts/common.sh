@@ -7,7 +7,8 @@ set -euo pipefail
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd -P)
 CACHE=$(realpath -m "${LCDKIT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lcdkit}")
-JOBS=${JOBS:-$(nproc)}
+# BitBake offers its tasks no nproc.
+JOBS=${JOBS:-$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)}
 
 # Debian keeps insmod and modinfo out of a user's PATH.
 export TOP CACHE JOBS PATH=$PATH:/usr/sbin:/sbin
