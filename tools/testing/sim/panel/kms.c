@@ -13,19 +13,17 @@
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_damage_helper.h>
-#include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
-#include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_panel.h>
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
 #include "dsi/dsi-host.h"
-#include "kms-fbdev.h"
+#include "kms.h"
 
 /* Xorg needs room for a turned picture, which is wider than any mode. */
 #define KMS_MAX_FB_SIZE	4096
@@ -33,10 +31,7 @@
 struct dsi_kms {
 	struct drm_device drm;
 	struct dsi_host *host;
-	struct drm_plane plane;
-	struct drm_crtc crtc;
-	struct drm_encoder encoder;
-	struct drm_connector connector;
+	struct kms_pipe pipe;
 
 	struct mutex scan_lock;	/* guards @shown, and writing to @frame */
 	const struct drm_plane_state *shown;
@@ -53,7 +48,7 @@ static struct dsi_kms *to_kms(struct drm_device *drm)
 	return container_of(drm, struct dsi_kms, drm);
 }
 
-static int plane_check(struct drm_plane *plane, struct drm_atomic_state *state)
+int kms_plane_check(struct drm_plane *plane, struct drm_atomic_state *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct drm_crtc_state *crtc = NULL;
@@ -143,7 +138,7 @@ static void plane_update(struct drm_plane *plane, struct drm_atomic_state *state
 
 static const struct drm_plane_helper_funcs plane_helper_funcs = {
 	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
-	.atomic_check = plane_check,
+	.atomic_check = kms_plane_check,
 	.atomic_update = plane_update,
 };
 
@@ -162,7 +157,7 @@ static enum hrtimer_restart vblank_tick(struct hrtimer *timer)
 		return HRTIMER_NORESTART;
 
 	hrtimer_forward_now(timer, ns_to_ktime(kms->frame_ns));
-	drm_crtc_handle_vblank(&kms->crtc);
+	drm_crtc_handle_vblank(&kms->pipe.crtc);
 
 	return HRTIMER_RESTART;
 }
@@ -307,38 +302,29 @@ static const struct drm_mode_config_funcs mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
-static int kms_create_pipe(struct dsi_kms *kms)
+int kms_pipe_init(struct drm_device *drm, struct kms_pipe *pipe, int connector_type)
 {
 	static const u32 format = DRM_FORMAT_XRGB8888;
-	struct drm_device *drm = &kms->drm;
+	bool dsi = connector_type == DRM_MODE_CONNECTOR_DSI;
 	int ret;
 
-	ret = drm_universal_plane_init(drm, &kms->plane, 0, &plane_funcs, &format, 1, NULL,
-				       DRM_PLANE_TYPE_PRIMARY, NULL);
-	if (ret)
-		return ret;
-	drm_plane_helper_add(&kms->plane, &plane_helper_funcs);
-
-	ret = drm_crtc_init_with_planes(drm, &kms->crtc, &kms->plane, NULL, &crtc_funcs, NULL);
-	if (ret)
-		return ret;
-	drm_crtc_helper_add(&kms->crtc, &crtc_helper_funcs);
-
-	ret = drm_encoder_init(drm, &kms->encoder, &encoder_funcs, DRM_MODE_ENCODER_DSI, NULL);
-	if (ret)
-		return ret;
-	kms->encoder.possible_crtcs = drm_crtc_mask(&kms->crtc);
-
-	ret = drm_connector_init(drm, &kms->connector, &connector_funcs, DRM_MODE_CONNECTOR_DSI);
-	if (ret)
-		return ret;
-	drm_connector_helper_add(&kms->connector, &connector_helper_funcs);
-
-	ret = drm_connector_set_orientation_from_panel(&kms->connector, kms->host->panel);
+	ret = drmm_mode_config_init(drm) ?:
+	      drm_universal_plane_init(drm, &pipe->plane, 0, &plane_funcs, &format, 1, NULL,
+				       DRM_PLANE_TYPE_PRIMARY, NULL) ?:
+	      drm_crtc_init_with_planes(drm, &pipe->crtc, &pipe->plane, NULL, &crtc_funcs, NULL) ?:
+	      drm_encoder_init(drm, &pipe->encoder, &encoder_funcs,
+			       dsi ? DRM_MODE_ENCODER_DSI : DRM_MODE_ENCODER_TMDS, NULL) ?:
+	      drm_connector_init(drm, &pipe->connector, &connector_funcs, connector_type);
 	if (ret)
 		return ret;
 
-	return drm_connector_attach_encoder(&kms->connector, &kms->encoder);
+	drm->mode_config.funcs = &mode_config_funcs;
+	drm->mode_config.max_width = KMS_MAX_FB_SIZE;
+	drm->mode_config.max_height = KMS_MAX_FB_SIZE;
+	drm->mode_config.preferred_depth = 24;
+	pipe->encoder.possible_crtcs = drm_crtc_mask(&pipe->crtc);
+
+	return drm_connector_attach_encoder(&pipe->connector, &pipe->encoder);
 }
 
 static void kms_release(struct drm_device *drm)
@@ -348,19 +334,8 @@ static void kms_release(struct drm_device *drm)
 
 DEFINE_DRM_GEM_FOPS(kms_fops);
 
-static const struct drm_driver kms_drm_driver = {
-	DRM_GEM_SHMEM_DRIVER_OPS,
-	KMS_FBDEV_OPS
-	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
-	.fops = &kms_fops,
-	.release = kms_release,
-	.name = "lcdsim",
-	.desc = "lcdkit's virtual display controller",
-#ifdef HAVE_DRM_DRIVER_DATE
-	.date = "0",
-#endif
-	.major = 1,
-};
+static const struct drm_driver kms_driver = { KMS_DRIVER("lcdsim"), .release = kms_release };
+static const struct drm_driver rp1_driver = { KMS_DRIVER("drm-rp1-dsi"), .release = kms_release };
 
 static int kms_probe(struct platform_device *pdev)
 {
@@ -368,7 +343,8 @@ static int kms_probe(struct platform_device *pdev)
 	struct dsi_kms *kms;
 	int ret;
 
-	kms = devm_drm_dev_alloc(&pdev->dev, &kms_drm_driver, struct dsi_kms, drm);
+	kms = devm_drm_dev_alloc(&pdev->dev, pi5_names ? &rp1_driver : &kms_driver,
+				 struct dsi_kms, drm);
 	if (IS_ERR(kms))
 		return PTR_ERR(kms);
 
@@ -381,23 +357,15 @@ static int kms_probe(struct platform_device *pdev)
 	mutex_init(&kms->scan_lock);
 	hrtimer_setup(&kms->vblank, vblank_tick, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 
-	ret = drmm_mode_config_init(drm);
+	ret = kms_pipe_init(drm, &kms->pipe, DRM_MODE_CONNECTOR_DSI) ?:
+	      drm_connector_set_orientation_from_panel(&kms->pipe.connector, kms->host->panel) ?:
+	      drm_vblank_init(drm, 1);
 	if (ret)
 		return ret;
 
-	drm->mode_config.funcs = &mode_config_funcs;
-	drm->mode_config.max_width = KMS_MAX_FB_SIZE;
-	drm->mode_config.max_height = KMS_MAX_FB_SIZE;
-	drm->mode_config.preferred_depth = 24;
-
-	ret = kms_create_pipe(kms);
-	if (ret)
-		return ret;
-
-	ret = drm_vblank_init(drm, 1);
-	if (ret)
-		return ret;
-
+	drm_plane_helper_add(&kms->pipe.plane, &plane_helper_funcs);
+	drm_crtc_helper_add(&kms->pipe.crtc, &crtc_helper_funcs);
+	drm_connector_helper_add(&kms->pipe.connector, &connector_helper_funcs);
 	drm_mode_config_reset(drm);
 	platform_set_drvdata(pdev, drm);
 

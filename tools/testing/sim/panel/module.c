@@ -12,6 +12,7 @@
 #include "dphy/dphy-rx.h"
 #include "dsi/dsi-host.h"
 #include "fl7703/fl7703.h"
+#include "kms.h"
 
 /* The receiver that the "dphy" property names. @dev is unbound before it goes. */
 struct dphy_rx *dphy_rx_get(struct device *dev)
@@ -25,6 +26,7 @@ static struct platform_driver *const link_drivers[] = {
 	&fl7703_model_driver,
 	&dsi_kms_driver,
 	&dsi_host_driver,
+	&pi5_driver,
 };
 
 static int __init link_init(void)
