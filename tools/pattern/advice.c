@@ -26,7 +26,18 @@ static const char *describe_touch(const struct fit *fit)
 		      fit->swapped ? "x and y swapped" : "not swapped");
 }
 
-static void print_summary(const struct findings *findings)
+static bool same_axis(const struct touch_axis *a, const struct touch_axis *b)
+{
+	return a->min == b->min && a->size == b->size && a->inverted == b->inverted;
+}
+
+static bool same_touch(const struct touch_properties *a, const struct touch_properties *b)
+{
+	return a->swapped == b->swapped && same_axis(&a->axis[0], &b->axis[0]) &&
+	       same_axis(&a->axis[1], &b->axis[1]);
+}
+
+static void print_summary(const struct findings *findings, int output, bool in_use)
 {
 	const struct fit *fit = &findings->best->fit;
 
@@ -39,11 +50,12 @@ static void print_summary(const struct findings *findings)
 
 	printf("Touch is %s.\nThe panel's %s edge is uppermost.\n", describe_touch(fit),
 	       edge_names[findings->up]);
-	puts(findings->in_use ? "This system already has the settings below." :
-				"This system has other settings. Change them as below, and reboot.");
+	printf("Programs know the panel as the output DSI-%d.\n", output);
+	puts(in_use ? "This system already has the settings below." :
+		      "This system has other settings. Change them as below, and reboot.");
 }
 
-/* The overlay's hactive also sets the size of x, so it comes first. */
+/* Print hactive first, because that parameter of the overlay also sets the size of x. */
 static void print_config_line(const struct findings *findings,
 			      const struct touch_properties *touch)
 {
@@ -99,43 +111,48 @@ static void print_touch_node(const struct touch_properties *touch)
 		puts("  touchscreen-swapped-x-y;");
 }
 
-void advise_settings(const struct findings *findings)
+static void advise_settings(const struct findings *findings, const struct screen *screen,
+			    const struct touch_properties *present)
 {
-	const struct trial *best = findings->best;
-	struct touch_properties touch = fit_properties(&best->fit, best->mode.hdisplay);
+	int width = findings->best->mode.hdisplay;
+	struct touch_properties touch = fit_properties(&findings->best->fit, width);
 
-	print_summary(findings);
+	print_summary(findings, screen->connector->connector_type_id,
+		      screen->connector->modes[0].hdisplay == width &&
+		      screen->up == findings->up && same_touch(present, &touch));
 	print_config_line(findings, &touch);
 	print_panel_node(findings);
 	print_touch_node(&touch);
 }
 
-static bool either(const struct findings *findings, enum outcome outcome)
+static void advise_on_failure(const struct findings *findings, const struct tap_reader *reader)
 {
-	return findings->full.outcome == outcome || findings->narrow.outcome == outcome;
-}
+	const struct trial *full = &findings->full, *narrow = &findings->narrow;
 
-void advise_on_failure(const struct findings *findings)
-{
-	printf("\nThe check did not finish. ");
-	if (findings->best)
-		puts("No edge was touched in time. Run it again, perhaps\n"
-		     "with a longer --seconds.");
-	else if (either(findings, FITTED))
-		puts("With 480 columns a part of the picture is off the\n"
-		     "screen, and 600 gave no result. 600 columns need four lanes, and a line of\n"
-		     "at least 672 clocks. If you have those, run the check again.");
-	else if (either(findings, UNEXPLAINED))
-		puts("The touches do not match the rings in any way that it\n"
-		     "knows. Run it again with a stylus or a little finger. If it still fails,\n"
-		     "please report the lines below.");
-	else
-		puts("Not all the rings were touched in time. What to try:\n"
+	puts("\nThe check cannot tell which settings are right.");
+	if (findings->verdict == REJECTED) {
+		puts("You answered NO to the last screen. Run the check again. If the frame is\n"
+		     "still cut off, please report the lines below.");
+	} else if (!reader->touched) {
+		puts("No touch arrived at all. What to try:\n"
 		     "- If you needed more time, give a longer --seconds.\n"
 		     "- If you touched the rings, check the touch controller's interrupt wire.\n"
 		     "- If the screen stayed dark, turn on the ID read as root, with\n"
 		     "    echo 1 >" READ_ID "\n"
 		     "  Then run this check again, and after it 'lcdkit doctor'.");
+	} else if (narrow->outcome == UNEXPLAINED ||
+		   (!findings->best && full->outcome == UNEXPLAINED)) {
+		puts("The touches do not match the rings. Run the check again with a stylus or\n"
+		     "a little finger. If it still fails, please report the lines below.");
+	} else {
+		puts("A step was not answered in time. Run the check again, perhaps with a longer\n"
+		     "--seconds.");
+		if (reader->held)
+			puts("Something is resting on the glass. Take it off first.");
+		if (narrow->outcome == UNTOUCHED && full->outcome != FITTED)
+			puts("If a ring was missing, this panel may need 600 columns. Those\n"
+			     "need four lanes, and a line of at least 672 clocks.");
+	}
 }
 
 static void report_trial(const struct trial *trial, int width)
@@ -147,23 +164,25 @@ static void report_trial(const struct trial *trial, int width)
 	}
 
 	printf("%u kHz, line of %u; ", trial->mode.clock, trial->mode.htotal);
-	if (trial->outcome == UNTOUCHED) {
-		puts("not touched");
-		return;
-	}
-
 	if (trial->outcome == FITTED)
-		printf("visible from %d; touches", trial->fit.first);
+		printf("visible from %d;", trial->fit.first);
 	else
-		printf("no match; touches");
-	for (int i = 0; i < NUM_TARGETS; i++)
-		printf(" %d,%d", trial->touches[i].x, trial->touches[i].y);
+		printf(trial->outcome == UNTOUCHED ? "timed out;" : "no match;");
+	printf(trial->count ? " touches" : " no touch");
+	for (int i = 0; i < trial->count; i++)
+		printf(" %d,%d", trial->taps[i].x, trial->taps[i].y);
 	putchar('\n');
 }
 
-void print_report(const struct findings *findings, bool complete)
+void print_findings(const struct findings *findings, const struct screen *screen,
+		    const struct tap_reader *reader)
 {
 	struct utsname kernel;
+
+	if (findings->verdict == CONFIRMED)
+		advise_settings(findings, screen, &reader->properties);
+	else
+		advise_on_failure(findings, reader);
 
 	uname(&kernel);
 	printf("\nFor a bug report:\n  %s, Linux %s\n", attribute(TREE, "model"), kernel.release);
@@ -171,6 +190,6 @@ void print_report(const struct findings *findings, bool complete)
 	report_trial(&findings->narrow, GLASS_COLUMNS);
 	if (findings->best)
 		printf("  touch: %s\n", describe_touch(&findings->best->fit));
-	if (complete)
+	if (findings->verdict == CONFIRMED)
 		printf("  rotation: %d\n", rotation(findings));
 }

@@ -1,94 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The guided check: what it shows, and the touches that it waits for. */
+/* The guided check: its screens, and their order. */
 
-#include <err.h>
 #include <stdio.h>
-#include <stdlib.h>
 
-#include "../lcdkit/tree.h"
-#include "../lcdkit/util.h"
 #include "check.h"
 #include "wait.h"
 
-#define ATTEMPTS	2
+#define ATTEMPTS	4
 #define MIN_FRONT_PORCH	32
+#define TOP_INSET	50
+/* The steps after the rings: which edge is uppermost, and whether all is right. */
+#define NUM_QUESTIONS	2
+
+enum answer { NO_ANSWER = -1, ANSWER_YES, ANSWER_NO };
 
 struct guide {
 	struct screen *screen;
-	struct touch *touch;
-	struct touch_properties properties;
+	struct tap_reader *reader;
 	unsigned int seconds;
+	int steps;
+	const drmModeModeInfo *shown;
+	struct point last_tap;	/* the one that ended the step before */
 };
 
-/* The properties in force, with the sensor's own sizes where the tree gives none. */
-static struct touch_properties present_properties(const struct touch *touch)
-{
-	const char *node = node_of(format("%s/device/device", sysfs_dir(touch->fd)));
-	struct touch_properties properties = { 0 };
+static const struct point nowhere = { -GLASS_ROWS, -GLASS_ROWS };
 
-	if (node)
-		properties = touch_properties(node);
-
-	for (int i = 0; i < 2; i++)
-		if (!properties.axis[i].size)
-			properties.axis[i].size = 1 + properties.axis[i].min +
-				(i == properties.swapped ? touch->x.maximum - touch->x.minimum :
-							   touch->y.maximum - touch->y.minimum);
-
-	return properties;
-}
-
-/* Undo what the kernel has done to a touch, so that wrong properties do not matter. */
-static struct point as_sensed(const struct touch_properties *properties, struct finger finger)
-{
-	int at[2];
-
-	at[properties->swapped] = finger.x;
-	at[!properties->swapped] = finger.y;
-	for (int i = 0; i < 2; i++)
-		if (properties->axis[i].inverted)
-			at[i] = properties->axis[i].size - 1 - at[i];
-
-	return (struct point){ at[0], at[1] };
-}
-
-/* Returns how many fingers are down. If any is, @point is set to where one of them is. */
-static int read_fingers(struct guide *guide, struct point *point)
-{
-	struct finger fingers[MAX_FINGERS];
-	int count = 0;
-
-	if (!touch_read(guide->touch, fingers))
-		errx(EXIT_FAILURE, "%s has gone", guide->touch->path);
-
-	for (int i = 0; i < MAX_FINGERS; i++) {
-		if (fingers[i].down) {
-			*point = as_sensed(&guide->properties, fingers[i]);
-			count++;
-		}
-	}
-
-	return count;
-}
-
-/* A tap is one finger alone that comes down from now on. It counts where it is lifted. */
-static bool wait_for_tap(struct guide *guide, long long deadline, struct point *point)
-{
-	bool spoilt = read_fingers(guide, point), down = false;
-
-	while (wait_for_input(guide->touch->fd, deadline)) {
-		int count = read_fingers(guide, point);
-
-		if (!count && down && !spoilt)
-			return true;
-		spoilt = count > 1 || (count && spoilt);
-		down = count;
-	}
-
-	return false;
-}
-
-/* The panel's mode of this width; or else its preferred one, with the same line. */
+/* Find the panel's mode of this width, or else make one with the preferred mode's line. */
 static bool find_mode(const drmModeConnector *connector, int width, drmModeModeInfo *mode)
 {
 	for (int i = 0; i < connector->count_modes; i++) {
@@ -104,105 +41,206 @@ static bool find_mode(const drmModeConnector *connector, int width, drmModeModeI
 	return mode->hsync_start >= width + MIN_FRONT_PORCH;
 }
 
-static enum outcome show_targets(struct guide *guide, struct trial *trial, const char *words)
+/* Show a page in a trial's mode, with the step's number. Returns the deadline for a tap. */
+static long long show(struct guide *guide, const struct trial *trial, struct page page, int step,
+		      const char *prompt)
 {
-	struct screen *screen = guide->screen;
+	char progress[32];
 
-	for (int i = 0; i < NUM_TARGETS; i++) {
-		draw_target(&screen->canvas, targets[i], screen->up, words);
-		screen_flush(screen);
-		printf("%s: touch ring %d of %d\n", trial->mode.name, i + 1, NUM_TARGETS);
-		if (!wait_for_tap(guide, deadline_in(guide->seconds), &trial->touches[i]))
-			return UNTOUCHED;
+	if (guide->shown != &trial->mode) {
+		guide->shown = &trial->mode;
+		screen_set_mode(guide->screen, &trial->mode);
+		screen_show(guide->screen);
 	}
+	snprintf(progress, sizeof(progress), "STEP %d OF %d", step, guide->steps);
+	page.lines[2] = progress;
+	draw_page(&guide->screen->canvas, &page);
+	screen_flush(guide->screen);
+	printf("Step %d of %d, at %s: %s\n", step, guide->steps, trial->mode.name, prompt);
 
-	return fit_touches(trial->touches, &trial->fit) ? FITTED : UNEXPLAINED;
+	return now_ms() + guide->seconds * 1000LL;
 }
 
-static void try_width(struct guide *guide, struct trial *trial, int width)
+/* Wait for a tap, but skip any that repeats the last. No two steps share a place. */
+static bool next_tap(struct guide *guide, long long deadline, struct point *tap)
 {
-	if (!find_mode(guide->screen->connector, width, &trial->mode))
-		return;
-
-	screen_set_mode(guide->screen, &trial->mode);
-	screen_show(guide->screen);
-
-	trial->outcome = show_targets(guide, trial, "TOUCH THE RING");
-	for (int i = 1; i < ATTEMPTS && trial->outcome == UNEXPLAINED; i++) {
-		puts("Those touches were too far from the rings. Try once more.");
-		trial->outcome = show_targets(guide, trial, "ONCE MORE");
-	}
-}
-
-static bool ask_for_top(struct guide *guide, const struct trial *trial, enum edge *up)
-{
-	struct screen *screen = guide->screen;
-	long long deadline;
-	struct point touch;
-
-	if (screen->mode != &trial->mode) {
-		screen_set_mode(screen, &trial->mode);
-		screen_show(screen);
-	}
-	draw_tops(&screen->canvas, trial->fit.first, GLASS_COLUMNS, screen->up);
-	screen_flush(screen);
-
-	puts("Touch the word TOP at the edge that is uppermost.");
-	deadline = deadline_in(guide->seconds);
-	while (wait_for_tap(guide, deadline, &touch)) {
-		if (fit_edge(&trial->fit, touch, up))
+	while (wait_for_tap(guide->reader, deadline, tap))
+		if (!is_near(*tap, guide->last_tap))
 			return true;
-		puts("That was not the middle of an edge. Touch the word TOP.");
-	}
+	guide->last_tap = nowhere;
 
 	return false;
 }
 
-static bool same_axis(const struct touch_axis *a, const struct touch_axis *b)
+static enum outcome show_rings(struct guide *guide, struct trial *trial, int step, bool again)
 {
-	return a->min == b->min && a->size == b->size && a->inverted == b->inverted;
+	struct page page = {
+		.lines = { "TOUCH THE RING", again ? "ONCE MORE" : "" },
+		.up = guide->screen->up,
+		/* Assume the middle columns, so that the text is on the glass in any case. */
+		.first = (FULL_COLUMNS - GLASS_COLUMNS) / 2,
+		.count = 2,
+	};
+
+	for (trial->count = 0; trial->count < NUM_RINGS; step++) {
+		struct point *tap = &trial->taps[trial->count];
+
+		for (int i = 0; i < page.count; i++)
+			page.targets[i].at = rings[trial->count][i];
+		if (!next_tap(guide, show(guide, trial, page, step, "touch the ring."), tap))
+			return UNTOUCHED;
+
+		guide->last_tap = *tap;
+		if (!fit_taps(trial->taps, ++trial->count, trial->mode.hdisplay, &trial->fit))
+			return UNEXPLAINED;
+	}
+
+	return FITTED;
 }
 
-static bool is_in_use(const struct guide *guide, const struct findings *findings)
+static void try_mode(struct guide *guide, struct trial *trial, int step)
 {
-	int width = findings->best->mode.hdisplay;
-	struct touch_properties wanted = fit_properties(&findings->best->fit, width);
-
-	return guide->screen->connector->modes[0].hdisplay == width &&
-	       guide->screen->up == findings->up && guide->properties.swapped == wanted.swapped &&
-	       same_axis(&guide->properties.axis[0], &wanted.axis[0]) &&
-	       same_axis(&guide->properties.axis[1], &wanted.axis[1]);
+	trial->outcome = show_rings(guide, trial, step, false);
+	for (int i = 1; i < ATTEMPTS && trial->outcome == UNEXPLAINED; i++) {
+		puts("That touch was too far from the ring. Try once more.");
+		guide->last_tap = nowhere;
+		trial->outcome = show_rings(guide, trial, step, true);
+	}
 }
 
-int guided_check(struct screen *screen, struct touch *touch, unsigned int seconds)
+/* Returns the index of the button that is tapped, or NO_ANSWER. */
+static int ask(struct guide *guide, const struct trial *trial, struct page page, int step,
+	       const char *prompt)
 {
-	struct guide guide = { screen, touch, present_properties(touch), seconds };
-	struct findings findings = { 0 };
-	bool complete;
+	long long deadline;
+	struct point tap;
 
-	if (!screen->panel || screen->mode->vdisplay != GLASS_ROWS)
-		errx(EXIT_FAILURE, "%s has no WF0675 in a mode of %d rows; try 'lcdkit doctor'",
-		     screen->path, GLASS_ROWS);
+	page.first = trial->fit.first;
+	for (int i = 0; i < page.count; i++)
+		page.targets[i].at.x += page.first;
+
+	deadline = show(guide, trial, page, step, prompt);
+	while (next_tap(guide, deadline, &tap)) {
+		for (int i = 0; i < page.count; i++) {
+			if (is_near(fit_point(&trial->fit, tap), page.targets[i].at)) {
+				guide->last_tap = tap;
+				return i;
+			}
+		}
+		puts("That touch was not on a button.");
+	}
+
+	return NO_ANSWER;
+}
+
+static struct page yes_or(const char *no, const char *line1, const char *line2, enum edge up)
+{
+	return (struct page){
+		.lines = { line1, line2 },
+		.up = up,
+		.targets = {
+			[ANSWER_YES] = { { GLASS_COLUMNS / 2, GLASS_ROWS / 4 }, "YES", up },
+			[ANSWER_NO] = { { GLASS_COLUMNS / 2, GLASS_ROWS * 3 / 4 }, no, up },
+		},
+		.count = 2,
+	};
+}
+
+/*
+ * Choose 480 columns if its rings were tapped. Silence could mean that the user was away,
+ * so choose 600 only after the user has twice said that a ring was missing at 480.
+ */
+static const struct trial *choose_width(struct guide *guide, struct findings *findings)
+{
+	struct page page = yes_or("RETRY", "WAS THE LAST RING", "MISSING OR TORN?",
+				  guide->screen->up);
+	struct trial *full = &findings->full, *narrow = &findings->narrow;
+	int step = guide->steps - NUM_QUESTIONS - NUM_RINGS + 1, missing = 0, answer;
+
+	for (int i = 0; i < ATTEMPTS; i++) {
+		try_mode(guide, narrow, step);
+		if (narrow->outcome == FITTED)
+			return narrow;
+		if (narrow->outcome != UNTOUCHED || full->outcome != FITTED)
+			break;
+
+		answer = ask(guide, full, page, step + narrow->count,
+			     "was the last ring missing or torn? If you did not look, touch RETRY.");
+		if (answer == NO_ANSWER)
+			break;
+		if (answer == ANSWER_YES && ++missing == 2)
+			return full;
+		puts("Trying 480 columns again, to be sure.");
+	}
+
+	return NULL;
+}
+
+static int ask_for_top(struct guide *guide, const struct trial *trial)
+{
+	const int middle = GLASS_COLUMNS / 2, centre = GLASS_ROWS / 2;
+	struct page page = {
+		.lines = { "TOUCH THE TOP", "EDGE" },
+		.up = guide->screen->up,
+		.targets = {
+			{ { middle, TOP_INSET }, "TOP", EDGE_TOP },
+			{ { GLASS_COLUMNS - TOP_INSET, centre }, "TOP", EDGE_RIGHT },
+			{ { middle, GLASS_ROWS - TOP_INSET }, "TOP", EDGE_BOTTOM },
+			{ { TOP_INSET, centre }, "TOP", EDGE_LEFT },
+		},
+		.count = 4,
+	};
+
+	return ask(guide, trial, page, guide->steps - 1, "touch TOP at the uppermost edge.");
+}
+
+/* Ask which edge is uppermost, and then have the user confirm a page drawn with the result. */
+static enum verdict confirm(struct guide *guide, struct findings *findings)
+{
+	int answer = ask_for_top(guide, findings->best);
+	struct page page;
+
+	if (answer == NO_ANSWER)
+		return UNFINISHED;
+
+	findings->up = answer;
+	page = yes_or("NO", "IS THIS UPRIGHT AND", "THE FRAME WHOLE?", findings->up);
+	page.framed = true;
+	answer = ask(guide, findings->best, page, guide->steps,
+		     "is the text upright, with a green frame on all four sides?");
+
+	/* Ask for a second YES in another place, so that one stray touch cannot confirm. */
+	if (answer == ANSWER_YES) {
+		page.lines[0] = "TOUCH YES AGAIN";
+		page.lines[1] = "TO CONFIRM";
+		page.targets[ANSWER_YES].at.y = 2 * TOP_INSET;
+		answer = ask(guide, findings->best, page, guide->steps, "touch YES again.");
+	}
+	if (answer == NO_ANSWER)
+		return UNFINISHED;
+
+	return answer == ANSWER_YES ? CONFIRMED : REJECTED;
+}
+
+void guided_check(struct screen *screen, struct tap_reader *reader, unsigned int seconds,
+		  struct findings *findings)
+{
+	struct guide guide = { screen, reader, seconds, NUM_RINGS + NUM_QUESTIONS, NULL, nowhere };
 
 	printf("Touch the middle of each ring with one finger. If you see no ring, or a torn\n"
 	       "picture, touch nothing: the check goes on by itself after %u seconds.\n\n",
 	       seconds);
-	try_width(&guide, &findings.full, FULL_COLUMNS);
-	try_width(&guide, &findings.narrow, GLASS_COLUMNS);
-
-	if (findings.narrow.outcome == FITTED && !findings.narrow.fit.first)
-		findings.best = &findings.narrow;
-	else if (findings.full.outcome == FITTED)
-		findings.best = &findings.full;
-
-	complete = findings.best && ask_for_top(&guide, findings.best, &findings.up);
-	if (complete) {
-		findings.in_use = is_in_use(&guide, &findings);
-		advise_settings(&findings);
-	} else {
-		advise_on_failure(&findings);
+	if (find_mode(screen->connector, FULL_COLUMNS, &findings->full.mode)) {
+		guide.steps += NUM_RINGS;
+		try_mode(&guide, &findings->full, 1);
 	}
-	print_report(&findings, complete);
+	if (find_mode(screen->connector, GLASS_COLUMNS, &findings->narrow.mode))
+		findings->best = choose_width(&guide, findings);
+	if (!findings->best)
+		return;
 
-	return complete ? EXIT_SUCCESS : EXIT_FAILURE;
+	/* After a NO, ask once more, since the user may only have touched the wrong edge. */
+	findings->verdict = confirm(&guide, findings);
+	if (findings->verdict == REJECTED)
+		findings->verdict = confirm(&guide, findings);
 }

@@ -5,15 +5,17 @@
 
 #include "fit.h"
 #include "screen.h"
-#include "touch.h"
+#include "tap.h"
 
 enum outcome { NOT_TRIED, UNTOUCHED, UNEXPLAINED, FITTED };
+enum verdict { UNFINISHED, REJECTED, CONFIRMED };
 
-/* One mode, and what came of showing the targets in it. */
+/* One mode, and the result of showing the rings in it. */
 struct trial {
 	drmModeModeInfo mode;
 	enum outcome outcome;
-	struct point touches[NUM_TARGETS];
+	struct point taps[NUM_RINGS];
+	int count;
 	struct fit fit;
 };
 
@@ -21,24 +23,24 @@ struct trial {
  * struct findings - what the check has found
  * @full: the trial with 600 columns
  * @narrow: the trial with 480
- * @best: the one to use, or NULL if neither will do
+ * @best: the one to use, or NULL if the check cannot tell
  * @up: the edge that is uppermost
- * @in_use: the system is already set up that way
+ * @verdict: the user's answer to the last screen, which is drawn with @best and @up
  */
 struct findings {
 	struct trial full;
 	struct trial narrow;
 	const struct trial *best;
 	enum edge up;
-	bool in_use;
+	enum verdict verdict;
 };
 
-/* check.c: waits @seconds for each touch, and returns the exit status. */
-int guided_check(struct screen *screen, struct touch *touch, unsigned int seconds);
+/* check.c: waits @seconds for each tap. */
+void guided_check(struct screen *screen, struct tap_reader *reader, unsigned int seconds,
+		  struct findings *findings);
 
 /* advice.c */
-void advise_settings(const struct findings *findings);
-void advise_on_failure(const struct findings *findings);
-void print_report(const struct findings *findings, bool complete);
+void print_findings(const struct findings *findings, const struct screen *screen,
+		    const struct tap_reader *reader);
 
 #endif

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The pictures. They are in the panel's own rows and columns, however that is mounted. */
 
-#include <stdbool.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "../lcdkit/wf0675.h"
 #include "draw.h"
 
 #define ARRAY_SIZE(a)	((int)(sizeof(a) / sizeof((a)[0])))
@@ -14,6 +15,8 @@
 #define TEXT		0xe0e0e0
 #define RULER		0xffd040
 #define ARROW		0x40c080
+#define ORANGE		0xff8000
+#define BUTTON		0xffe080
 #define BACKDROP	0x203050
 
 #define GLYPH_WIDTH	5
@@ -21,9 +24,10 @@
 #define MARGIN		12
 #define RULER_STEP	40
 #define MARK_RADIUS	32
-#define TOP_INSET	50
-/* Midway between columns 120 and 480, which are on the glass in every case. */
-#define WORDS_COLUMN	300
+/* A ring fits into 60 columns, so that the glass shows all of it or none. */
+#define RING_RADIUS	28
+#define LINE_PITCH	36
+#define FRAME_WIDTH	8
 
 static const uint8_t glyphs[][GLYPH_HEIGHT] = {
 	['0'] = { 0x0e, 0x11, 0x11, 0x11, 0x11, 0x11, 0x0e },
@@ -36,9 +40,13 @@ static const uint8_t glyphs[][GLYPH_HEIGHT] = {
 	['7'] = { 0x1f, 0x01, 0x02, 0x02, 0x04, 0x04, 0x04 },
 	['8'] = { 0x0e, 0x11, 0x11, 0x0e, 0x11, 0x11, 0x0e },
 	['9'] = { 0x0e, 0x11, 0x11, 0x0f, 0x01, 0x01, 0x0e },
+	['?'] = { 0x0e, 0x11, 0x01, 0x02, 0x04, 0x00, 0x04 },
+	['A'] = { 0x0e, 0x11, 0x11, 0x1f, 0x11, 0x11, 0x11 },
 	['B'] = { 0x1e, 0x11, 0x11, 0x1e, 0x11, 0x11, 0x1e },
 	['C'] = { 0x0f, 0x10, 0x10, 0x10, 0x10, 0x10, 0x0f },
+	['D'] = { 0x1e, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1e },
 	['E'] = { 0x1f, 0x10, 0x10, 0x1e, 0x10, 0x10, 0x1f },
+	['F'] = { 0x1f, 0x10, 0x10, 0x1e, 0x10, 0x10, 0x10 },
 	['G'] = { 0x0f, 0x10, 0x10, 0x13, 0x11, 0x11, 0x0f },
 	['H'] = { 0x11, 0x11, 0x11, 0x1f, 0x11, 0x11, 0x11 },
 	['I'] = { 0x1f, 0x04, 0x04, 0x04, 0x04, 0x04, 0x1f },
@@ -48,8 +56,11 @@ static const uint8_t glyphs[][GLYPH_HEIGHT] = {
 	['O'] = { 0x0e, 0x11, 0x11, 0x11, 0x11, 0x11, 0x0e },
 	['P'] = { 0x1e, 0x11, 0x11, 0x1e, 0x10, 0x10, 0x10 },
 	['R'] = { 0x1e, 0x11, 0x11, 0x1e, 0x12, 0x11, 0x11 },
+	['S'] = { 0x0f, 0x10, 0x10, 0x0e, 0x01, 0x01, 0x1e },
 	['T'] = { 0x1f, 0x04, 0x04, 0x04, 0x04, 0x04, 0x04 },
 	['U'] = { 0x11, 0x11, 0x11, 0x11, 0x11, 0x11, 0x0e },
+	['W'] = { 0x11, 0x11, 0x11, 0x15, 0x15, 0x1b, 0x11 },
+	['Y'] = { 0x11, 0x11, 0x0a, 0x04, 0x04, 0x04, 0x04 },
 	['x'] = { 0x00, 0x00, 0x11, 0x0a, 0x04, 0x0a, 0x11 },
 };
 
@@ -108,7 +119,7 @@ static void draw_label(struct canvas *canvas, struct point centre, enum edge up,
 				      -GLYPH_HEIGHT * scale / 2, up), up, scale, colour, text);
 }
 
-/* The tick for n is on the n-th column, with its number to the left of it. */
+/* Draw a ruler. The tick for n is on the n-th column, with its number to the left. */
 static void draw_ruler(struct canvas *canvas, int y)
 {
 	char number[12];
@@ -164,6 +175,14 @@ static void draw_corners(struct canvas *canvas)
 	draw_text(canvas, right, bottom, scale, TEXT, "BR");
 }
 
+static void draw_frame(struct canvas *canvas, int left, int width, int line, uint32_t colour)
+{
+	fill(canvas, left, 0, width, line, colour);
+	fill(canvas, left, canvas->height - line, width, line, colour);
+	fill(canvas, left, 0, line, canvas->height, colour);
+	fill(canvas, left + width - line, 0, line, canvas->height, colour);
+}
+
 void draw_pattern(struct canvas *canvas, enum edge up)
 {
 	int width = canvas->width, height = canvas->height;
@@ -177,28 +196,29 @@ void draw_pattern(struct canvas *canvas, enum edge up)
 	draw_text(canvas, (width - text_width(size, 5)) / 2, height * 9 / 16, 5, TEXT, size);
 	draw_arrow(canvas, width / 2, height * 3 / 4, height / 20, up);
 	draw_corners(canvas);
-
-	fill(canvas, 0, 0, width, 1, WHITE);
-	fill(canvas, 0, height - 1, width, 1, WHITE);
-	fill(canvas, 0, 0, 1, height, WHITE);
-	fill(canvas, width - 1, 0, 1, height, WHITE);
+	draw_frame(canvas, 0, width, 1, WHITE);
 }
 
-/* A ring with a cross through it, which can be seen around a fingertip. */
-void draw_mark(struct canvas *canvas, int finger, int x, int y)
+/* Draw a ring with a cross through it, which can be seen around a fingertip. */
+static void draw_ring(struct canvas *canvas, int x, int y, int radius, uint32_t colour)
 {
-	static const uint32_t colours[] = { 0xff8000, 0x0090ff, 0xff4090, 0x90e000, 0xa060ff };
-	const int outer = MARK_RADIUS * MARK_RADIUS, inner = outer / 2;
+	const int outer = radius * radius, inner = outer / 2;
 
-	for (int dy = -MARK_RADIUS; dy <= MARK_RADIUS; dy++) {
-		for (int dx = -MARK_RADIUS; dx <= MARK_RADIUS; dx++) {
+	for (int dy = -radius; dy <= radius; dy++) {
+		for (int dx = -radius; dx <= radius; dx++) {
 			int distance = dx * dx + dy * dy;
 
 			if (!dx || !dy || (distance >= inner && distance <= outer))
-				fill(canvas, x + dx, y + dy, 1, 1,
-				     colours[finger % ARRAY_SIZE(colours)]);
+				fill(canvas, x + dx, y + dy, 1, 1, colour);
 		}
 	}
+}
+
+void draw_mark(struct canvas *canvas, int finger, int x, int y)
+{
+	static const uint32_t colours[] = { ORANGE, 0x0090ff, 0xff4090, 0x90e000, 0xa060ff };
+
+	draw_ring(canvas, x, y, MARK_RADIUS, colours[finger % ARRAY_SIZE(colours)]);
 }
 
 void erase_mark(struct canvas *canvas, const struct canvas *pattern, int x, int y)
@@ -210,23 +230,35 @@ void erase_mark(struct canvas *canvas, const struct canvas *pattern, int x, int 
 					pattern->pixels[row * pattern->stride + column];
 }
 
-void draw_target(struct canvas *canvas, struct point target, enum edge up, const char *words)
+static void draw_button(struct canvas *canvas, const struct target *button)
 {
-	fill(canvas, 0, 0, canvas->width, canvas->height, BACKDROP);
-	draw_label(canvas, (struct point){ WORDS_COLUMN, canvas->height / 2 }, up, 4, TEXT, words);
-	draw_mark(canvas, 0, target.x, target.y);
+	const int scale = 4;
+	struct point half = turn((struct point){ 0, 0 },
+				 text_width(button->label, scale) / 2 + 2 * MARGIN,
+				 GLYPH_HEIGHT * scale / 2 + 2 * MARGIN, button->up);
+
+	fill(canvas, button->at.x - abs(half.x), button->at.y - abs(half.y),
+	     2 * abs(half.x), 2 * abs(half.y), BUTTON);
+	draw_label(canvas, button->at, button->up, scale, BLACK, button->label);
 }
 
-void draw_tops(struct canvas *canvas, int first, int columns, enum edge up)
+void draw_page(struct canvas *canvas, const struct page *page)
 {
-	struct point centre = { first + columns / 2, canvas->height / 2 };
+	struct point centre = { page->first + GLASS_COLUMNS / 2, GLASS_ROWS / 2 };
 
 	fill(canvas, 0, 0, canvas->width, canvas->height, BACKDROP);
-	draw_label(canvas, centre, up, 3, TEXT, "TOUCH THE TOP");
-	for (enum edge edge = EDGE_TOP; edge <= EDGE_LEFT; edge++) {
-		int reach = edge == EDGE_TOP || edge == EDGE_BOTTOM ? canvas->height : columns;
+	for (int i = 0; i < ARRAY_SIZE(page->lines); i++)
+		draw_label(canvas, turn(centre, 0, (i - 1) * LINE_PITCH, page->up), page->up, 3,
+			   TEXT, page->lines[i]);
+	if (page->framed)
+		draw_frame(canvas, page->first, GLASS_COLUMNS, FRAME_WIDTH, ARROW);
 
-		draw_label(canvas, turn(centre, 0, TOP_INSET - reach / 2, edge), edge, 7, RULER,
-			   "TOP");
+	for (int i = 0; i < page->count; i++) {
+		const struct target *target = &page->targets[i];
+
+		if (target->label)
+			draw_button(canvas, target);
+		else
+			draw_ring(canvas, target->at.x, target->at.y, RING_RADIUS, ORANGE);
 	}
 }

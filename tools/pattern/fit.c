@@ -6,49 +6,56 @@
 
 /* The glass shows the left, the middle or the right columns. */
 #define FIRST_STEP	((FULL_COLUMNS - GLASS_COLUMNS) / 2)
+/* How far a tap may miss, in pixels: 10 mm. */
+#define MAX_MISS	80
+
 /*
- * In pixels, of which 8 make a millimetre: how far one touch may miss, and how far
- * all may miss to the same side. That is a third of the way to another answer.
+ * The first ring is always on the glass. The other two are in columns that may be hidden,
+ * so the row that the user taps tells which columns are visible. The column of the tap
+ * could not tell that: a steady miss to one side looks just like a shifted picture.
  */
-#define MAX_MISS	40
-#define MAX_BIAS	(FIRST_STEP / 3)
+const struct point rings[NUM_RINGS][2] = {
+	{ { 300, 160 }, { 300, 160 } },
+	{ { 30, 480 }, { 510, 800 } },
+	{ { 90, 1100 }, { 570, 320 } },
+};
 
-const struct point targets[NUM_TARGETS] = { { 180, 240 }, { 420, 400 }, { 300, 1040 } };
-
-static struct point on_glass(const struct fit *fit, struct point touch)
+bool is_near(struct point a, struct point b)
 {
-	struct point point = fit->swapped ? (struct point){ touch.y, touch.x } : touch;
+	return abs(a.x - b.x) <= MAX_MISS && abs(a.y - b.y) <= MAX_MISS;
+}
+
+struct point fit_point(const struct fit *fit, struct point tap)
+{
+	struct point point = fit->swapped ? (struct point){ tap.y, tap.x } : tap;
 
 	if (fit->mirror_x)
 		point.x = GLASS_COLUMNS - 1 - point.x;
 	if (fit->mirror_y)
 		point.y = GLASS_ROWS - 1 - point.y;
+	point.x += fit->first;
 
 	return point;
 }
 
-static bool explains(const struct fit *fit, const struct point touches[NUM_TARGETS])
+static bool explains(const struct fit *fit, const struct point *taps, int count)
 {
-	int bias = 0;
+	for (int i = 0; i < count; i++) {
+		struct point visible = rings[i][rings[i][0].x < fit->first];
 
-	for (int i = 0; i < NUM_TARGETS; i++) {
-		struct point point = on_glass(fit, touches[i]);
-		int miss = point.x + fit->first - targets[i].x;
-
-		if (abs(miss) > MAX_MISS || abs(point.y - targets[i].y) > MAX_MISS)
+		if (!is_near(fit_point(fit, taps[i]), visible))
 			return false;
-		bias += miss;
 	}
 
-	return abs(bias) <= MAX_BIAS * NUM_TARGETS;
+	return true;
 }
 
-bool fit_touches(const struct point touches[NUM_TARGETS], struct fit *fit)
+bool fit_taps(const struct point *taps, int count, int width, struct fit *fit)
 {
-	for (int first = 0; first + GLASS_COLUMNS <= FULL_COLUMNS; first += FIRST_STEP) {
+	for (int first = 0; first + GLASS_COLUMNS <= width; first += FIRST_STEP) {
 		for (int way = 0; way < 8; way++) {
 			*fit = (struct fit){ first, way & 4, way & 2, way & 1 };
-			if (explains(fit, touches))
+			if (explains(fit, taps, count))
 				return true;
 		}
 	}
@@ -56,24 +63,9 @@ bool fit_touches(const struct point touches[NUM_TARGETS], struct fit *fit)
 	return false;
 }
 
-/* Cut the glass into four by four. The two middle cells of a side stand for its edge. */
-bool fit_edge(const struct fit *fit, struct point touch, enum edge *edge)
-{
-	struct point point = on_glass(fit, touch);
-	bool at_side = abs(point.x - GLASS_COLUMNS / 2) > GLASS_COLUMNS / 4;
-	bool at_end = abs(point.y - GLASS_ROWS / 2) > GLASS_ROWS / 4;
-
-	if (at_side)
-		*edge = point.x < GLASS_COLUMNS / 2 ? EDGE_LEFT : EDGE_RIGHT;
-	else
-		*edge = point.y < GLASS_ROWS / 2 ? EDGE_TOP : EDGE_BOTTOM;
-
-	return at_side != at_end;
-}
-
 /*
- * A program stretches the range from min to size over the whole mode, so the range
- * must take in the hidden columns too. The kernel inverts by counting down from size.
+ * Make the range from min to size cover the hidden columns too, because programs stretch
+ * it over the whole mode. The kernel inverts an axis by counting down from size.
  */
 struct touch_properties fit_properties(const struct fit *fit, int width)
 {

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* From touches on known targets to how the picture and the sensor lie on the glass. */
+/* Works out from taps on rings how the picture and the sensor lie on the glass. */
 #ifndef PATTERN_FIT_H
 #define PATTERN_FIT_H
 
 #include "../lcdkit/wf0675.h"
 #include "draw.h"
 
-#define NUM_TARGETS	3
+#define NUM_RINGS	3
 
 /**
  * struct fit - the relation between the picture, the glass and the sensor
@@ -22,13 +22,15 @@ struct fit {
 	bool mirror_y;
 };
 
-/* Points of the picture that are on the glass whichever columns it shows. */
-extern const struct point targets[NUM_TARGETS];
+/* Each ring is drawn in two places, of which the glass shows only one. */
+extern const struct point rings[NUM_RINGS][2];
 
-/* @touches are in the sensor's own units. False if nothing explains them. */
-bool fit_touches(const struct point touches[NUM_TARGETS], struct fit *fit);
-/* False if the touch is not clearly at one edge. */
-bool fit_edge(const struct fit *fit, struct point touch, enum edge *edge);
+/* Whether two points are as near as a finger can be expected to aim. */
+bool is_near(struct point a, struct point b);
+/* The point of the picture that is under a tap. */
+struct point fit_point(const struct fit *fit, struct point tap);
+/* Find the fit for taps on the first @count rings, in a mode of this width. False if none. */
+bool fit_taps(const struct point *taps, int count, int width, struct fit *fit);
 /* The properties that put a touch under the finger, in a mode of this width. */
 struct touch_properties fit_properties(const struct fit *fit, int width);
 

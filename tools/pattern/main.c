@@ -106,7 +106,7 @@ static void parse_options(struct options *options, int argc, char **argv)
 		errx(EXIT_USAGE, "--check needs touch, so it cannot have --touch none");
 }
 
-/* The panel's own touchscreen, which need not be the only one; or NULL. */
+/* Find the panel's own touchscreen, as there may be others. Returns NULL without one. */
 static const char *find_gt911(void)
 {
 	for (char **event = matches("/sys/class/input", "event*"); *event; event++) {
@@ -153,7 +153,7 @@ static int to_pixel(int value, const struct input_absinfo *axis, int pixels)
 	return (long long)(value - axis->minimum) * pixels / (axis->maximum - axis->minimum + 1);
 }
 
-/* False if the touchscreen has gone. */
+/* Move the marks to where the fingers are. Returns false if the touchscreen has gone. */
 static bool update_marks(struct screen *screen, const struct canvas *pattern,
 			 struct touch *touch, struct finger marks[MAX_FINGERS])
 {
@@ -189,7 +189,7 @@ static bool update_marks(struct screen *screen, const struct canvas *pattern,
 	return touch->fd >= 0;
 }
 
-/* SIGTERM is the normal end. Ctrl-C must be seen to kill, or a loop around us goes on. */
+/* Exit normally on SIGTERM. SIGINT is left to kill us, so that a shell's loop stops too. */
 static void terminate(int signal)
 {
 	_exit(status);
@@ -202,7 +202,7 @@ static void show_pattern(struct screen *screen, struct touch *touch, unsigned in
 	long long deadline;
 	size_t size;
 
-	/* Keep a copy: reading a framebuffer back can be very slow. */
+	/* Draw into a copy, from which marks are erased: reading a framebuffer can be slow. */
 	screen_set_mode(screen, screen->mode);
 	pattern = screen->canvas;
 	size = sizeof(*pattern.pixels) * pattern.stride * pattern.height;
@@ -217,11 +217,47 @@ static void show_pattern(struct screen *screen, struct touch *touch, unsigned in
 	printf("display: %s, %s at %u Hz\n", screen->path, screen->mode->name,
 	       screen->mode->vrefresh);
 
-	deadline = seconds ? deadline_in(seconds) : 0;
+	deadline = seconds ? now_ms() + seconds * 1000LL : 0;
 	while (wait_for_input(touch->fd, deadline))
 		if (!update_marks(screen, &pattern, touch, marks))
 			status = EXIT_FAILURE;
 	free(pattern.pixels);
+}
+
+/* The touchscreen's properties in the tree, with the sensor's sizes where it gives none. */
+static struct touch_properties present_properties(const struct touch *touch)
+{
+	const char *node = node_of(format("%s/device/device", sysfs_dir(touch->fd)));
+	struct touch_properties properties = { 0 };
+
+	if (node)
+		properties = touch_properties(node);
+
+	for (int i = 0; i < 2; i++)
+		if (!properties.axis[i].size)
+			properties.axis[i].size = 1 + properties.axis[i].min +
+				(i == properties.swapped ? touch->x.maximum - touch->x.minimum :
+							   touch->y.maximum - touch->y.minimum);
+
+	return properties;
+}
+
+static int run_check(struct screen *screen, struct touch *touch, unsigned int seconds)
+{
+	struct tap_reader reader = { .touch = touch };
+	struct findings findings = { 0 };
+
+	if (touch->fd < 0)
+		errx(EXIT_FAILURE, "the check needs a touchscreen; try 'lcdkit doctor'");
+	if (!screen->panel || screen->mode->vdisplay != GLASS_ROWS)
+		errx(EXIT_FAILURE, "%s has no WF0675 in a mode of %d rows; try 'lcdkit doctor'",
+		     screen->path, GLASS_ROWS);
+
+	reader.properties = present_properties(touch);
+	guided_check(screen, &reader, seconds, &findings);
+	print_findings(&findings, screen, &reader);
+
+	return findings.verdict == CONFIRMED ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 int main(int argc, char **argv)
@@ -235,13 +271,11 @@ int main(int argc, char **argv)
 	screen_open(&screen, options.device, options.mode);
 	open_touch(&touch, options.touch);
 
-	if (!options.check) {
+	if (options.check) {
+		status = run_check(&screen, &touch, options.seconds ?: CHECK_SECONDS);
+	} else {
 		describe_touch(&touch, options.touch, screen.mode);
 		show_pattern(&screen, &touch, options.seconds);
-	} else if (touch.fd >= 0) {
-		status = guided_check(&screen, &touch, options.seconds ?: CHECK_SECONDS);
-	} else {
-		errx(EXIT_FAILURE, "the check needs a touchscreen; try 'lcdkit doctor'");
 	}
 
 	if (ferror(stdout))

@@ -78,7 +78,7 @@ static bool try_cards(struct screen *screen, const char *path, bool dsi_only)
 	return false;
 }
 
-/* The kernel lists the preferred mode first. */
+/* Find the mode of this name. Without a name, take the first, which is the preferred one. */
 static drmModeModeInfo *find_mode(drmModeConnector *connector, const char *name)
 {
 	for (int i = 0; i < connector->count_modes; i++)
@@ -171,7 +171,7 @@ void screen_set_mode(struct screen *screen, const drmModeModeInfo *mode)
 void screen_open(struct screen *screen, const char *path, const char *mode)
 {
 	if (!try_cards(screen, path, true)) {
-		/* A pattern on HDMI would hide that the panel is missing. */
+		/* Do not fall back to HDMI if the tree has a panel, as that would hide the fault. */
 		if (!path && next_enabled_node(PANEL_COMPATIBLE, NULL))
 			errx(EXIT_FAILURE, "DRM does not have the panel; 'lcdkit doctor' says why");
 		if (!try_cards(screen, path, false))
@@ -213,7 +213,7 @@ static uint32_t find_crtc(int fd, const drmModeConnector *connector)
 	return current ?: idle ?: busy;
 }
 
-/* DRM reports success even if the panel did not start. */
+/* Exit if the screen is dark. DRM reports success even if the panel did not start. */
 static void verify_panel(const char *panel)
 {
 	const char *backlight = panel_backlight(panel);
@@ -240,7 +240,7 @@ void screen_show(struct screen *screen)
 		verify_panel(screen->panel);
 }
 
-/* Drivers that scan out of the buffer itself refuse this, and do not need it. */
+/* Tell the driver of a change. One that scans out of the buffer ignores this. */
 void screen_flush(struct screen *screen)
 {
 	drmModeDirtyFB(screen->fd, screen->framebuffer, NULL, 0);

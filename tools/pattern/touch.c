@@ -70,7 +70,7 @@ bool touch_open(struct touch *touch, const char *path)
 	return found;
 }
 
-/* Asking for the state, in place of following events, also survives an overrun. */
+/* Discard the events and ask for the present state, which is right even after an overrun. */
 bool touch_read(struct touch *touch, struct finger fingers[MAX_FINGERS])
 {
 	struct slot_values id = { .code = ABS_MT_TRACKING_ID };

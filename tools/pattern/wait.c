@@ -9,13 +9,13 @@
 
 #include "wait.h"
 
-long long deadline_in(unsigned int seconds)
+long long now_ms(void)
 {
 	struct timespec now;
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
 
-	return (now.tv_sec + seconds) * 1000LL + now.tv_nsec / 1000000;
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 bool wait_for_input(int fd, long long deadline)
@@ -23,7 +23,7 @@ bool wait_for_input(int fd, long long deadline)
 	struct pollfd input = { .fd = fd, .events = POLLIN };
 
 	while (!input.revents) {
-		long long left = deadline ? deadline - deadline_in(0) : -1;
+		long long left = deadline ? deadline - now_ms() : -1;
 
 		if (deadline && left <= 0)
 			return false;

@@ -4,8 +4,8 @@
 
 #include <stdbool.h>
 
-long long deadline_in(unsigned int seconds);
-/* False once @deadline has passed. A @deadline of 0 never does, and @fd may be -1. */
+long long now_ms(void);
+/* Returns false if @deadline passes first. 0 means no deadline, and @fd may be -1. */
 bool wait_for_input(int fd, long long deadline);
 
 #endif

@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# lcdkit-pattern --check, on each panel that the datasheet allows for. The user here
-# knows only what is on the glass. Then what the check printed is applied, and tried.
+# lcdkit-pattern --check, on each panel that the datasheet allows for. Then what the
+# check printed is applied, and tried.
 #
 # board: --append fbcon=map:1
 
@@ -10,10 +10,10 @@
 . "$TOP/tools/testing/selftests/panel/lib.sh"
 # shellcheck source=tools/testing/selftests/command/output.sh
 . "$TOP/tools/testing/selftests/command/output.sh"
+# shellcheck source=tools/testing/selftests/panel/check-user.sh
+. "$TOP/tools/testing/selftests/panel/check-user.sh"
 
-RING=ff8000 WORD=ffd040 ARROW=40c080
-# Where the word TOP is, at each rotation.
-declare -A TOP_AT=([0]='240,50' [90]='430,640' [180]='240,1230' [270]='50,640')
+ARROW=40c080
 
 teardown()
 {
@@ -29,52 +29,6 @@ panel_with()
 	echo "$2" >"$SIM/gt911/fit"
 	plug "${3:-wf0675}" "${4:-}"
 	await touchscreen_exists
-}
-
-tap()
-{
-	fingers "0=$1"
-	fingers 0=up
-}
-
-# Touch the ring if there is one, and miss it by the next "right,down" in $misses.
-misses=()
-touch_ring()
-{
-	local left top right bottom miss=${misses[0]:-0,0}
-
-	IFS=,- read -r left top right bottom < <(glass $RING)
-	[[ $left != none ]] || return 0
-	expect "$((right - left)) $((bottom - top))" '64 64' "the ring's size"
-	misses=("${misses[@]:1}")
-	tap "$(((left + right) / 2 + ${miss%,*})),$(((top + bottom) / 2 + ${miss#*,}))"
-}
-
-# All four words must be on the glass, each at its edge.
-touch_top()
-{
-	expect_match "$(glass $WORD)" '^2[56],2[56]-45[45],125[45]$'
-	tap "${TOP_AT[$mounted]}"
-}
-
-# guided STATUS ROTATION: run the check on a panel that is mounted so. Sets $output.
-guided()
-{
-	local mounted=$2 line status=0 checker
-
-	output=
-	exec {lines}< <(exec lcdkit-pattern --check --seconds 3 2>&1)
-	checker=$!
-	while IFS= read -r -u $lines line; do
-		output+=$line$'\n'
-		case $line in
-		*'touch ring '*) pause 0.05 && touch_ring ;;
-		'Touch the word TOP'*) pause 0.05 && touch_top ;;
-		esac
-	done
-	exec {lines}<&-
-	wait $checker || status=$?
-	((status == $1)) || fail "status $status at line ${BASH_LINENO[*]}:" "$output"
 }
 
 # The indented lines of $output below the line that has $1.
@@ -125,7 +79,8 @@ test_left_columns_go_to_480()
 	panel_with defaults straight
 	guided 0 90
 	says 'Use 480 columns' 'not mirrored, not swapped' 'right edge is uppermost' 'has other' \
-		'600 columns: 66226 kHz, line of 840; visible from 0; touches 180,240 420,400 300,1040'
+		'Step 8 of 8' 'output DSI-1' \
+		'600 columns: 66226 kHz, line of 840; visible from 0; touches 300,160 30,480 90,1100'
 	config_line_is hactive=480,rotation=90
 	cured 480 90
 }
@@ -153,7 +108,7 @@ test_refused_short_lines_go_to_600()
 {
 	panel_with full-lines-only straight wf0675-480
 	guided 0 180
-	says 'only columns 0 to 479' '480 columns: .*not touched'
+	says 'only columns 0 to 479' '480 columns: .*timed out'
 	config_line_is hactive=600,rotation=180
 	cured 600 180
 }
@@ -201,11 +156,11 @@ test_two_lanes()
 
 	panel_with defaults straight wf0675-480 "$two"
 	guided 0 0
-	says 'already has the settings' '600 columns: not tried'
+	says 'already has the settings' '600 columns: not tried' 'Step 5 of 5'
 
 	echo first-column=60 >"$PANEL/settings"
 	guided 1 0
-	says '600 columns need four lanes' 'visible from 60'
+	says 'may need 600 columns. Those.need four' 'timed out; touches 240,160'
 	says_not dtoverlay
 }
 
@@ -217,53 +172,66 @@ test_sees_through_wrong_properties()
 	config_line_is hactive=480,rotation=0
 }
 
-test_forgives_a_real_finger()
+test_names_the_output_of_a_pi_5()
 {
-	panel_with first-column=60 straight
-	misses=('35,-30' '-10,38' '30,5' '-38,0' '-20,20' '5,-35')
-	guided 0 0
-	says 'only columns 60 to 539'
-	says_not 'once more'
-}
-
-# A miss of 30 is halfway between two answers.
-test_does_not_guess()
-{
+	attach pi5
 	panel_with defaults straight
-	misses=('-30,0' '-30,0' '-30,0')
-	guided 0 0
-	says 'Try once more' '600 columns: [^;]*; visible from 0'
-
-	misses=('0,'{90..101})
-	guided 1 0
-	says 'do not match the rings' 'no match; touches 180,333'
-	says_not dtoverlay
+	expect "$(echo /sys/class/drm/card*-*)" \
+		'/sys/class/drm/card1-HDMI-A-1 /sys/class/drm/card2-DSI-2'
+	expect_file /sys/class/input/event0/device/name '11-0014 Goodix Capacitive TouchScreen'
+	test -e /sys/class/drm/card1/device/graphics/fb0
+	guided 0 90
+	says 'output DSI-2'
 }
 
-test_takes_no_palm_and_no_corner()
+test_no_clumsy_user_gets_a_wrong_result()
 {
-	touch_top()
+	lcdsim-clumsy-users "${LCDKIT_SEED:-1}" 20
+}
+
+# A miss of 60 to the left is what a panel that starts at column 60 would give.
+test_user_misses_taps_twice_and_rests_a_thumb()
+{
+	tap()
 	{
-		fingers 0=240,50 1=250,60
-		fingers 0=up 1=up
-		tap 20,20
-		tap 240,640
-		[[ $mounted == never ]] || tap "${TOP_AT[$mounted]}"
+		for _ in 1 2; do
+			fingers "0=$1"
+			fingers 0=up
+			pause 0.1
+		done
 	}
 
 	panel_with defaults straight
-	guided 0 270
-	says 'not the middle of an edge' rotation=270
-	guided 1 never
-	says 'No edge was touched in time'
+	fingers 4=400,900
+	miss=60 guided 0 90
+	config_line_is hactive=480,rotation=90
+}
+
+test_says_why_it_cannot_tell()
+{
+	panel_with defaults straight
+	miss=120 guided 1 0
+	says 'do not match the rings' 'no match; touches 180,160 0,480'
 	says_not dtoverlay
+
+	touch_yes() { tap 240,960; }
+	guided 1 0
+	says 'You answered NO'
+	says_not dtoverlay
+
+	# A palm, a corner, and then a thumb that stays.
+	touch_top() { fingers 0=240,50 1=250,60 && fingers 0=up 1=up && pause 0.1 && tap 20,20 &&
+		fingers 1=240,50; }
+	guided 1 0
+	says 'not on a button' 'not answered in time' 'resting on the glass'
+	says_not dtoverlay 'interrupt wire'
 }
 
 test_times_out_and_says_what_to_try()
 {
 	panel_with defaults straight
 	run 1 lcdkit-pattern --check --seconds 1
-	says 'did not finish' 'interrupt wire' read_id '600 columns: .*not touched'
+	says 'cannot tell' 'interrupt wire' read_id '600 columns: .*timed out'
 	says_not dtoverlay
 }
 

@@ -3,6 +3,9 @@
 PKG_CONFIG ?= pkg-config
 
 $(call program,lcdsim-fb-fill,testing/selftests/programs/fb-fill.c)
+$(call program,lcdsim-clumsy-users,testing/selftests/programs/clumsy-users.c \
+	$(wildcard pattern/*.h) pattern/check.c pattern/fit.c pattern/tap.c,\
+	-Ipattern $(shell $(PKG_CONFIG) --cflags libdrm))
 
 # Only the tests of compositors need this one, and they install what it takes.
 ifneq ($(shell $(PKG_CONFIG) --exists wayland-client wayland-protocols wayland-scanner && echo y),)
