@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The WF0675's modes: how wide they are, and whether a Raspberry Pi's vc4 can send them. */
+/* The WF0675's modes: which is in use, how wide it is, and whether vc4 can send them. */
 
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "../tree.h"
 #include "panel.h"
@@ -12,11 +14,17 @@
 struct timing {
 	long long khz;
 	long long width;
+	long long front;
 	long long line;
+	long long rows;
 };
 
-/* What the driver uses if the tree has no timing. */
-static const struct timing typical = { 66226, FULL_COLUMNS, 840 };
+/* What the driver offers if the tree has no timing. */
+static const struct timing typical[] = {
+	{ 66226, FULL_COLUMNS, 100, 840, GLASS_ROWS },
+	{ 66226, GLASS_COLUMNS, 220, 840, GLASS_ROWS },
+	{ }
+};
 
 /* A property has one value, or the typical one between the least and the most. */
 static long long typical_cell(const char *node, const char *property)
@@ -29,12 +37,100 @@ static struct timing read_timing(const char *node)
 	struct timing timing = {
 		.khz = typical_cell(node, "clock-frequency") / 1000,
 		.width = typical_cell(node, "hactive"),
+		.front = typical_cell(node, "hfront-porch"),
+		.rows = typical_cell(node, "vactive"),
 	};
 
-	timing.line = timing.width + typical_cell(node, "hfront-porch") +
-		      typical_cell(node, "hsync-len") + typical_cell(node, "hback-porch");
+	timing.line = timing.width + timing.front + typical_cell(node, "hsync-len") +
+		      typical_cell(node, "hback-porch");
 
 	return timing;
+}
+
+/* The modes that the driver offers, with the preferred one first, and then a zero. */
+static const struct timing *read_timings(const char *node)
+{
+	const char *list = format("%s/display-timings", node);
+	const char *native = node_link(list, "native-mode", 0);
+	char **nodes = matches(node, "panel-timing");
+	struct timing timing, *found;
+	int count = 0;
+
+	nodes = *nodes ? nodes : matches(list, "*");
+	while (nodes[count])
+		count++;
+	found = allocate((count + 1) * sizeof(*found));
+
+	for (count = 0; *nodes; nodes++) {
+		/* Skip the list's own properties, and what the driver refuses. */
+		timing = read_timing(*nodes);
+		if (timing.khz <= 0 || timing.width <= 0)
+			continue;
+		found[count] = streq(*nodes, native) ? found[0] : timing;
+		if (streq(*nodes, native))
+			found[0] = timing;
+		count++;
+	}
+
+	return count ? found : typical;
+}
+
+/* The text of @state that follows the first @marker, or "". */
+static const char *after(const char *state, const char *marker)
+{
+	state = strstr(state, marker);
+
+	return state ? state + strlen(marker) : "";
+}
+
+/*
+ * Find the mode of the connector's CRTC, in debugfs. sysfs does not have it, and to
+ * open the DRM device could take it from a program that is starting.
+ */
+static bool read_mode_in_use(const char *connector, struct timing *mode)
+{
+	const char *name = last_part(connector), *state;
+	char crtc[64];
+
+	state = read_file(format("/sys/kernel/debug/dri/%d/state", atoi(after(name, "card"))), NULL);
+	if (!state || sscanf(after(state, format("]: %s\n", after(name, "-"))), " crtc=%63[^\n]",
+			     crtc) != 1)
+		return false;
+
+	state = after(after(state, format("]: %s\n\tenable=", crtc)), "\tmode: \"");
+	if (sscanf(after(state, "\":"), "%*d %lld %lld %lld %*d %lld %lld", &mode->khz,
+		   &mode->width, &mode->front, &mode->line, &mode->rows) != 5)
+		return false;
+	mode->front -= mode->width;
+
+	return true;
+}
+
+/* DRM makes up a mode if video= matches none of ours. Returns the width of the picture. */
+static int check_mode(const char *connector, const struct timing *offered)
+{
+	const struct timing *timing;
+	struct timing mode;
+
+	if (!read_mode_in_use(connector, &mode)) {
+		unchecked("mode", "only root can see the one in use, with debugfs mounted");
+		return offered->width;
+	}
+
+	for (timing = offered; timing->khz; timing++) {
+		if (!memcmp(timing, &mode, sizeof(mode))) {
+			pass("mode", "%lldx%lld is in use", mode.width, mode.rows);
+			return mode.width;
+		}
+	}
+
+	failure("mode", "%lldx%lld at %lld kHz is in use, which is not one of the panel's",
+		mode.width, mode.rows, mode.khz);
+	cure("in the kernel's command line, write video=%s:%lldx%lld with no @ or M;\n"
+	     "%17sor remove the program's own mode", after(last_part(connector), "-"),
+	     offered->width, offered->rows, "");
+
+	return offered->width;
 }
 
 /* The rate that vc4 divides its lane rate from, or 0 for another DSI host. */
@@ -55,8 +151,8 @@ static long long vc4_pll_hz(const char *host)
 }
 
 /*
- * vc4 takes the next lane rate up that is its PLL's over a whole number. It lengthens
- * the front porch to keep the refresh rate, and does so again at every unblank.
+ * vc4 takes the next lane rate up that is its PLL's over a whole number, and lengthens
+ * the front porch to keep the refresh rate. Mainline's does so again at every unblank.
  */
 static bool check_vc4_clock(const struct timing *timing, long long pll_hz, int lanes)
 {
@@ -69,11 +165,10 @@ static bool check_vc4_clock(const struct timing *timing, long long pll_hz, int l
 	if (given * timing->line / timing->khz == timing->line)
 		return true;
 
-	failure("clock",
-		"vc4 cannot give %lld kHz; it sends %lld, and unblanking ruins the picture",
+	failure("clock", "vc4 cannot give %lld kHz; it sends %lld, with a longer front porch",
 		timing->khz, given);
-	cure("set clock-frequency to %lld, with porches that make a line of %lld",
-	     safe * 1000, timing->line * (safe + 1) / timing->khz);
+	cure("set both clock-frequency=%lld and hfp=%lld (hfront-porch in a tree)", safe * 1000,
+	     timing->front + timing->line * (safe + 1) / timing->khz - timing->line);
 
 	return false;
 }
@@ -93,32 +188,18 @@ static void check_width(long long width)
 	}
 }
 
-int check_timings(const char *node, int lanes)
+int check_timings(const char *node, int lanes, const char *connector)
 {
-	const char *list = format("%s/display-timings", node);
-	const char *native = node_link(list, "native-mode", 0);
+	const struct timing *timing, *offered = read_timings(node);
 	long long pll_hz = vc4_pll_hz(node_parent(node));
-	char **nodes = matches(node, "panel-timing");
-	struct timing timing, preferred = { 0 };
-	bool exact = true;
+	int width = connector ? check_mode(connector, offered) : offered->width;
 
-	for (nodes = *nodes ? nodes : matches(list, "*"); *nodes; nodes++) {
-		/* This passes over the list's own properties, and what the driver refuses. */
-		timing = read_timing(*nodes);
-		if (timing.khz <= 0 || timing.width <= 0)
-			continue;
-		if (!preferred.khz || streq(*nodes, native))
-			preferred = timing;
-		exact = exact && (!pll_hz || check_vc4_clock(&timing, pll_hz, lanes));
-	}
+	for (timing = offered; pll_hz && timing->khz; timing++)
+		if (!check_vc4_clock(timing, pll_hz, lanes))
+			break;
+	if (!timing->khz)
+		pass("clock", "vc4 can give %lld kHz", offered->khz);
+	check_width(width);
 
-	if (!preferred.khz) {
-		preferred = typical;
-		exact = !pll_hz || check_vc4_clock(&preferred, pll_hz, lanes);
-	}
-	if (pll_hz && exact)
-		pass("clock", "vc4 can give %lld kHz", preferred.khz);
-	check_width(preferred.width);
-
-	return preferred.width;
+	return width;
 }

@@ -14,14 +14,7 @@
 
 #define FIRMWARE_CONFIG	"/proc/sys/kernel/firmware_config"
 
-bool gpio_active_low(const char *node, const char *property)
-{
-	int cells = node_cells(node, property);
-
-	return cells && node_cell(node, property, cells - 1) & 1;
-}
-
-/* One transfer reads the product ID, so it cannot come between two of goodix's messages. */
+/* Read the product ID. That is one transfer, so it cannot split two of goodix's messages. */
 static void check_answer(const char *node, const char *device)
 {
 	const char *path = format("/dev/i2c-%d", atoi(last_part(device)));
@@ -42,14 +35,16 @@ static void check_answer(const char *node, const char *device)
 
 	if (ioctl(fd, I2C_RDWR, &transfer) < 0) {
 		failure("answer", "the touch controller does not answer now: %m");
-		cure("check its cable and its supply, and reboot");
+		cure("check its cable, its supply and the pull-up on /INT; then write\n"
+		     "%17s%s to unbind, and then to bind, in %s", "", last_part(device),
+		     resolve("%s/driver", device));
 	} else {
 		pass("answer", "the touch controller answers now");
 	}
 	close(fd);
 }
 
-/* Programs stretch the range over the mode, so a touch misses unless the two are equal. */
+/* Compare the touch range with the mode. Programs stretch it to fit, so both must be equal. */
 static bool check_range(const struct touch_axis *axis, char name, int sensor, int mode)
 {
 	int range = (axis->size ?: sensor) - axis->min;
@@ -98,7 +93,7 @@ void check_touch(int width)
 		check_answer(node, device);
 
 	if (!node_cells(node, "irq-gpios") || !node_cells(node, "reset-gpios") ||
-	    gpio_active_low(node, "irq-gpios") || gpio_active_low(node, "reset-gpios")) {
+	    node_gpio_active_low(node, "irq-gpios") || node_gpio_active_low(node, "reset-gpios")) {
 		caution("touch pins", "goodix cannot reset the controller and pick its address");
 		cure("give both irq-gpios and reset-gpios, active high");
 	}

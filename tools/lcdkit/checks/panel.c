@@ -2,8 +2,10 @@
 /* The WF0675: its link, whether it started, whether it answers, and its backlight. */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "../log.h"
 #include "../tree.h"
@@ -11,7 +13,7 @@
 
 #define LANES		4
 
-/* A Raspberry Pi's tree and host never say so. Only these ports of theirs have four. */
+/* Tell a two-lane port by the Pi's model, since neither its tree nor its host says so. */
 static bool on_two_lane_pi(const char *node)
 {
 	const char *model = attribute(TREE, "model");
@@ -52,73 +54,90 @@ static int check_lanes(const char *node)
 
 static void check_reset(const char *node)
 {
-	if (!node_cells(node, "reset-gpios") || gpio_active_low(node, "reset-gpios"))
+	if (!node_cells(node, "reset-gpios") || node_gpio_active_low(node, "reset-gpios"))
 		return;
 
 	caution("reset", "reset-gpios is active high, which holds the panel in reset");
 	cure("make it GPIO_ACTIVE_LOW, unless the board inverts the line");
 }
 
-/* Returns true if DRM has the panel switched on. */
-static bool check_connector(const char *node, const char *device)
+/* The kernel's console is on fb0, which is HDMI's if that was plugged in and came first. */
+static void explain_dark_connector(const char *host, const char *connector)
 {
-	const char *connector = panel_connector(device), *mode;
+	const char *card = resolve("%s/device/device", connector);
+	char **fb = matches("/sys/class/graphics", "fb[1-9]");
+
+	while (*fb && !streq(resolve("%s/device", *fb), card))
+		fb++;
+
+	if (!*fb) {
+		cure("wake the screen, or run lcdkit-pattern");
+		return;
+	}
+
+	cure("run a program on it, or move the console there");
+	caution("console", "another screen, such as HDMI, has fb0; the panel is %s", last_part(*fb));
+	if (node_compatible(host, "raspberrypi,rp1dsi"))
+		cure("add dtparam=drm_fb0_rp1_dsi%d to config.txt",
+		     !strstr(host, "/dsi@110000"));
+	else
+		cure("add fbcon=map:%s to the kernel's command line", last_part(*fb) + 2);
+}
+
+/* Returns the panel's connector if DRM has it switched on, or else NULL. */
+static const char *check_connector(const char *node, const char *device)
+{
+	const char *connector = panel_connector(device);
 	long long rotation = node_cell(node, "rotation", 0);
-	bool on;
 
 	if (!connector) {
 		failure("connector", "DRM has no DSI connector");
 		cure("load the display controller's driver, and see what dmesg says of it");
-		return false;
+		return NULL;
 	}
 
-	on = streq(attribute(connector, "enabled"), "enabled") &&
-	     streq(attribute(connector, "dpms"), "On");
-	if (on) {
-		pass("connector", "%s, enabled", last_part(connector));
-	} else {
+	if (streq(attribute(device, "state"), "off")) {
 		caution("connector", "%s is switched off, so the screen is dark",
 			last_part(connector));
-		cure("wake the screen, or run lcdkit-pattern");
+		explain_dark_connector(node_parent(node), connector);
+		return NULL;
 	}
 
-	/* DRM has no list until a program asks for one. */
-	mode = attribute(connector, "modes");
-	if (*mode)
-		pass("mode", "%s, rotation %lld", mode, rotation < 0 ? 0 : rotation);
-	else
-		unchecked("mode", "nothing has used the panel yet, or the host takes no mode");
+	pass("connector", "%s, enabled, rotation %lld", last_part(connector),
+	     rotation < 0 ? 0 : rotation);
 
-	return on;
+	return connector;
 }
 
-/*
- * DRM drops the panel's errors, so they are only in the log. Their words vary with the
- * packet and the kernel, so any error counts. @lit shows that a later start has worked.
- */
-static void check_log(const char *device, bool lit)
+static void check_state(const char *device)
 {
-	const char *name = last_part(device), *host = resolve("%s/..", device);
-	const char *message = log_find(name, "outside the datasheet's");
+	const char *state = attribute(device, "state"), *count = attribute(device, "recoveries");
+
+	if (!*state) {
+		caution("state", "the driver in use is older than this command");
+		cure("reboot");
+	} else if (streq(state, "failed")) {
+		failure("state", "the panel has failed, and the driver keeps restarting it");
+		cure("check the supply, the cable, lane 0, and TE if it is wired");
+	} else if (atoi(count)) {
+		caution("state", "%s; recoveries since boot: %s", state, count);
+		cure("if that number grows, check the supply, the cable and the grounding");
+	} else {
+		pass("state", "%s, and no fault was noticed", state);
+	}
+}
+
+/* Pass on what only the log has: the driver's warning about a timing, and the host's errors. */
+static void check_log(const char *device)
+{
+	const char *message = log_find(last_part(device), "outside the datasheet's");
 
 	if (message) {
 		caution("timing", "%s", message);
 		cure("remove panel-timing, or the overlay's parameters for it");
 	}
 
-	message = log_cause(name);
-	if (message && is_power_off_error(message)) {
-		caution("link", "while switching off: %s", message);
-		cure("if the picture comes back, this does no harm");
-	} else if (message && lit) {
-		caution("link", "the panel is on now, but earlier: %s", message);
-		cure("if that happens again, check lane 0 and the cable");
-	} else if (message) {
-		failure("link", "the panel did not start: %s", message);
-		cure("check lane 0, the cable and the supply, then blank and unblank");
-	}
-
-	message = log_cause(last_part(host));
+	message = log_cause(last_part(resolve("%s/..", device)));
 	if (message) {
 		caution("DSI host", "%s", message);
 		cure("if the screen is dark, check the cable and the timing");
@@ -128,24 +147,25 @@ static void check_log(const char *device, bool lit)
 /* No host can tell that a write has reached the panel. Only an answer to a read shows it. */
 static void check_id(const char *device)
 {
-	const char *id = log_find(last_part(device), "ID: ");
+	int fd = open(format("%s/id", device), O_RDONLY | O_CLOEXEC);
+	char id[7] = "";
+	int error = fd < 0 ? ENODATA : read(fd, id, sizeof(id) - 1) < 0 ? errno : 0;
 
-	if (!starts_with(read_file(READ_ID, NULL) ?: "", "Y")) {
+	close(fd);
+	if (error == ENODATA) {
 		unchecked("ID", "if the screen is dark: echo 1 >" READ_ID ",\n"
-			  "%17sblank and unblank it, and run doctor again", "");
-	} else if (!id) {
-		unchecked("ID", "it is read when the panel starts, so blank and unblank it");
-	} else if (strstr(id, format("(%d)", -EOPNOTSUPP))) {
+			  "%17secho 1 >%s/restart, and run doctor again", "", device);
+	} else if (error == EOPNOTSUPP) {
 		unchecked("ID", "this DSI host cannot read");
-	} else if (strstr(id, "no answer")) {
-		failure("ID", "the panel does not answer %s", strchr(id, '(') ?: "");
+	} else if (error) {
+		failure("ID", "the panel did not answer at its last start: %s", strerror(error));
 		cure("unless it shows a picture, check the cable, the port, the supply and reset");
-	} else if (strstr(id, "00 00 00") || strstr(id, "ff ff ff")) {
-		caution("ID", "%s, which a host may also give for no answer", strchr(id, ' ') + 1);
+	} else if (streq(id, "000000") || streq(id, "ffffff")) {
+		caution("ID", "%s, which a host may also give for no answer", id);
 		cure("if the screen is dark, check the cable, the port, the supply and reset");
 	} else {
-		pass("ID", "%s: the panel answers; if it is dark, look at the timing",
-		     strchr(id, ' ') + 1);
+		pass("ID", "%s at the last start; if the screen is dark now, write to\n"
+		     "%17s%s/restart, and then look at the timing", id, "", device);
 	}
 }
 
@@ -160,9 +180,9 @@ static void check_backlight(const char *node, const char *light, bool on)
 	} else if (!atoi(attribute(light, "brightness"))) {
 		failure("backlight", "its brightness is 0");
 		cure("write up to %s to %s/brightness", attribute(light, "max_brightness"), light);
-	} else if (on && !backlight_is_on(light)) {
-		failure("backlight", "it is off, although DRM has the panel switched on");
-		cure("blank and unblank; it stays off if the panel does not start");
+	} else if (on && !streq(attribute(light, "bl_power"), "0")) {
+		failure("backlight", "it is off, although the panel is on");
+		cure("write 0 to %s/bl_power", light);
 	} else {
 		pass("backlight", "%s of %s", attribute(light, "brightness"),
 		     attribute(light, "max_brightness"));
@@ -172,6 +192,7 @@ static void check_backlight(const char *node, const char *light, bool on)
 void check_panel(const char *node, const struct kind *kind)
 {
 	const char *device = check_node(node, kind->driver, kind->driver);
+	const char *connector = NULL;
 	int width;
 
 	if (!device && strstr(node, "/dsi@7e700000/")) {
@@ -179,16 +200,16 @@ void check_panel(const char *node, const struct kind *kind)
 		cure("fix that, or take the overlay out of config.txt");
 	}
 
-	width = check_timings(node, check_lanes(node));
-	check_reset(node);
 	if (device) {
-		const char *light = panel_backlight(device);
-		bool on = check_connector(node, device);
-
-		check_log(device, on && light && backlight_is_on(light));
+		connector = check_connector(node, device);
+		check_state(device);
+		check_log(device);
 		check_id(device);
-		check_backlight(node, light, on);
+		check_backlight(node, panel_backlight(device),
+				streq(attribute(device, "state"), "on"));
 	}
+	width = check_timings(node, check_lanes(node), connector);
+	check_reset(node);
 	check_touch(width);
 	section("No program can see the panel's picture. To check the picture and touch\n"
 		"together, run 'lcdkit-pattern --check'.");

@@ -6,12 +6,10 @@
 #include "../wf0675.h"
 #include "checks.h"
 
-/* panel-timing.c: returns the width of the preferred mode. */
-int check_timings(const char *node, int lanes);
+/* panel-timing.c: returns the mode's width. @connector is NULL unless it is switched on. */
+int check_timings(const char *node, int lanes, const char *connector);
 
 /* panel-touch.c: each call takes the next GT911 in the device tree. */
 void check_touch(int width);
-/* Of a GPIO that has a line's number and then flags. */
-bool gpio_active_low(const char *node, const char *property);
 
 #endif

@@ -3,22 +3,15 @@
 #
 # lcdkit doctor, on faults of the panel and its touch that are caused for real.
 #
-# board: --append fbcon=map:1
+# board: --append fbcon=map:9
+# needs: panel
 
 # shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
 # shellcheck source=tools/testing/selftests/command/output.sh
 . "$TOP/tools/testing/selftests/command/output.sh"
 
-READ_ID=/sys/module/panel_forcelead_fl7703/parameters/read_id
-
-teardown()
-{
-	echo 0 >$READ_ID
-	while detach; do :; done
-	expect_state unpowered
-	link 'power 0'
-}
+READ_ID=$PARAMETERS/read_id
 
 # light_up [OVERLAY [CHANGES]]
 light_up()
@@ -28,10 +21,13 @@ light_up()
 	turn_on
 }
 
-restart()
+# host_passes_for COMPATIBLE: to doctor, that is.
+host_passes_for()
 {
-	turn_off
-	turn_on
+	printf '%s\0' "$1" >"$TMPDIR/compatible"
+	# shellcheck disable=SC2016 # for the inner shell
+	DOCTOR=(unshare -m sh -c 'mount -n --bind "$0" "$1" && lcdkit doctor' "$TMPDIR/compatible"
+		/sys/firmware/devicetree/base/dsi-0/compatible)
 }
 
 test_all_is_well()
@@ -40,11 +36,13 @@ test_all_is_well()
 	light_up
 	forget_events
 	diagnose 0
-	says 'ok +connector +card0-DSI-1, enabled' 'ok +mode +480x1280, rotation 0' \
-		'ok +ID +38 21 1f: the panel answers; .*timing' 'ok +backlight +1 of 1' \
+	says 'ok +connector +card0-DSI-1, enabled, rotation 0' 'ok +mode +480x1280 is in use' \
+		'ok +state +on' 'ok +ID +38211f at the last start' 'ok +backlight +1 of 1' \
 		'ok +driver +Goodix-TS' 'ok +answer' 'ok +touch range' 'All is well'
 	expect_events ''
 
+	echo 4 >/sys/class/backlight/panel-backlight/bl_power
+	diagnose 1 'FAIL backlight +it is off' bl_power
 	turn_off
 	diagnose 0 'warn connector .*switched off' wake
 	echo 0 >/sys/class/backlight/panel-backlight/brightness
@@ -57,58 +55,57 @@ test_tells_what_600_columns_lose()
 	diagnose 0 'warn columns +the mode has 600, so 120 of them are off' 'check.*hactive=480'
 }
 
-# The init code, sleep out and display on each have a message of their own.
-test_finds_each_kind_of_lost_packet()
+test_tells_a_failed_panel_without_the_log()
 {
-	local place
+	echo 1 >$READ_ID
+	light_up wf0675-480 "$WITH_TE"
+	pause 1
+	strike brown-out
+	pause 20
+	dmesg --clear
+	diagnose 1 'FAIL state +the panel has failed' supply
+	says_not 38211f
 
-	light_up
-	for place in 0 $((PACKETS_ON - 2)) $((PACKETS_ON - 1)); do
-		turn_off
-		dmesg --clear
-		echo "lost $place" >"$SIM/dsi0/fault"
-		turn_on
-		diagnose 1 'FAIL link +the panel did not start: sending' 'lane 0' \
-			'FAIL backlight +it is off' unblank
-	done
-
-	turn_off
-	diagnose 1 'FAIL link' 'lane 0'
-	turn_on
-	diagnose 0 'warn link +the panel is on now' again
-
-	for place in 0 1; do
-		dmesg --clear
-		echo "lost $place" >"$SIM/dsi0/fault"
-		turn_off
-		diagnose 0 'warn link +while switching off' 'no harm'
-		turn_on
-	done
+	strike none
+	restart
+	pause 1
+	diagnose 0 'warn state +on; recoveries since boot: 1' grows
 }
 
-test_finds_a_failed_start_that_has_left_the_log()
+# modetest sends the mode that DRM makes up for video=DSI-1:480x1280@60 on two lanes.
+test_judges_the_mode_in_use()
 {
-	echo 'lost 0' >"$SIM/dsi0/fault"
-	light_up
-	dmesg --clear
-	diagnose 1 'FAIL backlight +it is off' unblank
+	plug wf0675-480
+	await touchscreen_exists
+	# shellcheck disable=SC2154 # a pipe that never ends, from guest.sh
+	modetest -M lcdsim -s DSI-1:480,512,560,640,1280,1283,1293,1327-60 <&"$never" >/dev/null &
+	await panel_is 'no video'
+	diagnose 1 "FAIL mode +480x1280 at [0-9]+ kHz is in use, which is not one of the panel's" \
+		'video=DSI-1:480x1280 with no @'
+	stop_programs
+	forget_violations
+	detach
+
+	plug wf0675
+	await touchscreen_exists
+	lcdkit-pattern --touch none --mode 480x1280 >/dev/null &
+	await panel_is lit
+	diagnose 1 'FAIL touch range 600 wide, and the mode 480' 480
 }
 
 # The RP1 reports every write as sent, although reset is on the wrong line.
 test_tells_a_panel_that_does_not_answer()
 {
 	host rp1
-	light_up wf0675-480 '&panel { reset-gpios = <&gpio0 38 1>; };'
+	light_up wf0675-480 '&panel { reset-gpios = <&gpio0 39 1>; };'
 	expect_state reset
 	diagnose 0
 	says "skip ID .*echo 1 >$READ_ID"
 	says_not 'All is well|rmmod|modprobe -r|unbind'
 
 	echo 1 >$READ_ID
-	diagnose 0
-	says 'skip ID .*when the panel starts'
 	restart
-	diagnose 1 'FAIL ID +the panel does not answer' cable
+	diagnose 1 'FAIL ID +the panel did not answer' cable
 	detach
 	forget_violations
 }
@@ -137,7 +134,14 @@ test_finds_touch_that_has_stopped_answering()
 {
 	light_up
 	echo 'nak 0 100' >"$SIM/i2c2/fault"
-	diagnose 1 'FAIL answer +the touch controller does not answer' cable
+	diagnose 1 'FAIL answer +the touch controller does not answer' 'pull-up on /INT'
+	echo none >"$SIM/i2c2/fault"
+
+	expect_match "$output" $'([0-9]+-0014) to unbind, and then to bind, in ([^\n]*)'
+	echo "${BASH_REMATCH[1]}" >"${BASH_REMATCH[2]}/unbind"
+	echo "${BASH_REMATCH[1]}" >"${BASH_REMATCH[2]}/bind"
+	diagnose 0
+	says 'ok +answer'
 }
 
 # timing HZ FRONT-PORCH SYNC BACK-PORCH
@@ -154,17 +158,14 @@ on_vc4()
 {
 	detach || true
 	attach_with wf0675 "&panel { $1 }; &touch { touchscreen-size-x = <480>; };"
-	printf '%s\0' "$VC4" >"$TMPDIR/compatible"
-	# shellcheck disable=SC2016 # for the inner shell
-	DOCTOR=(unshare -m sh -c 'mount -n --bind "$0" "$1" && lcdkit doctor' "$TMPDIR/compatible"
-		/sys/firmware/devicetree/base/dsi-0/compatible)
+	host_passes_for "$VC4"
 	await touchscreen_exists
 }
 
 test_finds_a_clock_that_vc4_cannot_give()
 {
 	on_vc4 ''
-	diagnose 1 'FAIL clock +vc4 cannot give 66226 kHz; it sends 71428' '62499000, .* of 792'
+	diagnose 1 'FAIL clock +vc4 cannot give 66226 kHz; it sends 71428' '=62499000 and hfp=52 '
 	on_vc4 "panel-timing { $(timing 62499000 172 50 90) };"
 	diagnose 0
 	says 'ok +clock'
@@ -182,7 +183,7 @@ test_finds_such_a_clock_on_two_lanes()
 	local two='port { endpoint { data-lanes = <1 2>; }; };'
 
 	on_vc4 "$two panel-timing { $(timing 43000000 50 8 32) };"
-	diagnose 1 'FAIL clock .*it sends 50000' '41666000, .* of 552'
+	diagnose 1 'FAIL clock .*it sends 50000' '=41666000 and hfp=32 '
 	on_vc4 "$two panel-timing { $(timing 41666000 32 8 32) };"
 	diagnose 0 'warn lanes +two' four
 	says 'ok +clock'
@@ -230,7 +231,6 @@ test_resets_of_the_wrong_polarity()
 	diagnose 1 'warn reset +reset-gpios is active high' ACTIVE_LOW \
 		'FAIL driver +Goodix-TS refused .*I2C communication failure' 'active high' \
 		'warn touch pins' 'active high'
-	says 'skip mode +nothing has used the panel'
 	detach
 	forget_violations
 }

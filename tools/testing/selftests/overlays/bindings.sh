@@ -22,7 +22,7 @@ mapfile -t BINDINGS < <(cd "$OURS" && find . -name '*.yaml' -printf '%P\n')
 
 # The kernel's bindings that ours refer to, and those of our overlays' other nodes.
 THEIRS=(display/panel/panel-{common,timing}.yaml display/panel/display-timings.yaml
-	input/touchscreen/{goodix,touchscreen}.yaml
+	media/video-interfaces.yaml input/touchscreen/{goodix,touchscreen}.yaml
 	leds/backlight/{common,gpio-backlight,pwm-backlight}.yaml)
 
 suite_setup()
@@ -95,6 +95,7 @@ validate_merged()
 	done <<-EOF
 		$(printf "%s $others\n" {cm4,pi5,rk356x,imx8mm}\ lcdkit-{cfah1602a,nju6423b,hd44780})
 		pi5 lcdkit-wf0675,dsi0,hactive=480,rotation=90,pin_bl=18,invx
+		cm4 lcdkit-pcf8574,pin_rs=7,pin_rw=6,pin_en=5,pin_d4=3,pin_d5=2,pin_d6=1,pin_d7=0,pin_bl=4
 		pi5 lcdkit-hd44780,pin_d0=2,pin_en2=5,pin_bl=18,display_width=40,display_height=4
 		cm4 lcdkit-pcf8574,mjkdz,display_height=1,split_row,rom=a02,label=a,clear_us=3000
 		$2
@@ -112,6 +113,22 @@ test_merged_trees_are_valid()
 		pi5 lcdkit-hd44780,mainline,refresh_ms=0 lcdkit-pcf8574,refresh_ms=100
 		cm4 lcdkit-amc2004ar,mainline,refresh_ms=86400000
 		cm4 lcdkit-adafruit-plate,white,encoding=latin1 lcdkit-pcf8574,ws0010,rom=cyrillic"
+}
+
+# The parameters in the pattern need another with them, and test_merged_trees has them.
+test_each_parameters_tree_is_valid()
+{
+	local overlay line
+
+	mkdir "$OUT/parameters"
+	for overlay in "$OUT"/raspberrypi/*.dtbo; do
+		for line in $(config_lines "$overlay" | head -n -1 |
+			      grep -vE ',(split_row|pin_en2)=|(pcf8574|mcp23008),pin_'); do
+			merge pi5 "$line"
+			keep "$OUT/parameters/$line.dtb"
+		done
+	done
+	silent validate "$OUT/parameters"
 }
 
 test_released_trees_are_valid()

@@ -14,7 +14,7 @@ TREE=$OUT/merged.dtb
 OVERLAYS=$OUT
 
 # The releases whose device trees and config.txt lines must keep working.
-RELEASES=(dd74b94 caf9b16)
+RELEASES=(dd74b94 caf9b16 0075139)
 
 declare -A PI_TREE=([pi3]=bcm2710-rpi-3-b [zero2]=bcm2710-rpi-zero-2-w [pi4]=bcm2711-rpi-4-b
 		    [cm4]=bcm2711-rpi-cm4 [pi5]=bcm2712-rpi-5-b
@@ -53,6 +53,11 @@ build_trees()
 			fail "dtc has complaints about dts/$board"
 	done
 	cc -Wall -Wextra -Werror -o "$OUT/pi-merge" "$TOP"/tools/testing/dt/pi/*.c -lfdt
+}
+
+suite_setup()
+{
+	build_trees
 }
 
 # unpack_release COMMIT: put its overlays and their build script in $OUT/COMMIT, or skip.
@@ -97,6 +102,30 @@ merge()
 				"${words[@]:1}" || return
 		fi
 	done
+}
+
+# config_lines DTBO: lines of config.txt for that Pi overlay. The first has no parameter,
+# the next have one each, with a valid value, and the last has all that choose no bus.
+config_lines()
+{
+	local -A values=([rom]=a02 [encoding]=latin1 [i2c-path]=i2c10 [refresh_ms]=500
+		[display_width]=20 [display_height]=1 [instruction_us]=90 [clear_us]=3000
+		[rotation]=90 [hactive]=480 [bl_name]=lamp [init_code]=code.bin [label]=a
+		[boot_text]=Hi [shutdown_text]=Bye)
+	local name parameter all=
+
+	name=$(basename "$1" .dtbo)
+	case $name in
+	*wf0675) values[addr]=0x5d ;;
+	*pcf8574 | *mcp23008 | *plate) values[addr]=0x21 ;;
+	*) values[addr]=0x3e ;;
+	esac
+	echo "$name"
+	for parameter in $(fdtget -p "$1" /__overrides__); do
+		echo "$name,$parameter=${values[$parameter]:-5}"
+		[[ $parameter == i2c* ]] || all+=,$parameter=${values[$parameter]:-5}
+	done
+	echo "$name$all"
 }
 
 # The path of a node given as /path, @label or @label/path.

@@ -13,11 +13,6 @@
 # shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
-suite_setup()
-{
-	build_trees
-}
-
 # node_properties NODE: its touchscreen-* properties in $TREE, as the check prints them.
 node_properties()
 {

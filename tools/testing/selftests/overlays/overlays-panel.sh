@@ -17,11 +17,6 @@
 PANEL=@dsi1/panel@0
 TOUCH=@i2c_csi_dsi/touchscreen@14
 
-suite_setup()
-{
-	build_trees
-}
-
 test_panel_defaults()
 {
 	for board in "${PI_BOARDS[@]}"; do
@@ -33,6 +28,7 @@ test_panel_defaults()
 		has $PANEL vcc-supply @vdd_3v3_reg
 		has $PANEL backlight /wf0675-backlight
 		lacks $PANEL clock-noncontinuous
+		lacks $PANEL te-gpios
 		has /wf0675-backlight pwms @pwm 0 1000000 0
 		has @pwm pinctrl-0 @gpio/wf0675-pwm-pins
 
@@ -78,7 +74,9 @@ test_panel_wiring()
 		pins $touch reset-gpios 23
 		has @gpio/wf0675-touch-pins brcm,pins 22 23
 
-		merge "$board" lcdkit-wf0675,bl_period_ns=50000
+		merge "$board" lcdkit-wf0675,bl_period_ns=50000,te=22,init_code=new.bin
+		has $PANEL te-gpios @gpio 22 0x20
+		says $PANEL firmware-name new.bin
 		has /wf0675-backlight pwms @pwm 0 50000 0
 
 		merge "$board" lcdkit-wf0675,pin_bl=18
@@ -182,6 +180,25 @@ test_examples_have_the_overlays_timings()
 	as_in devicetree/bindings/display/panel/winstar,wf0675atyab6mng0.yaml 1
 	merge cm4 lcdkit-wf0675,two-lane
 	as_in panel/panel.rst 2
+}
+
+# Alone, clock-frequency also changes the front porch.
+test_the_manuals_clocks_give_60_hz()
+{
+	local parameters name clocks=0 lines=0
+
+	for parameters in $(grep -rhoP --include='*.rst' '(hactive=\d+,)?clock-frequency=\d[\w,=]*' \
+			    "$TOP/Documentation"); do
+		merge cm4 "lcdkit-wf0675,$parameters"
+		clocks=0 lines=0
+		for name in {active,front-porch,sync-len,back-porch}; do
+			clocks=$((clocks + $(fdtget "$TREE" "$(path $PANEL/panel-timing)" "h$name")))
+			lines=$((lines + $(fdtget "$TREE" "$(path $PANEL/panel-timing)" "v$name")))
+		done
+		expect $(($(fdtget "$TREE" "$(path $PANEL/panel-timing)" clock-frequency) /
+			(clocks * lines))) 60 "the refresh rate with $parameters"
+	done
+	((lines))
 }
 
 test_touch_options()

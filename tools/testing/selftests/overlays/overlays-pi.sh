@@ -14,10 +14,7 @@
 # shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
-suite_setup()
-{
-	build_trees
-}
+MANUAL=$TOP/Documentation/getting-started
 
 test_gpio_defaults()
 {
@@ -188,7 +185,7 @@ test_the_manuals_bus_on_gpio_lines()
 	local lines
 
 	add_i2c_gpio_overlay
-	mapfile -t lines < <(grep -A1 -m1 ' dtoverlay=i2c-gpio' "$TOP/Documentation/getting-started/wiring.rst")
+	mapfile -t lines < <(grep -A1 -m1 ' dtoverlay=i2c-gpio' "$MANUAL/wiring.rst")
 	for board in "${PI_BOARDS[@]}"; do
 		together "$board" "${lines[@]#*dtoverlay=}"
 		says /i2c@0 compatible i2c-gpio
@@ -314,14 +311,13 @@ test_wrong_values_are_refused()
 
 test_each_parameter_is_tested_and_in_the_manual()
 {
-	local manual=$TOP/Documentation/getting-started/raspberry-pi.rst
-
 	for overlay in "$OUT"/raspberrypi/lcdkit-*.dtbo; do
-		grep -q "\`\`$(basename "$overlay" .dtbo)[,\`]" "$TOP/Documentation/getting-started/wiring.rst"
+		grep -q "\`\`$(basename "$overlay" .dtbo)[,\`]" "$MANUAL/wiring.rst"
 		for name in $(fdtget -p "$overlay" /__overrides__); do
 			grep -qE "[,=' ]${name}([,=: \"]|\$)" "$0" "${0%/*}/overlays-panel.sh" ||
 				fail "no test gives $name"
-			grep -q "\`\`${name}[=\`]" "$manual" || fail "the manual lacks $name"
+			grep -q "\`\`${name}[=\`]" "$MANUAL/raspberry-pi.rst" ||
+				fail "the manual lacks $name"
 		done
 	done
 }
@@ -329,20 +325,12 @@ test_each_parameter_is_tested_and_in_the_manual()
 # Each parameter alone and all at once, and an overlay on top of another.
 test_stand_in_gives_the_trees_of_dtmerge()
 {
-	local -A values=([rom]=a02 [rotation]=90 [hactive]=480 [i2c-path]=i2c10
-			 [addr]=0x3e [bl_name]=lamp [encoding]=latin1)
 	local lines=('lcdkit-wf0675 lcdkit-hd44780 lcdkit-pcf8574 lcdkit-pcf8574,addr=0x3f'
-		     'lcdkit-wf0675,i2c-path=i2c1 lcdkit-wf0675,dsi0,pin_bl=18') all
+		     'lcdkit-wf0675,i2c-path=i2c1 lcdkit-wf0675,dsi0,pin_bl=18')
 
 	[[ -n ${DTMERGE:-} ]] || skip "DTMERGE= names no dtmerge"
 	for overlay in "$OUT"/raspberrypi/lcdkit-*.dtbo; do
-		name=$(basename "$overlay" .dtbo)
-		all=$name
-		for parameter in $(fdtget -p "$overlay" /__overrides__); do
-			lines+=("$name,$parameter=${values[$parameter]:-5}")
-			all+=,${lines[-1]#*,}
-		done
-		lines+=("$name" "$all")
+		mapfile -t -O ${#lines[@]} lines < <(config_lines "$overlay")
 	done
 	for board in "${PI_BOARDS[@]}"; do
 		for line in "${lines[@]}"; do

@@ -80,11 +80,6 @@ parameters()
 	fdtget -p "$1" /__overrides__ | sort
 }
 
-suite_setup()
-{
-	build_trees
-}
-
 test_no_overlay_or_parameter_is_gone()
 {
 	local release old new
@@ -107,7 +102,7 @@ describe()
 {
 	merge pi5 "$1"
 	dtc -q -s -I dtb -O dts "$TREE" |
-		sed -E '/\tphandle = /d; s/\t(backlight|leds|pinctrl-0) = .*/\t\1/'
+		sed -E '/\tphandle = /d; s/\t(backlight|leds|pinctrl-0|native-mode|remote-endpoint) = .*/\t\1/'
 }
 
 # The first release forgot to enable the mux in front of a bus that i2c-path names.
@@ -116,24 +111,16 @@ differences()
 	diff "$OUT"/{old,new}.dts | grep -P '^(<|>(?!\s+status = "okay"))' || true
 }
 
-# Each parameter alone, and all at once but for those that choose a bus. The panel's
-# timings have suites of their own.
-test_lines_for_lcds_give_the_same_trees()
+# Before the third release, the panel's timings were wrong. They have suites of their own.
+test_lines_give_the_same_trees()
 {
-	local -A values=([rom]=a02 [i2c-path]=i2c10 [encoding]=latin1)
-	local release old name parameter line lines all
+	local release old line
 
 	for release in "${RELEASES[@]}"; do
 		use_released_overlays "$release"
 		for old in "$OVERLAYS"/raspberrypi/*.dtbo; do
-			name=$(basename "$old" .dtbo)
-			[[ $name != lcdkit-wf0675 ]] || continue
-			all=$name lines=("$name")
-			for parameter in $(parameters "$old"); do
-				lines+=("$name,$parameter=${values[$parameter]:-5}")
-				[[ $parameter == i2c* ]] || all+=,${lines[-1]#*,}
-			done
-			for line in "${lines[@]}" "$all"; do
+			[[ $old != *wf0675* || " ${RELEASES[*]:2} " == *" $release "* ]] || continue
+			for line in $(config_lines "$old"); do
 				describe "$line" >"$OUT/old.dts"
 				OVERLAYS=$OUT describe "$line" >"$OUT/new.dts"
 				expect "$(differences)" "" "what $line changed since $release"

@@ -13,11 +13,6 @@
 # shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
-suite_setup()
-{
-	build_trees
-}
-
 # panel HOST TOUCH
 panel()
 {
@@ -146,8 +141,10 @@ test_wiring_can_choose_the_width_and_the_clock()
 {
 	local panel=@dsi0/panel@0
 
-	rewired rk356x '/PANEL_WIDTH/s/480/600/; s,/\* (.*NONCONTINUOUS) \*/,\1,'
+	rewired rk356x '/PANEL_WIDTH/s/480/600/; s,/\* (#define .*) \*/,\1,'
 	has $panel clock-noncontinuous
+	has $panel te-gpios @gpio3 7 0x20
+	says $panel firmware-name wf0675.bin
 	has $panel/display-timings native-mode $panel/display-timings/timing-0
 	has $panel/display-timings/timing-0 hactive 600
 	has $panel/display-timings/timing-1 hactive 480

@@ -14,11 +14,6 @@
 # shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
-suite_setup()
-{
-	build_trees
-}
-
 # Print the source of the panel's node in $TREE, less what ties it to that board.
 panel_node()
 {

@@ -4,7 +4,7 @@
 # The panel's driver when packets fail, and when the controller resets or hangs.
 #
 # board: --append fbcon=map:1
-# needs: panel
+# needs: panel examples
 
 # shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"

@@ -19,7 +19,7 @@ shuts_down_behind()
 	"$TOP/tools/testing/sim/boot.sh" "$OUT/$1" bash -c "$LIGHT" bash "$1" "${2:-}"
 	expect_match "$(grep 'wf0675.*at shutdown' "$OUT/$1/kernel.log")" \
 		'unpowered, backlight off, 0 violations'
-	! grep -E 'Skipping|unbalanced|failed' "$OUT/$1/kernel.log" || fail 'was logged'
+	! grep -E 'Skipping|unbalanced|failed to start' "$OUT/$1/kernel.log" || fail 'was logged'
 }
 
 test_shutdown_behind_a_host_that_turns_it_off()

@@ -180,7 +180,10 @@ test_works_without_a_backlight()
 # The RP1's driver goes on using a panel that is gone.
 test_unloading_is_refused_behind_an_rp1()
 {
-	plug wf0675 '&dsi0 { compatible = "lcdsim,dsi", "raspberrypi,rp1dsi"; };'
+	overlay <<<'&{/} { rp1 { compatible = "lcdsim,dsi", "raspberrypi,rp1dsi"; label = "rp1";
+		dphy = <&dphy0>; panel@0 { compatible = "winstar,wf0675atyab6mng0"; reg = <0>;
+		reset-gpios = <&gpio0 33 1>; }; }; };'
+	await card_exists
 	expect_error 'in use' rmmod panel-forcelead-fl7703
 }
 

@@ -13,7 +13,7 @@
 FAULTY=caf9b16
 
 # shellcheck disable=SC2034 # for the suites
-EVERYTHING=(both_widths blanking suspend touch id)
+EVERYTHING=(both_widths blanking suspend touch id power_mode_recovery)
 
 has_drivers()
 {
@@ -51,6 +51,7 @@ tree_with_models()
 			s|^\t\t\(.*\) = "\(/..*\)";|soc_\1: \&{\2} { };|; T; H; d; }
 		s/^\(\t*\)\(\w*: \)*/\1/; p; ${ x; p; }'
 	preprocess -P "$TOP/tools/testing/sim/soc/$BOARD.dtsi"
+	[[ ! -v WITH_TE ]] || echo "&{$(path "$WITH_TE/panel@0")} { te-gpios = <&gpio0 38 0>; };"
 }
 
 # Print the initcalls that would make devices before their registers exist, or take the
@@ -63,7 +64,8 @@ too_early()
 
 # try OVERLAY FIRST CASE...: boot, and run these cases. FIRST is the driver to probe first:
 # "panel", "controller" or "host". APPEND has more for the kernel's command line. DELETE is a
-# node and a property to take out of the tree.
+# node and a property to take out of the tree. WITH_TE is a DSI host whose panel has TE wired,
+# to the virtual GPIO controller.
 try()
 {
 	local modules
@@ -105,5 +107,6 @@ as_in_the_manual()
 
 	expect_match "$(<"$RUN/timing")" "$measured"
 	row="^$1  .*  ${BASH_REMATCH[1]} +${BASH_REMATCH[2]} +${BASH_REMATCH[3]}\$"
-	grep -qE "$row" "$TOP/Documentation/panel/panel.rst" || fail "panel.rst has no row like: $row"
+	grep -qE "$row" "$TOP/Documentation/panel/panel.rst" ||
+		fail "panel.rst has no row like: $row"
 }

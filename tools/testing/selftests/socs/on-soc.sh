@@ -67,6 +67,7 @@ suite_setup()
 setup()
 {
 	trap stop_programs EXIT
+	SYSFS=$(echo /sys/bus/mipi-dsi/devices/*)
 	forget_events
 }
 
@@ -150,10 +151,8 @@ test_touch()
 
 test_id()
 {
-	local parameter=/sys/module/panel_forcelead_fl7703/parameters/read_id
-
 	turn_off
-	echo 1 >$parameter
+	echo 1 >$PARAMETERS/read_id
 	turn_on
 	expect_logged 'ID: 38 21 1f'
 	expect_picture
@@ -162,9 +161,27 @@ test_id()
 	receiver bidir=0
 	turn_on
 	receiver bidir=1
-	echo 0 >$parameter
+	echo 0 >$PARAMETERS/read_id
 	expect_logged 'ID: no answer'
 	expect_picture
+}
+
+test_te_recovery()
+{
+	turn_on
+	pause 1
+	recovers_within 3 reset hang
+	restart
+	expect_picture
+}
+
+test_power_mode_recovery()
+{
+	turn_on
+	echo 1000 >$PARAMETERS/check_ms
+	pause 1
+	recovers_within 3 reset hang
+	echo 0 >$PARAMETERS/check_ms
 }
 
 # The guided check must see that this host has started the panel, in both modes.

@@ -31,7 +31,7 @@ test_timing_parameter_and_a_slow_pll()
 
 test_two_lanes()
 {
-	works lcdkit-wf0675,two-lane controller blanking suspend touch id
+	WITH_TE=@dsi1 works lcdkit-wf0675,two-lane controller blanking suspend touch id te_recovery
 	as_in_the_manual 'Two lanes'
 	grep -q 'two lanes at 500 Mbit/s are outside the datasheet, and untried' "$RUN/kernel.log"
 }

@@ -19,7 +19,7 @@ test_panel_first()
 
 test_controller_first()
 {
-	works lcdkit-wf0675 controller blanking suspend
+	WITH_TE=@mipi_dsi works lcdkit-wf0675 controller blanking suspend te_recovery
 }
 
 test_newest_tree()

@@ -19,7 +19,7 @@ test_panel_first()
 
 test_controller_first()
 {
-	works lcdkit-wf0675 controller blanking suspend
+	WITH_TE=@dsi0 works lcdkit-wf0675 controller blanking suspend te_recovery
 }
 
 test_vop_last_on_the_newest_tree()

@@ -19,9 +19,7 @@ description: |
   If either end of the link has data-lanes = <1 2>, two lanes are used. That is outside
   the datasheet, and needs panel-timing or display-timings.
 
-allOf:
-  - $ref: panel-common.yaml#
-
+# panel-common.yaml is not included whole, because its port allows no data-lanes.
 properties:
   compatible:
     const: winstar,wf0675atyab6mng0
@@ -35,6 +33,18 @@ properties:
 
   reset-gpios:
     description: RESET, on pin 19, which is active low.
+    maxItems: 1
+
+  te-gpios:
+    description:
+      TE, on pin 18, which pulses once a frame while the controller runs. The
+      GPIO must be able to give an interrupt.
+    maxItems: 1
+
+  firmware-name:
+    description:
+      A file with the init code for this batch of panels, in the format of
+      panel-mipi-dbi. Without it, the datasheet's code is used.
     maxItems: 1
 
   clock-noncontinuous:
@@ -51,15 +61,33 @@ properties:
       need, so the timing must have a clock low enough for 434 Mbit/s.
 
   display-timings:
+    $ref: display-timings.yaml#
     description:
       Modes that suit the host's clocks, in place of the datasheet's typical one.
 
   panel-timing:
+    $ref: panel-timing.yaml#
     description: The only mode. With it, display-timings is not used.
 
-  backlight: true
-  port: true
-  rotation: true
+  backlight:
+    $ref: panel-common.yaml#/properties/backlight
+
+  rotation:
+    $ref: panel-common.yaml#/properties/rotation
+
+  port:
+    $ref: /schemas/graph.yaml#/$defs/port-base
+    unevaluatedProperties: false
+
+    properties:
+      endpoint:
+        $ref: /schemas/media/video-interfaces.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          data-lanes:
+            minItems: 2
+            maxItems: 4
 
 required:
   - compatible
