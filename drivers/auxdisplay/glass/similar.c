@@ -2,6 +2,7 @@
 /* What can stand in for a character. */
 
 #include <linux/array_size.h>
+#include <linux/string.h>
 
 #include "repertoire.h"
 
@@ -18,15 +19,15 @@ static const u16 fair[][2] = {
 	{ 0x0400, 0x00c8 }, { 0x0450, 0x00e8 }, { 0x0401, 0x00cb }, { 0x0451, 0x00eb },
 	{ 0x0407, 0x00cf }, { 0x0457, 0x00ef }, { 0x0490, 0x0413 }, { 0x0491, 0x0433 },
 	{ 0x0429, 0x0428 }, { 0x0449, 0x0448 }, { 0x042a, 0x042c }, { 0x044a, 0x044c },
-	/* Spaces, dashes and quotes */
-	{ 0x00a0, ' ' }, { 0x202f, ' ' }, { 0x205f, ' ' }, { 0x3000, ' ' },
-	{ 0x1680, ' ' }, { 0x2212, '-' }, { 0x2043, '-' }, { 0x2018, '\'' },
-	{ 0x2019, '\'' }, { 0x201a, '\'' }, { 0x201b, '\'' }, { 0x2032, '\'' },
-	{ 0x00b4, '\'' }, { 0x02bc, '\'' }, { 0x0384, '\'' }, { 0x2039, '<' },
-	{ 0x203a, '>' }, { 0x201c, '"' }, { 0x201d, '"' }, { 0x201e, '"' },
-	{ 0x201f, '"' }, { 0x2033, '"' }, { 0x00ab, '"' }, { 0x00bb, '"' },
-	{ 0x00a8, '"' }, { 0x00b8, ',' }, { 0x02c6, '^' }, { 0x037e, ';' },
-	{ 0x203e, 0x00af }, { 0x2021, 0x2020 },
+	/* Punctuation that stands alone in Unicode; the runs are in a table below */
+	{ 0x00a0, ' ' }, { 0x00a8, '"' }, { 0x00ab, '"' }, { 0x00b4, '\'' },
+	{ 0x00b8, ',' }, { 0x00bb, '"' }, { 0x037e, ';' }, { 0x0384, '\'' },
+	{ 0x058a, '-' }, { 0x05be, '-' }, { 0x060c, ',' }, { 0x061b, ';' },
+	{ 0x066a, '%' }, { 0x1400, '=' }, { 0x1680, ' ' }, { 0x1806, '-' },
+	{ 0x1fef, '`' }, { 0x2021, 0x2020 }, { 0x2023, 0x25b6 }, { 0x2027, 0x00b7 },
+	{ 0x2028, ' ' }, { 0x2029, ' ' }, { 0x202f, ' ' }, { 0x203e, 0x00af },
+	{ 0x205f, ' ' }, { 0x2212, '-' }, { 0x3000, ' ' }, { 0x3003, '"' },
+	{ 0x3030, '~' }, { 0x30a0, '=' }, { 0xfb29, '+' },
 	/* Signs */
 	{ 0x00b5, 0x03bc }, { 0x2126, 0x03a9 }, { 0x212a, 'K' }, { 0x212b, 0x00c5 },
 	{ 0x2211, 0x03a3 }, { 0x2206, 0x0394 }, { 0x2208, 0x03b5 }, { 0x03f5, 0x03b5 },
@@ -35,11 +36,9 @@ static const u16 fair[][2] = {
 	{ 0xff65, 0x00b7 }, { 0xff61, '.' }, { 0xff64, ',' }, { 0xff62, '[' },
 	{ 0xff63, ']' }, { 0xff70, '-' }, { 0xff9f, 0x00b0 }, { 0x3002, 0xff61 },
 	{ 0x3001, 0xff64 }, { 0x300c, 0xff62 }, { 0x300d, 0xff63 }, { 0x30fc, 0xff70 },
-	{ 0x00d7, 'x' }, { 0x2217, '*' }, { 0x2044, '/' }, { 0x2215, '/' },
-	{ 0x223c, '~' }, { 0x02dc, '~' }, { 0x00a6, '|' }, { 0x2016, '|' },
+	{ 0x00d7, 'x' }, { 0x2217, '*' }, { 0x2215, '/' }, { 0x223c, '~' },
 	{ 0xffe5, 0x00a5 }, { 0x00a9, 'c' }, { 0x00ae, 'R' }, { 0x00aa, 'a' },
-	{ 0x2266, 0x2264 }, { 0x2267, 0x2265 }, { 0x2261, '=' }, { 0x207a, '+' },
-	{ 0x208a, '+' }, { 0x207b, '-' }, { 0x208b, '-' },
+	{ 0x2266, 0x2264 }, { 0x2267, 0x2265 }, { 0x2261, '=' }, { 0x00a6, '|' },
 	/* Arrows */
 	{ 0x25ba, 0x25b6 }, { 0x25b8, 0x25b6 }, { 0x25b7, 0x25b6 }, { 0x25c4, 0x25c0 },
 	{ 0x25c2, 0x25c0 }, { 0x25c1, 0x25c0 }, { 0x25b4, 0x25b2 }, { 0x25b3, 0x25b2 },
@@ -58,6 +57,10 @@ static const u16 fair[][2] = {
 	{ 0x2610, 0x25a1 }, { 0x2b1c, 0x25a1 }, { 0x25ef, 0x25cb }, { 0x25e6, 0x25cb },
 	{ 0x26aa, 0x25cb }, { 0x2b24, 0x25cf }, { 0x26ab, 0x25cf }, { 0x25a0, 0x2588 },
 	{ 0x2b1b, 0x2588 }, { 0x26a0, '!' }, { 0x2757, '!' },
+	/* A player's signs, and the weather */
+	{ 0x23f4, 0x25c0 }, { 0x23f5, 0x25b6 }, { 0x23f6, 0x25b2 }, { 0x23f7, 0x25bc },
+	{ 0x23fa, 0x25cf }, { 0x263c, 0x2600 }, { 0x26c5, 0x2601 }, { 0x26c8, 0x2602 },
+	{ 0x2614, 0x2602 }, { 0x2745, 0x2744 }, { 0x2746, 0x2744 },
 	/* Five dots cannot show eighths */
 	{ 0x2589, 0x258a }, { 0x258b, 0x258c }, { 0x258e, 0x258f },
 	/* Corners, which one ROM has */
@@ -98,7 +101,10 @@ static const u16 crude[][2] = {
 	{ 0x2199, 'v' }, { 0x2713, 'v' }, { 0x2194, '-' }, { 0x2195, '|' },
 	{ 0x25a1, 'O' }, { 0x25cf, '*' }, { 0x2605, '*' }, { 0x2660, '*' },
 	{ 0x2663, '*' }, { 0x2665, '*' }, { 0x2666, '*' }, { 0x266a, '*' },
-	{ 0x237e, '*' },
+	{ 0x237e, '*' }, { 0x22ef, '.' }, { 0x23cf, '^' }, { 0x23e9, '>' },
+	{ 0x23ea, '<' }, { 0x23ed, '>' }, { 0x23ee, '<' }, { 0x23ef, '>' },
+	{ 0x23f8, '"' }, { 0x23f9, '#' }, { 0x2600, 'O' }, { 0x2601, '=' },
+	{ 0x2602, 'T' }, { 0x2744, '*' },
 };
 
 /*
@@ -122,12 +128,26 @@ static const struct {
 	[ROW(0x0450)] = { "     si j       ", "  d e    lnh   j" },	/* ѐ to џ */
 };
 
-/* From U+2500 on. */
-static const char *const box_drawing[] = {
-	"--||--||--||++++++++++++++++++++",
-	"++++++++++++++++++++++++++++++++",
-	"++++++++++++--||=|++++++++++++++",
-	"+++++++++++++++++/\\X-|-|-|-|-|-|",
+/* The ASCII for runs of punctuation and box drawing, from @first on. A space means none. */
+static const struct {
+	u32 first;
+	const char *ascii;
+} punctuation[] = {
+	{ 0x02b9, "'\"'''''  <>^v^ '-'`,_,,:     +-    ~\"" }, { 0x0f3a, "()()" },
+	{ 0x169b, "><" }, { 0x2010, "------|_''''\"\"\"\"    ." },
+	{ 0x2032, "'\"\"'\"\"^<>*" }, { 0x2043, "-/[]       *;   ~ * \"" },
+	{ 0x207a, "+-=()" }, { 0x208a, "+-=()" }, { 0x2308, "[][]" }, { 0x2329, "<>" },
+	{ 0x2500, "--||--||--||++++++++++++++++++++" },
+	{ 0x2520, "++++++++++++++++++++++++++++++++" },
+	{ 0x2540, "++++++++++++--||=|++++++++++++++" },
+	{ 0x2560, "+++++++++++++++++/\\X-|-|-|-|-|-|" }, { 0x275b, "''\"\",\"" },
+	{ 0x2768, "()()<><><>[]{}" }, { 0x27c5, "()" }, { 0x27e6, "[]<><>[]()" },
+	{ 0x2983, "{}()()<>[][][]<>()()[]" }, { 0x29d8, "{}{}" }, { 0x29fc, "<>" },
+	{ 0x2e17, "=  -       [][]()()" }, { 0x2e3a, "--    = \"" },
+	{ 0x2e55, "[][]()()-" }, { 0x3008, "<><>  [][]  [][][][]~\"\"\"" },
+	{ 0xfd3e, "()" }, { 0xfe10, ",,.:;!?[]:" },
+	{ 0xfe30, ":||__(){}[][]<><>[][]  []----___,,. ;:?!-(){}[]#&*+-<>= \\$%@" },
+	{ 0xff5f, "()" }, { 0x10ead, "-" },
 };
 
 static u32 find_pair(const u16 (*pairs)[2], unsigned int count, u32 c)
@@ -137,6 +157,21 @@ static u32 find_pair(const u16 (*pairs)[2], unsigned int count, u32 c)
 	for (i = 0; i < count; i++)
 		if (pairs[i][0] == c)
 			return pairs[i][1];
+
+	return 0;
+}
+
+static u32 find_punctuation(u32 c)
+{
+	unsigned int i;
+	char ascii;
+
+	for (i = 0; i < ARRAY_SIZE(punctuation) && punctuation[i].first <= c; i++) {
+		if (c - punctuation[i].first < strlen(punctuation[i].ascii)) {
+			ascii = punctuation[i].ascii[c - punctuation[i].first];
+			return ascii == ' ' ? 0 : ascii;
+		}
+	}
 
 	return 0;
 }
@@ -161,14 +196,16 @@ u32 lcdkit_similar(u32 c)
 	switch (c) {
 	case 0x2000 ... 0x200a:
 		return ' ';
-	case 0x2010 ... 0x2015:
-		return '-';
 	case 0x2080 ... 0x2089:		/* subscripts */
 		return c - 0x2080 + '0';
-	case 0x2500 ... 0x257f:
-		return find_pair(fair, ARRAY_SIZE(fair), c) ?: box_drawing[c / 32 % 4][c % 32];
 	case 0xff01 ... 0xff5e:		/* full-width ASCII */
 		return c - 0xff01 + '!';
+	case 0x1f324 ... 0x1f325:	/* sun behind a cloud */
+		return 0x2601;
+	case 0x1f326 ... 0x1f327:	/* rain */
+		return 0x2602;
+	case 0x1f328:			/* snow */
+		return 0x2744;
 	case 0x1f3b5 ... 0x1f3b6:	/* notes */
 		return 0x266c;
 	case 0x1f514:			/* bell */
@@ -177,7 +214,7 @@ u32 lcdkit_similar(u32 c)
 		return 0x2713;
 	default:
 		return find_latin(c, true) ?: find_pair(fair, ARRAY_SIZE(fair), c) ?:
-		       lcdkit_decompose(c, &accent);
+		       find_punctuation(c) ?: lcdkit_decompose(c, &accent);
 	}
 }
 

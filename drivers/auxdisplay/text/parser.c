@@ -18,6 +18,9 @@
 #define ESCAPE		0x1b
 #define DELETE		0x7f
 
+#define ZERO_WIDTH_JOINER	0x200d
+#define WHITE_FLAG		0x1f3f3
+
 #define PALETTE_LENGTH	7
 
 static bool is_raw(const struct lcdkit_parser *parser)
@@ -45,10 +48,47 @@ static void add_accent(struct lcdkit_parser *parser, u32 accent)
 		parser->term.last = whole;
 }
 
+/* The blocks of symbols that emoji come from. */
+static bool is_pictograph(u32 c)
+{
+	return (c >= 0x2190 && c <= 0x2bff) || (c >= 0x1f000 && c <= 0x1faff);
+}
+
+static bool is_regional_indicator(u32 c)
+{
+	return c >= 0x1f1e6 && c <= 0x1f1ff;
+}
+
+/*
+ * Returns true if @c continues the emoji before the cursor, and so takes no cell: it follows a
+ * joiner, or is the second letter of a country's flag. All such flags are stored as one sign.
+ */
+static bool join_emoji(struct lcdkit_parser *parser, u32 c, bool after_joiner)
+{
+	struct lcdkit_terminal *term = &parser->term;
+	u32 whole = term->last;
+
+	if (is_regional_indicator(term->last) && is_regional_indicator(c))
+		whole = WHITE_FLAG;
+	else if (!after_joiner || !is_pictograph(term->last) || !is_pictograph(c))
+		return false;
+
+	if (!lcdkit_screen_amend(term->screen, term->last, whole))
+		return false;
+	term->last = whole;
+
+	return true;
+}
+
 static void show(struct lcdkit_parser *parser, u32 c)
 {
+	bool after_joiner = parser->after_joiner;
 	u32 cells[LCDKIT_SPELL_MAX];
 	unsigned int i, count;
+
+	parser->after_joiner = c == ZERO_WIDTH_JOINER;
+	if (join_emoji(parser, c, after_joiner))
+		return;
 
 	if (lcdkit_is_accent(c)) {
 		add_accent(parser, c);

@@ -40,12 +40,14 @@ struct lcdkit_guess {
  * @term: what acts on it
  * @state: what is being read
  * @return_from: the column that a carriage return has just left, or 0
+ * @after_joiner: the last character of the text was a zero-width joiner
  * @guess: what shows of an unfinished character
  */
 struct lcdkit_parser {
 	struct lcdkit_terminal term;
 	enum lcdkit_parser_state state;
 	unsigned int return_from;
+	bool after_joiner;
 	struct lcdkit_guess guess;
 };
 

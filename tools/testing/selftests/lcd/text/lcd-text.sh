@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Text, the control characters and mainline's escape sequences.
+# Mainline's escape sequences, as far as they need a display. KUnit has the rest.
 
 # shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
@@ -30,34 +30,6 @@ test_text_shows_without_a_sync()
 	printf soon >&3
 	pause 0.03
 	expect_glass soon
-}
-
-test_rows_are_cut_and_nothing_scrolls()
-{
-	use cfah1602a
-	shows '0123456789abcdefCUT\nsecond' 0123456789abcdef second
-	shows 'one\ntwo\nthree' three two
-	shows 'a longer row\nb\nshort\n' short b
-}
-
-test_control_characters()
-{
-	use cfah1602a
-	shows 'abc\b\bX' aX
-	shows 'a\tb' 'a b'
-	shows 'abcdef\rXY' XYcdef
-	shows 'gone\ngone\fnew' new
-	shows 'abc\r\b' ' bc'
-}
-
-test_home_clear_go_to_and_kill()
-{
-	use backpack
-	shows 'abc\ndef\e[HX' Xbc def
-	shows 'abc\ndef\e[2JX' X
-	shows '\e[Lx3y2;A\e[Ly1;B\e[Lx0;C\e[Ly3x19;D' '' 'C   B' '   A' '                   D'
-	shows 'abcdef\e[Lx2;\e[LkX' abX
-	shows 'abc\e[Ll\e[LlX\e[Lr\e[LrY' 'aXc Y'
 }
 
 test_cursor_blink_and_display()
@@ -99,16 +71,6 @@ test_backlight_and_its_flash()
 	done
 }
 
-test_display_shift()
-{
-	use backpack
-	shows 'first\nsecond\nthird\e[LL' 'irst               t' econd \
-	      'hird               f' '                   s'
-	send '\e[LR\e[LR'
-	expect_glass ' first' ' second' ' third'
-	shows again again
-}
-
 test_lines_and_font()
 {
 	use cfah1602a
@@ -128,29 +90,6 @@ test_lines_and_font_of_the_nju6423b()
 	expect_glass one two
 }
 
-# ESC[LI, then for each frame ESC[H and every row at full width with a newline.
-test_lcdproc()
-{
-	local frame
-
-	use backpack
-	exec 3>$DEVICE
-	printf '\e[LI' >&3
-	for frame in 1 2 3; do
-		printf '\e[H%-19s|\n%-19s|\n%-19s|\n%-19s|\n' "frame $frame" b c d >&3
-		pause 0.2
-		expect_glass "frame $frame            |" 'b                  |' \
-			     'c                  |' 'd                  |'
-	done
-}
-
-test_clients_that_send_rom_codes()
-{
-	use cfah1602a
-	shows '\0\1\2\3\4\5\6\7\n21\xdfC K\xe1se' ⓪①②③④⑤⑥⑦ '21°C Käse'
-	shows '21\xdf' 21°
-}
-
 test_bad_sequences_are_dropped_and_named()
 {
 	use cfah1602a
@@ -160,6 +99,8 @@ test_bad_sequences_are_dropped_and_named()
 	expect_match "$(kernel_log)" "no ';' in the 22 characters"
 	shows 'a\e[Lx5y1lost\nb' a b
 	expect_match "$(kernel_log)" "is a ';' missing"
+	send '\fa\e[%05000dmb' 1
+	expect_glass ab
 	send '\f\e]0;%04094dafter' 0
 	expect_glass after
 	expect_match "$(kernel_log)" 'longer than 4096'

@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Encodings, the character ROMs, and the characters that the driver draws.
+#
+# needs: examples unicode
 
 # shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
@@ -18,14 +20,6 @@ test_rom_a00()
 	expect_dots 0 2 1f11111111111100
 }
 
-test_rom_a02()
-{
-	rig gpio8 20x4 'character-rom = "a02";' 'rom = "a02";'
-	shows '23.5°C 4.7 kΩ\n10 μs Größe é\n←↑→↓ \\~ “a” ≤±\nПривет ЖЮЯ' \
-	      '23.5°C 4.7 kΩ' '10 µs Größe é' '←↑→↓ \~ “a” ≤±' 'Пp⑦⑥e⑤ ЖЮЯ'
-	shows '\xaf\u2018\u00b4' $'\u2018\u2018\''
-}
-
 # rom_shows ROM FORMAT ROW...
 rom_shows()
 {
@@ -36,6 +30,10 @@ rom_shows()
 
 test_other_roms()
 {
+	rom_shows a02 '23.5°C 4.7 kΩ\n10 μs Größe é\n←↑→↓ \\~ “a” ≤±\nПривет ЖЮЯ' \
+		  '23.5°C 4.7 kΩ' '10 µs Größe é' '←↑→↓ \~ “a” ≤±' 'Пp⑦⑥e⑤ ЖЮЯ'
+	rom_shows a02 '\xaf\u2018\u00b4' $'\u2018\u2018\''
+	rom_shows ascii '23°C Größe\n10 µΩ → ｱ' '23⑦C Gr⑥⑤e' '10 ④③ ② ?'
 	rom_shows cyrillic 'Привет, Щука № ½' 'Пpивeт, Щyкa No ½'
 	rom_shows european 'Ça été 5° αβγδ ΘΞΨ ≤ ┌┐' 'Ça été 5° αβγδ ΘΞΨ ≤ ┌┐'
 	rom_shows st7032 'Ça été 5° カナ Ω →' 'Ça été 5° ｶﾅ Ω →'
@@ -79,32 +77,10 @@ test_every_rom_code_reads_back_as_itself()
 	done
 }
 
-test_ascii_rom_uses_no_upper_code()
+test_widths_emoji_and_punctuation_by_unicodes_data()
 {
-	use nju6423b
-	shows '23°C Größe\n10 µΩ → ｱ' '23⑦C Gr⑥⑤e' '10 ④③ ② ?'
-	expect_dots 2 0 0c12120c00000000
-}
-
-test_look_alikes_share_a_cell()
-{
-	use cfah1602a
-	shows '\u00b5\u03bc \u2126\u03a9 \u00b0\u02da \u212aK\n\u0410\u0391\uff21A' 'μμ ΩΩ °° KK' AAAA
-}
-
-test_typography_falls_back_to_ascii()
-{
-	use backpack
-	shows '“a” \u2018b\u2019 „c“\nd–e—f−g\nh\u00a0i\u2009j\u200bk\nl…' \
-	      "\"a\" 'b' \"c\"" d-e-f-g 'h i jk' l...
-}
-
-test_combining_accent_equals_the_composed_form()
-{
-	use cfah1602a
-	shows 'o\u0308 e\u0301 \u00e9\nカ\u3099 e\u0323\u0302\u1ec7' 'ö ⑦ ⑦' 'ｶﾞ ⑥⑥'
-	expect_dots 2 0 $E_ACUTE
-	shows '0123456789abcdeo\u0308\n0123456789abcdeoa\u0308' 0123456789abcdeö 0123456789abcdeo
+	rig gpio8 40x4 'character-rom = "a02";' 'rom = "a02";'
+	python3 -S "$TOP/tools/testing/selftests/lcd/text/unicode-data.py"
 }
 
 test_missing_characters_are_drawn()
@@ -171,24 +147,6 @@ test_a_slot_on_the_glass_is_never_taken()
 	expect_dots 0 0 08040c0404040e00
 }
 
-test_bytes_that_are_not_utf8_are_rom_codes()
-{
-	use cfah1602a
-	shows '\xdfC \xe4s \xf4 \xc0\xb1 \xed\xb1\xb2\n\xff\xfe\xe1\xe2' '°C μs Ω ﾀｱ ¤ｱｲ' █¤äβ
-	shows 'x\xe1\xb1' xäｱ
-}
-
-test_split_writes_are_one()
-{
-	use cfah1602a
-	exec 3>$DEVICE
-	for piece in '\xc2' '\xb0\xe2' '\x86' '\x92\e' '[' 'Lx4' ';o' '\xcc' '\x88\r' '\n.'; do
-		printf '%b' "$piece" >&3
-		pause 0.1
-	done
-	expect_glass '°→  ö' .
-}
-
 test_raw_encoding()
 {
 	use cfah1602a
@@ -196,15 +154,6 @@ test_raw_encoding()
 	shows '\xc2\xb0' °
 	setting encoding raw
 	shows '\xc2\xb0' ﾂｰ
-}
-
-test_crlf_equals_lf_except_in_raw()
-{
-	use cfah1602a
-	shows 'one\r\ntwo\r\n' one two
-	shows '0123456789abcdef\r\nb\r\r\n' 0123456789abcdef b
-	shows 'a longer row\e[Hshort\r\n' short
-	shows '\e%%@one\r\ntwo' '' two
 }
 
 test_files_with_a_byte_order_mark()
