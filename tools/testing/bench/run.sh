@@ -3,9 +3,10 @@
 #
 # make bench. Documentation/development/tested.rst explains the figures.
 
-# shellcheck source=tools/scripts/common.sh
-. "$(dirname "$0")/../../scripts/common.sh"
+# shellcheck source=tools/scripts/debian.sh
+. "$(dirname "$0")/../../scripts/debian.sh"
 
+"$TOP/tools/scripts/packages.sh" busybox
 BUILD=$("$TOP/tools/testing/sim/build.sh")
 export BUILD
 out=$TOP/out/bench
@@ -27,6 +28,9 @@ echo
 BUILD=$(KCONFIG=$TOP/tools/testing/sim/kernel/config-hz250 "$TOP/tools/testing/sim/build.sh") \
 	"$TOP/tools/testing/sim/boot.sh" "$out/lcd-hz250" "$TOP/tools/testing/bench/lcd.sh" \
 	gpio4 backpack100
+echo
+LCDKIT_LCDPROC=$(unpack "$(host_suite)" amd64 lcdproc lcdproc-extra-drivers) \
+	"$TOP/tools/testing/sim/boot.sh" "$out/lcdproc" "$TOP/tools/testing/bench/lcdproc.sh"
 echo
 "$TOP/tools/testing/sim/boot.sh" --realtime "$out/flood" "$TOP/tools/testing/bench/flood.sh"
 echo

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 #
 # Starts the shell of make shell. MODELS are in view, on a terminal of ROWS rows.
-# PLATE is the one that has keys, if any.
+# PLATE is the one that has keys, if any. PLACES says where each display is.
 
 # view [OPTION]...: give the top of the terminal to lcdsim-show, and the rest to the shell.
 # shellcheck disable=SC2086 # MODELS is a list
@@ -64,9 +64,9 @@ PS1='board# '
 view || exit
 trap 'kill "$viewer"' EXIT
 
-cat <<END
-Above are /dev/lcd, lcd1 and so on. The models are in \$SIM, and files in this
-directory stay on the host. Try these, and leave with exit:
+fold -s <<END
+$PLACES.
+Files in this directory stay on the host. Try these, and leave with exit:
   echo 'Hello, 23.5°C' >/dev/lcd
   echo 'Café 3 €' >/dev/lcd; dots ${MODELS%% *}
   echo brown-out >\$SIM/${MODELS%% *}/fault

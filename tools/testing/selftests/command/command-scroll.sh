@@ -131,9 +131,31 @@ test_follows_the_lines_on_standard_input()
 	wait $!
 	expect_glass '' 'the end'
 
-	run 0 lcdkit scroll -i 20 -n 1 1 < <(printf '%05000d\nlast\n' 0)
-	says 'more than 4096 bytes'
+	run 0 lcdkit scroll -i 20 -n 1 1 < <(printf '%0132000d\nlast\n' 0)
+	says 'more than 131072 characters'
 	expect_glass last 'the end'
+}
+
+test_reads_a_line_as_the_driver_does()
+{
+	local line
+
+	rig gpio4 8x2
+	touch "$TMPDIR/20%"
+	for line in $'10%\r20%' $'\e]0;title\a20%' $'\e[1m20\e[K\u061c\u2060%' \
+		    "$(cd "$TMPDIR" && ls --hyperlink=always 20%)"; do
+		send '\fold'
+		lcdkit scroll --still -i 1000 -n 1 1 <<<"$line" &
+		pause 1.5
+		expect_glass 20%
+		wait $!
+	done
+
+	# Nothing is lost where a long line goes from one piece to the next.
+	lcdkit scroll -i 20 -n 1 1 "$(printf '%0238d' 0)"$'abo\u0308cd' &
+	until look glass && [[ $reading == *d* ]]; do pause 0.01; done
+	expect_glass 000aböcd
+	wait $!
 }
 
 test_still_moves_only_what_does_not_fit()

@@ -7,6 +7,8 @@
 
 # shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
+# shellcheck source=tools/testing/selftests/lcd/programs/keys.sh
+. "$TOP/tools/testing/selftests/lcd/programs/keys.sh"
 
 setup()
 {
@@ -16,8 +18,8 @@ setup()
 # from_page SCRIPT PATTERN: what the pattern captures in the manual's section on that script.
 from_page()
 {
-	sed -n "\\,literalinclude:: examples/lcd/$1,,/^===/ s/^   $2\$/\\1/p" \
-		"$TOP/Documentation/lcd/examples.rst" | grep .
+	awk -v script="$1" '/^:download:/ { on = index($0, script) } on' \
+		"$TOP/Documentation/lcd/examples.rst" | sed -n "s/^   $2\$/\\1/p" | grep .
 }
 
 run_as_on_page()
@@ -109,18 +111,6 @@ test_pager_shows_every_word()
 	expect_glass 'für grö⑦ere Tüten öl' Müll abcdefghijklmnopqrst 'uvwxyz 100%s'
 	wait $!
 	expect_glass 'exactly twenty cells' 'no newline'
-}
-
-press()
-{
-	local key
-
-	for key; do
-		echo "$key" >"$SIM/lcd0/keys"
-		pause 0.2
-		echo >"$SIM/lcd0/keys"
-		pause 0.3
-	done
 }
 
 test_menu()

@@ -80,7 +80,8 @@ run_program()
 
 compile_and_run()
 {
-	cc -Wall -Werror -o "$TMPDIR/example" -x c -
+	{ printf '#include <%s.h>\n' err fcntl stdio unistd && echo "int main(void) { $(cat) }"; } |
+		cc -Wall -Werror -o "$TMPDIR/example" -x c -
 	"$TMPDIR/example"
 }
 

@@ -2,11 +2,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # What programs send to a terminal, from those programs themselves.
+#
+# needs: curses examples
 
 # shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
-TERMS='linux xterm screen vt100'
+TERMS='linux xterm screen vt100 lcdkit'
+export TERMINFO=$TMPDIR/terminfo LINES=4 COLUMNS=20
+tic "$TOP/tools/terminfo/lcdkit.ti"
 
 setup()
 {
@@ -64,7 +68,7 @@ test_tput_moves_and_erases()
 
 test_tput_shows_and_hides_the_cursor()
 {
-	for TERM in linux xterm screen; do
+	for TERM in linux xterm screen lcdkit; do
 		put '\fab' +cnorm
 		expect_state 'cursor 2 0 underline'
 		put '\e[LB' +civis
@@ -75,7 +79,7 @@ test_tput_shows_and_hides_the_cursor()
 
 test_tput_attributes_show_nothing()
 {
-	for TERM in $TERMS; do
+	for TERM in ${TERMS% lcdkit}; do
 		put '\fa' $'+bold\nrev\nsmul\nsmso' b $'+sgr0\nsmacs\nrmacs' c
 		expect_glass abc
 	done
@@ -85,13 +89,16 @@ test_tput_attributes_show_nothing()
 	expect_glass ab
 }
 
-test_other_sequences_are_swallowed_whole()
+test_random_screens_from_ncurses()
 {
-	shows 'a\e[38;2;255;128;0;48;2;0;0;255;1;3;4;5;7;9;21;53mb\e[38:5:196mc' abc
-	shows 'a\e]0;tïtle\ab\e]8;;file:///x\e\\c\ekname\e\\d\ePq#0\e\\e' abcde
-	shows 'a\e(Bb\e)0c\e[?1049hd\e[>4;2me\e[2 qf\e#8g' abcdefg
-	send '\fa\e[%05000dmb' 1
-	expect_glass ab
+	TERM=lcdkit python3 -S "$TOP/tools/testing/selftests/lcd/text/random-screens.py" >$DEVICE
+}
+
+test_dialog()
+{
+	TERM=lcdkit dialog --no-shadow --infobox 'Backup done\nat 12:00' 4 20 >$DEVICE
+	expect_glass +------------------+ '| Backup done      |' '| at 12:00         |' \
+		     +------------------+
 }
 
 test_ls_in_colour()
