@@ -13,13 +13,20 @@ provoke()
 	"$TOP/tools/testing/sim/boot.sh" "$OUT/$1" modprobe misbehave how="$1"
 }
 
+need()
+{
+	grep -qx "CONFIG_$1=y" "$BUILD/kernel/.config" || skip "this kernel has no $1"
+}
+
 test_kasan_report_fails_the_run()
 {
+	need KASAN
 	expect_error 'KASAN: slab-out-of-bounds' provoke overrun
 }
 
 test_lockdep_report_fails_the_run()
 {
+	need PROVE_LOCKING
 	expect_error 'circular locking dependency' provoke lock-order
 }
 
