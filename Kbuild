@@ -12,10 +12,16 @@ include $(lcdkit-top)/drivers/compat.mk
 obj-$(CONFIG_LCDKIT)				+= drivers/auxdisplay/
 obj-$(CONFIG_DRM_PANEL_FORCELEAD_FL7703)	+= drivers/gpu/drm/panel/
 
+# Only a copy inside a kernel's tree has this folder for certain.
+ifeq ($(KBUILD_EXTMOD),)
+obj-$(CONFIG_LCDKIT_KUNIT_TEST)			+= kunit/
+endif
+
 # The virtual board's build adds its models and the tests. It also gets the fallback
 # drivers, so that the tests can load either those or the kernel's own.
 ifneq ($(LCDKIT_EXTRA_DIRS),)
 obj-m += $(LCDKIT_EXTRA_DIRS)
+export CONFIG_LCDKIT_KUNIT_TEST := m
 export CONFIG_LCDKIT_KEYS := m
 export CONFIG_LCDKIT_WHITE := m
 endif

@@ -4,11 +4,12 @@
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../scripts/common.sh"
 
-# Copy what Kbuild needs into the directory $1, without anything that it built.
+# copy_drivers DIRECTORY [FOLDER]...: copy what Kbuild needs for the drivers and for these
+# other folders, without anything that it built.
 copy_drivers()
 {
 	mkdir -p "$1"
-	(cd "$TOP" && find Kbuild drivers -type f \
-		\( -name 'K*' -o -name '*.mk' -o -name '*.[ch]' \) ! -name '*.mod.c' -print0 |
+	(cd "$TOP" && find Kbuild drivers "${@:2}" -type f ! -name '*.mod.c' \
+		\( -name 'K*' -o -name '*.mk' -o -name '*.[ch]' -o -name .kunitconfig \) -print0 |
 		xargs -0 cp --parents -t "$1")
 }
