@@ -51,7 +51,7 @@ list-tests: ## Show the tests' names
 
 check: ## Check the overlays, the bindings, the packaging and arm64
 	@tools/testing/selftests/run.sh overlays-pi overlays-panel overlays-soc overlays-timing \
-		overlays-released overlays-check bindings headers build-systems install arm64
+		overlays-released overlays-check bindings headers toolchains build-systems install arm64
 
 matrix: ## Build for each kernel, CPU and compiler; test on the oldest and newest
 	@tools/testing/matrix/run.sh

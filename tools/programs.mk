@@ -5,13 +5,16 @@
 
 CFLAGS ?= -O2 -g -Wall -Wextra -Wno-unused-parameter
 
+# DRM's offsets for mmap() need 64 bits on a 32-bit CPU too.
+FEATURES := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
+
 all:
 
 define program_rule
 all: $(O)/$(1)
 $(O)/$(1): $(2)
 	@mkdir -p $$(@D)
-	$$(CC) -D_GNU_SOURCE $$(CPPFLAGS) $$(CFLAGS) $$(LDFLAGS) -o $$@ $$(filter %.c,$$^) $(3)
+	$$(CC) $(FEATURES) $$(CPPFLAGS) $$(CFLAGS) $$(LDFLAGS) -o $$@ $$(filter %.c,$$^) $(3)
 endef
 program = $(eval $(call program_rule,$(1),$(2),$(3)))
 
