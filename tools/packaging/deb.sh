@@ -14,7 +14,7 @@ tree=$work/lcdkit-$version
 rm -rf "$work" "$TOP"/out/lcdkit-dkms_*.deb
 
 copy_drivers "$tree"
-tar -cC "$TOP" --exclude=tools/testing dkms.conf Documentation dts tools | tar -xC "$tree"
+cp -r "$TOP"/{dkms.conf,Documentation,dts,tools} "$tree"
 cp -r "$TOP/tools/packaging/debian" "$tree"
 
 # The version stands in dkms.conf alone, and the history in git.

@@ -1,33 +1,39 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Usage: install.sh install|uninstall [modules|rules|overlays|command|pattern|manual]...
+# Usage: install.sh install|uninstall [PART]...
 #
+# The parts are "modules" and those in USERSPACE below, which together are "userspace".
 # Without a list this does every part, and passes over one whose tools are missing.
-# It takes DESTDIR, PREFIX (default /usr/local), KDIR, ARCH and CROSS_COMPILE from
-# the environment. Only without DESTDIR does it touch the running system.
+# It takes DESTDIR, PREFIX (default /usr/local), KDIR, ARCH, CROSS_COMPILE, LCDPROC_DIR
+# and PYTHON_DIR from the environment. Only without DESTDIR does it touch the running system.
 
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../scripts/common.sh"
 
+USERSPACE=(rules overlays command pattern selftest lcdproc python terminfo manual)
+
+cc=${CC:-${CROSS_COMPILE:-}gcc}
 here=$TOP/tools/packaging
 export DESTDIR=${DESTDIR:+$(realpath -m "$DESTDIR")}
 prefix=$DESTDIR${PREFIX:-/usr/local}
-rules=$prefix/lib/udev/rules.d/60-lcdkit.rules
+rules=$prefix/lib/udev/rules.d
 sysusers=$prefix/lib/sysusers.d/lcdkit.conf
 completion=$prefix/share/bash-completion/completions/lcdkit
 units=$prefix/lib/systemd/system
 manual=$prefix/share/doc/lcdkit
+# ncurses does not look in /usr/local.
+terminfo=$DESTDIR/usr/share/terminfo
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-# A staging directory has no kernel, and so no module index to bring up to date.
+# Run depmod, unless this is a staging directory, which has no kernel.
 update_index()
 {
 	[[ ! -f $1/modules.order ]] || depmod -b "${DESTDIR:-/}" "${1##*/}"
 }
 
-# A module that an older version had would still answer to its aliases, so all go.
+# Replace the whole folder, since a module of an older version would still be loaded.
 install_modules()
 {
 	local staged dir
@@ -43,7 +49,7 @@ install_modules()
 	update_index "${dir%/updates/lcdkit}"
 }
 
-# The headers of a kernel that the modules were installed for may be gone.
+# Remove the modules of every kernel. This does without KDIR, as the headers may be gone.
 uninstall_modules()
 {
 	local dir
@@ -56,7 +62,7 @@ uninstall_modules()
 
 install_rules()
 {
-	install -Dm644 "$here/60-lcdkit.rules" "$rules"
+	install -Dm644 -t "$rules" "$here"/*-lcdkit.rules
 	install -Dm644 "$here/lcdkit.sysusers" "$sysusers"
 	[[ -z $DESTDIR ]] || return 0
 	getent group lcd >/dev/null || groupadd --system lcd
@@ -66,7 +72,7 @@ install_rules()
 # The group stays, as files may still belong to it.
 uninstall_rules()
 {
-	rm -f "$rules" "$sysusers"
+	rm -f "$rules"/[06]0-lcdkit.rules "$sysusers"
 }
 
 install_overlays()
@@ -74,7 +80,7 @@ install_overlays()
 	command -v dtc >/dev/null || { missing overlays "dtc (device-tree-compiler)" && return; }
 	"$TOP/tools/dt/build.sh" raspberrypi "$scratch/overlays"
 	install -Dm644 -t "$prefix/share/lcdkit/overlays" "$scratch"/overlays/*
-	"$here/boot-overlays.sh" add "$scratch/overlays"
+	"$here/boot-overlays.sh" add "$prefix/share/lcdkit/overlays"
 }
 
 uninstall_overlays()
@@ -83,23 +89,29 @@ uninstall_overlays()
 	rm -rf "$prefix/share/lcdkit"
 }
 
-# install_program NAME MAN-PAGE [VARIABLE=VALUE]...
-install_program()
+has_header()
 {
-	make -s -C "$TOP/tools" -f programs.mk O="$scratch" CC="${CC:-${CROSS_COMPILE:-}gcc}" \
-		"${@:3}" "$scratch/$1"
-	install -Dm755 -t "$prefix/bin" "$scratch/$1"
-	install -Dm644 -t "$prefix/share/man/man1" "$2"
+	$cc -E -include "$1" -x c /dev/null &>/dev/null
 }
 
-# A compiler that is only meant for kernels comes with no C library.
+# can_build NAME: check for a C library, which a compiler meant for kernels lacks.
+can_build()
+{
+	has_header stdio.h || ! missing "$1" "$cc or its C library (libc6-dev)"
+}
+
+# install_program NAME MODE DIRECTORY [VARIABLE=VALUE]...
+install_program()
+{
+	make -s -C "$TOP/tools" -f programs.mk O="$scratch" CC="$cc" "${@:4}" "$scratch/$1"
+	install -Dm"$2" -t "$3" "$scratch/$1"
+}
+
 install_command()
 {
-	local cc=${CC:-${CROSS_COMPILE:-}gcc}
-
-	$cc -E -include stdio.h -x c /dev/null &>/dev/null ||
-		{ missing lcdkit "$cc or its C library (libc6-dev)" && return; }
-	install_program lcdkit "$TOP/tools/lcdkit/lcdkit.1"
+	can_build lcdkit || return 0
+	install_program lcdkit 755 "$prefix/bin"
+	install -Dm644 -t "$prefix/share/man/man1" "$TOP/tools/lcdkit/lcdkit.1"
 	install -Dm644 "$TOP/tools/lcdkit/completion.bash" "$completion"
 	install -Dm644 -t "$units" "$TOP"/tools/lcdkit/*.service
 }
@@ -122,12 +134,86 @@ install_pattern()
 
 	"$pkg_config" --exists libdrm 2>/dev/null ||
 		{ missing lcdkit-pattern "$pkg_config or its libdrm (libdrm-dev)" && return; }
-	install_program lcdkit-pattern "$here/lcdkit-pattern.1" PKG_CONFIG="$pkg_config"
+	install_program lcdkit-pattern 755 "$prefix/bin" PKG_CONFIG="$pkg_config"
+	install -Dm644 -t "$prefix/share/man/man1" "$here/lcdkit-pattern.1"
 }
 
 uninstall_pattern()
 {
 	rm -f "$prefix/bin/lcdkit-pattern" "$prefix/share/man/man1/lcdkit-pattern.1"
+}
+
+install_selftest()
+{
+	can_build lcdkit-selftest || return 0
+	has_header drm/drm.h || has_header libdrm/drm.h ||
+		{ missing lcdkit-selftest "drm.h (libdrm-dev)" && return; }
+	install_program lcdkit-selftest 755 "$prefix/bin"
+}
+
+uninstall_selftest()
+{
+	rm -f "$prefix/bin/lcdkit-selftest"
+}
+
+# Print where LCDd looks for its drivers: its DriverPath, or else the distribution's folder.
+lcdproc_dir()
+{
+	local dir
+
+	dir=$(sed -n 's|^\s*DriverPath\s*=\s*"\?\(/[^"[:space:]]*\).*|\1|Ip' \
+		"$DESTDIR"{/usr/local,}/etc/LCDd.conf 2>/dev/null | sed -n 1p) || true
+	echo "$DESTDIR${LCDPROC_DIR:-${dir:-/usr/lib/$($cc -print-multiarch 2>/dev/null)/lcdproc}}"
+}
+
+install_lcdproc()
+{
+	can_build lcdkit.so || return 0
+	install_program lcdkit.so 644 "$(lcdproc_dir)"
+}
+
+# Look in the usual folders too, since DriverPath may have changed.
+uninstall_lcdproc()
+{
+	rm -f "$(lcdproc_dir)/lcdkit.so" "$DESTDIR"/usr/{,local/}lib*/{,*/}lcdproc/lcdkit.so
+}
+
+# List the folders that the target's Python imports from, with the best one first.
+python_dirs()
+{
+	[[ -z ${PYTHON_DIR:-} ]] || echo "$DESTDIR$PYTHON_DIR"
+	ls -dvr "$prefix"/lib/python3*/{dist,site}-packages 2>/dev/null || true
+	ls -dvr "$DESTDIR"/usr/lib/python3*/{dist,site}-packages 2>/dev/null || true
+}
+
+install_python()
+{
+	local dir
+
+	dir=$(python_dirs | sed -n 1p)
+	[[ -n $dir ]] || { missing lcdkit.py "Python 3 (python3)" && return; }
+	install -Dm644 -t "$dir" "$TOP/tools/python/lcdkit.py"
+}
+
+uninstall_python()
+{
+	local dir
+
+	python_dirs | while read -r dir; do
+		rm -f "$dir"/{lcdkit.py,__pycache__/lcdkit.*.pyc}
+	done
+}
+
+install_terminfo()
+{
+	command -v tic >/dev/null || { missing lcdkit.ti "tic (ncurses-bin)" && return; }
+	tic -o "$scratch" "$TOP/tools/terminfo/lcdkit.ti"
+	install -Dm644 -t "$terminfo/l" "$scratch/l/lcdkit"
+}
+
+uninstall_terminfo()
+{
+	rm -f "$terminfo/l/lcdkit"
 }
 
 # The pages refer to the ABI pages, the bindings and the examples, so those come too.
@@ -147,15 +233,24 @@ uninstall_manual()
 
 missing()
 {
-	[[ -z $named ]] || die "cannot build $1: $2 is missing"
+	[[ -z $named ]] || die "cannot install $1: $2 is missing"
 	say "not installing $1: $2 is missing"
 }
 
-verb=$1
+verb=${1:-}
+[[ $verb == ?(un)install ]] || die "usage: $0 install|uninstall [PART]..."
 shift
-named=$*
+named=
+case $* in
+'') set -- modules "${USERSPACE[@]}" ;;
+userspace) set -- "${USERSPACE[@]}" ;;
+*) named=1 ;;
+esac
+for part; do
+	[[ " modules ${USERSPACE[*]} " == *" $part "* ]] ||
+		die "'$part' is not one of the parts: modules ${USERSPACE[*]}"
+done
 [[ -n $DESTDIR || $EUID == 0 ]] || die "only root may $verb here: use sudo, or name a DESTDIR="
-(($#)) || set -- modules rules overlays command pattern manual
 for part; do
 	"${verb}_$part"
 done

@@ -31,6 +31,7 @@ done
 for MODEL in "${lcds[@]}"; do
 	expect_glass "Hi, $MODEL"
 done
+"${in_root[@]}" lcdkit-selftest >"$OUT/selftest" || fail "$(<"$OUT/selftest")"
 expect_attach "${in_root[@]}" lcdkit
 
 await card_exists

@@ -1,156 +1,146 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The commands of the Buildroot package and the Yocto recipes, run under stand-ins:
-# neither build system is packaged for Debian. BUILDROOT=<its source> has the real
+# Our own commands in the Buildroot package and the Yocto recipe, the kselftest inside a
+# kernel's source, and the Debian package's files. BUILDROOT=<its source> has the real
 # Buildroot read and check our files too.
 #
 # board: none
-# needs: stand-ins
+# needs: busybox deb kselftest
 # slow
 
-# shellcheck source=tools/testing/matrix/lib.sh
-. "$TOP/tools/testing/matrix/lib.sh"
 # shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
-export BR2_EXTERNAL_LCDKIT_PATH=$TOP/tools/packaging/buildroot
+EXTERNAL=$TOP/tools/packaging/buildroot
 RECIPES=$TOP/tools/packaging/yocto/recipes-kernel/lcdkit
-KERNEL=$(realpath "$BUILD/kernel")
-DEVTMPFS=BR2_ROOTFS_DEVICE_CREATION_DYNAMIC_DEVTMPFS
+SOURCE=$BUILD/kernel/source
 
-# options SETTING...: what Kconfig makes of them. Buildroot's is an older one, in
-# which $NAME is what $(NAME) is now.
-options()
+# Those of BitBake's HOSTTOOLS that a script might use. It has no others on its PATH.
+HOSTTOOLS=(as awk basename bash cat chmod cp cpp cut dirname env find flock gcc getconf grep head
+	   install ld ln ls make mkdir mktemp mv readlink realpath rm sed sh sort tail touch tr xargs)
+
+# expect_pieces ROOT LCDPROC PYTHON: every piece is installed, the last two in these folders.
+expect_pieces()
 {
-	printf 'config %s\n\tbool "Buildroot has this"\n' BR2_LINUX_KERNEL "$DEVTMPFS" \
-		>"$OUT/Config.in"
-	# shellcheck disable=SC2016 # the variable is Kconfig's
-	sed -E 's/\$(BR2_\w+)/$(\1)/' "$BR2_EXTERNAL_LCDKIT_PATH/Config.in" >>"$OUT/Config.in"
-	printf '%s\n' "$@" >"$OUT/wanted"
-	(cd "$OUT" && CONFIG_='' "$KERNEL/scripts/kconfig/conf" -s --defconfig=wanted Config.in 2>&1)
-	grep ^BR2_PACKAGE "$OUT/.config" | xargs || true
-}
-
-test_buildroot_options()
-{
-	local both=(BR2_PACKAGE_LCDKIT{,_PANEL}'=y')
-
-	expect "$(options BR2_LINUX_KERNEL=y "${both[@]}")" "${both[*]}"
-	expect "$(options "${both[@]}")" ""
-	expect "$(options BR2_LINUX_KERNEL=y "$DEVTMPFS=y" BR2_PACKAGE_LCDKIT=y)" \
-		"BR2_PACKAGE_LCDKIT=y BR2_PACKAGE_LCDKIT_LOAD_MODULES=y"
-}
-
-need_buildroot()
-{
-	[[ -n ${BUILDROOT:-} ]] || skip "name Buildroot's source with BUILDROOT="
-	[[ -f $BUILDROOT/utils/check-package ]] || fail "BUILDROOT=$BUILDROOT is not its source"
+	ls "$1"/usr/{bin/lcdkit{,-pattern,-selftest},lib/udev/rules.d/{00,60}-lcdkit.rules} \
+		"$1"/{usr/share/terminfo/l/lcdkit,"$2"/lcdkit.so,"$3"/lcdkit.py} >/dev/null
 }
 
 real_buildroot()
 {
-	make -s -C "$BUILDROOT" O="$OUT/real" BR2_EXTERNAL="$BR2_EXTERNAL_LCDKIT_PATH" "$@"
+	make -s -C "$BUILDROOT" O="$OUT/real" BR2_EXTERNAL="$EXTERNAL" "$@"
 }
 
-test_real_buildroot_configures_a_pi()
+test_real_buildroot_takes_the_package()
 {
-	need_buildroot
+	[[ -n ${BUILDROOT:-} ]] || skip "name Buildroot's source with BUILDROOT="
+	"$TOP/tools/scripts/packages.sh" buildroot
+	find "$EXTERNAL" -type f -print0 |
+		xargs -0 /usr/bin/python3 -B "$BUILDROOT/utils/check-package" --br2-external
+
 	printf '%s=y\n' BR2_PACKAGE_{LCDKIT,LCDKIT_PANEL,LIBDRM} |
 		cat "$BUILDROOT/configs/raspberrypi5_defconfig" - >"$OUT/defconfig"
 	logged "$OUT/log" real_buildroot defconfig BR2_DEFCONFIG="$OUT/defconfig"
 	expect "$(grep ^BR2_PACKAGE_LCDKIT "$OUT/real/.config" | xargs)" \
 		"$(echo BR2_PACKAGE_LCDKIT{,_LOAD_MODULES,_PANEL}=y)"
 	expect_match "$(real_buildroot lcdkit-show-depends)" 'host-dtc .*libdrm linux rpi-firmware'
-	real_buildroot printvars VARS='LCDKIT_% PACKAGES_LINUX_CONFIG_FIXUPS' >"$OUT/variables"
-	grep -qxF "LCDKIT_OVERRIDE_SRCDIR=$TOP" "$OUT/variables"
-	grep -q "$BR2_EXTERNAL_LCDKIT_PATH/package/lcdkit/*S[0-9]*lcdkit " "$OUT/variables"
-	grep -q CONFIG_TOUCHSCREEN_GOODIX=y "$OUT/variables"
 }
 
-test_real_buildroot_checks_the_package()
+# package_commands NAME [VARIABLE=VALUE]...: run $(LCDKIT_<NAME>) of the Buildroot package.
+# HOSTCC has two words, as it does with ccache.
+package_commands()
 {
-	need_buildroot
-	"$TOP/tools/scripts/packages.sh" buildroot
-	find "$BR2_EXTERNAL_LCDKIT_PATH" -type f -print0 |
-		xargs -0 /usr/bin/python3 -B "$BUILDROOT/utils/check-package" --br2-external
+	# shellcheck disable=SC2016 # for make to expand
+	make -s -f "$EXTERNAL/package/lcdkit/lcdkit.mk" "$TOP/commands" "${@:2}" \
+		--eval "$TOP/commands: ; \$(LCDKIT_$1)" --eval 'KCONFIG_ENABLE_OPT = echo $(1)' \
+		LCDKIT_PKGDIR="$EXTERNAL/package/lcdkit" TARGET_DIR="$OUT/target" INSTALL=install \
+		BINARIES_DIR="$OUT/images" HOST_MAKE_ENV='HOSTCC="env gcc"' PYTHON3_VERSION_MAJOR=3.14
 }
 
-buildroot()
+test_buildroot_turns_on_kernel_options()
 {
-	cd "$OUT"
-	rm -rf "$OUT/buildroot"
-	logged "$OUT/log" make -j"$JOBS" -f "$TOP/tools/testing/selftests/packaging/buildroot.mk" \
-		O="$OUT/buildroot" MAKEOVERRIDES= LINUX_DIR="$KERNEL" "$@"
-	cd "$OUT/buildroot"
-}
+	local options option
 
-# Add what Buildroot's own packages would: BusyBox, the C library and the kernel's modules.
-boot_image()
-{
-	local suite busybox
-
-	suite=$(host_suite)
-	busybox=$(unpack "$suite" amd64 busybox-static)
-	mkdir -p target/{bin,dev,proc,sys}
-	cp "$(find "$busybox" -type f -path '*/bin/busybox')" target/bin
-	target/bin/busybox --install target/bin
-	add_libraries target target/usr/bin/lcdkit
-	make -s -C "$KERNEL" ARCH=um INSTALL_MOD_PATH="$PWD/target" modules_install
-	"$TOP/tools/testing/sim/boot.sh" "$OUT" \
-		"$TOP/tools/testing/selftests/packaging/booted-busybox.sh" "$PWD/target"
-}
-
-test_buildroot_package()
-{
-	buildroot BR2_PACKAGE_{LCDKIT_LOAD_MODULES,LCDKIT_PANEL,LIBDRM,RPI_FIRMWARE}=y
-	expect "$(modules_in target)" "$USUAL_MODULES"
-	ls target/usr/{bin/lcdkit-pattern,lib/udev/rules.d/60-lcdkit.rules} \
-		images/rpi-firmware/overlays/lcdkit-wf0675.dtbo >/dev/null
-	while read -r option; do
+	options=$(package_commands LINUX_CONFIG_FIXUPS BR2_PACKAGE_LCDKIT_PANEL=y)
+	expect_match "$options" $'CONFIG_REGULATOR\n.*CONFIG_REGULATOR_FIXED_VOLTAGE'
+	for option in $options; do
 		grep -rqxE --include='Kconfig*' "(menu)?config ${option#CONFIG_}" \
-			"$KERNEL"/source/{drivers,fs,kernel} || fail "the kernel has no $option"
-	done <fixups
-	boot_image
-
-	buildroot
-	expect "$(modules_in target)" "${USUAL_MODULES% panel-*}"
-	expect "$(find target -name lcdkit-pattern -o -name init.d)" ""
-	test -x target/usr/bin/lcdkit
-	test ! -e images
+			"$SOURCE"/{drivers,fs} || fail "the kernel has no $option"
+	done
 }
 
-# Copy to $S what the recipe $1 fetches, and define its tasks as functions.
-unpack_recipe()
+test_buildroot_commands_make_a_system_that_boots()
 {
-	S=$OUT/$1 B=$OUT/$1 D=$OUT/$1-image
-	export S B D DEPLOYDIR=$OUT/deploy prefix=/usr PACKAGECONFIG=pattern
-	mkdir "$S"
-	grep -hoP 'file://\K[^;]+(?=;subdir=lcdkit)' "$RECIPES"/{lcdkit.inc,"$1.bb"} |
-		(cd "$TOP" && xargs cp -r --parents -t "$S")
-	eval "$(sed -n '/^do_[a-z]*() {/,/^}/p' "$RECIPES/$1.bb")"
+	local target=$OUT/target name
+
+	for name in INSTALL_{TARGET_CMDS,INIT_SYSV,IMAGES_CMDS}; do
+		package_commands "$name" BR2_PACKAGE_LCDKIT_{LOAD_MODULES,PANEL,SELFTEST}=y \
+			BR2_PACKAGE_{LIBDRM,RPI_FIRMWARE,LCDPROC,PYTHON3,NCURSES}=y
+	done
+	expect_pieces "$target" usr/lib/lcdproc usr/lib/python3.14/site-packages
+	test -f "$OUT/images/rpi-firmware/overlays/lcdkit-wf0675.dtbo"
+
+	# Add BusyBox, the C library and the modules.
+	mkdir -p "$target"/{bin,dev,proc,sys}
+	cp "$(command -v busybox)" "$target/bin"
+	"$target/bin/busybox" --install "$target/bin"
+	add_libraries "$target" "$target"/{bin/busybox,usr/bin/lcdkit}
+	cp -rL "$BUILD/root/lib" "$target"
+	"$TOP/tools/testing/sim/boot.sh" "$OUT" \
+		"$TOP/tools/testing/selftests/packaging/booted-busybox.sh" "$target"
 }
 
-test_yocto_recipes()
+test_yocto_tasks_need_only_bitbakes_tools()
 {
-	local arguments
+	local tool
 
-	unpack_recipe lcdkit
-	grep -q "md5=$(md5sum <"$S/COPYING" | cut -d' ' -f1)\"" "$RECIPES/lcdkit.inc"
-	do_compile
-	do_install
-	do_deploy
-	ls "$D"/usr/{bin/lcdkit{,-pattern},lib/udev/rules.d/60-lcdkit.rules} \
-		"$DEPLOYDIR/lcdkit/lcdkit-wf0675.dtbo" >/dev/null
+	mkdir "$OUT"/{source,hosttools}
+	grep -hoP 'file://\K[^;]+(?=;subdir=lcdkit)' "$RECIPES"/lcdkit.{inc,bb} |
+		(cd "$TOP" && xargs cp -r --parents -t "$OUT/source")
+	grep -q "md5=$(md5sum <"$OUT/source/COPYING" | cut -d' ' -f1)\"" "$RECIPES/lcdkit.inc"
 
-	# This is what module.bbclass does with the recipe's arguments.
-	unpack_recipe lcdkit-modules
-	read -ra arguments < <(sed -n 's/^EXTRA_OEMAKE += "\(.*\)"/\1/p' "$RECIPES/lcdkit-modules.bb" |
-		STAGING_KERNEL_DIR=$KERNEL/source envsubst)
-	logged "$OUT/log" make "${arguments[@]}" -j"$JOBS" O="$KERNEL" ARCH=um modules
-	logged "$OUT/log" make "${arguments[@]}" O="$KERNEL" ARCH=um MODLIB="$D" DEPMOD=echo \
-		modules_install
-	expect "$(modules_in "$D")" "$USUAL_MODULES"
+	# The last three come from the recipe's DEPENDS.
+	for tool in "${HOSTTOOLS[@]}" dtc pkg-config tic; do
+		ln -s "$(type -P "$tool")" "$OUT/hosttools"
+	done
+	env -i PATH="$OUT/hosttools" HOME="$OUT" S="$OUT/source" B="$OUT/source" D="$OUT/image" \
+		DEPLOYDIR="$OUT/deploy" prefix=/usr libdir=/usr/lib64 PYTHON_SITEPACKAGES_DIR=/site \
+		PACKAGECONFIG="$(sed -n 's/^PACKAGECONFIG ??= "\(.*\)"/\1/p' "$RECIPES/lcdkit.bb")" \
+		sh -ec "$(sed -n '/^do_[a-z]*() {/,/^}/p' "$RECIPES/lcdkit.bb")
+			do_compile; do_install; do_deploy" 2>"$OUT/errors" || true
+	expect_file "$OUT/errors" ""
+	expect_pieces "$OUT/image" usr/lib64/lcdproc site
+	test -f "$OUT/deploy/lcdkit/lcdkit-wf0675.dtbo"
+}
+
+# The tree has only those of the kernel's files that this needs.
+test_kselftest_installs_from_a_kernels_source()
+{
+	local tree=$OUT/linux
+
+	mkdir "$tree"
+	(cd "$SOURCE" && cp -r --parents -t "$tree" drivers/{Kconfig,Makefile} scripts/subarch.include \
+		tools/testing/selftests/{Makefile,lib.mk,kselftest*,run_kselftest.sh})
+	"$TOP/tools/packaging/in-tree.sh" "$tree"
+	logged "$OUT/log" make -C "$tree/tools/testing/selftests" TARGETS=drivers/lcdkit install \
+		KSFT_INSTALL_PATH="$OUT/kselftest"
+	expect_file "$OUT/kselftest/kselftest-list.txt" drivers/lcdkit:lcdkit-selftest
+	ls "$OUT"/kselftest/drivers/lcdkit/{config,settings,lcdkit-selftest} \
+		"$tree"/drivers/lcdkit/kunit/{.kunitconfig,Kconfig} >/dev/null
+}
+
+test_package_has_every_path_that_the_manual_names()
+{
+	local root=$OUT/package paths path
+
+	dpkg-deb -x "$("$TOP/tools/packaging/deb.sh")" "$root"
+	expect_pieces "$root" "usr/lib/$(gcc -print-multiarch)/lcdproc" usr/lib/python3/dist-packages
+	paths=$(grep -rhoP --include='*.'{rst,md,1} '(?<![\w/.])/(usr|lib)/(?!local)[\w/.*-]*[\w/*]' \
+		"$TOP"/{README.md,Documentation,tools} | grep -E 'lcdkit|lcdproc/|-packages' | sort -u)
+	for path in $paths; do
+		compgen -G "$root$path" >/dev/null || fail "the package has no $path"
+	done
 }
 
 run_cases "$@"

@@ -21,7 +21,7 @@ setup()
 	make_root
 	in_root <<-EOF
 		apt update
-		sudo apt install -y --no-install-recommends git make
+		sudo apt install -y --no-install-recommends git make python3
 		git clone file:///srv/lcdkit.git
 	EOF
 }
@@ -44,6 +44,12 @@ expect_displays()
 	done
 	diff -r -x conf.py -x copyright -x changelog.gz "$ROOT/root/lcdkit/Documentation" \
 		"$(find "$ROOT/usr" -type d -path '*/share/doc/lcdkit*' -prune)"
+	in_root <<-'EOF'
+		python3 -c 'import lcdkit'
+		tput -T lcdkit clear
+		test -f /usr/lib/*/lcdproc/lcdkit.so
+		command -v lcdkit-selftest
+	EOF
 	"$TOP/tools/testing/sim/boot.sh" "$OUT" \
 		"$TOP/tools/testing/selftests/packaging/installed.sh" "$ROOT"
 }
@@ -55,6 +61,13 @@ install_package()
 		make deb
 		sudo apt install -y --no-install-recommends ./out/lcdkit-dkms_*.deb
 	EOF
+}
+
+install_release()
+{
+	git -C "$TOP" cat-file -e "$1" || skip "this clone lacks the commit $1"
+	in_root <<<"git -C lcdkit worktree add ../released $1"
+	install_package released
 }
 
 # expect_modules RELEASE...
@@ -110,12 +123,27 @@ test_package_without_headers()
 	expect_match "$(<"$OUT/root.log")" "$RELEASE, has no headers.*32-bit.*arm_64bit=0"
 }
 
+# Upgrade to a package that dpkg refuses halfway, because it has a file of another package.
+expect_abort_to_change_nothing()
+{
+	local before
+
+	before=$(our_files | grep -v ^var/ | sort)
+	in_root <<-'EOF'
+		rm -rf clash
+		dpkg-deb -R lcdkit/out/lcdkit-dkms_*.deb clash
+		cp /usr/bin/make clash/usr/bin
+		dpkg-deb -Znone -b clash
+		! dpkg -i clash.deb
+	EOF
+	grep -q 'trying to overwrite' "$OUT/root.log"
+	expect "$(our_files | grep -v ^var/ | sort)" "$before" "the files after an aborted upgrade"
+}
+
 # upgrade_from COMMIT VERSION
 upgrade_from()
 {
-	git -C "$TOP" cat-file -e "$1" || skip "this clone lacks the commit $1"
-	in_root <<<"git -C lcdkit worktree add ../released $1"
-	install_package released
+	install_release "$1"
 	expect_match "$(modules_in "$ROOT/lib/modules/$RELEASE/updates")" lcdkit-amc2004
 
 	touch "$OUT/upgraded"
@@ -129,14 +157,39 @@ upgrade_from()
 	purge
 }
 
-test_package_upgrade()
+test_package_upgrade_from_0_1()
 {
 	upgrade_from dd74b94 0.1.0
 }
 
-test_package_upgrade_from_the_last_release()
+test_package_upgrade_from_0_2()
 {
 	upgrade_from caf9b16 0.2.0
+}
+
+test_package_upgrade_from_0_3()
+{
+	upgrade_from 0075139 0.3.0
+}
+
+# with_read_only_boot COMMAND: run it in the root. It must succeed, with a warning.
+with_read_only_boot()
+{
+	in_root <<<"mount --bind -o ro /boot/firmware /boot/firmware; $1"
+	expect_match "$(<"$OUT/root.log")" 'WARNING: cannot (add|remove) the overlays.* run: (cp|rm) /'
+}
+
+# Version 0.3.0's own scripts cope with neither, so the new ones must do it for them.
+test_package_with_aborted_upgrades_and_a_read_only_boot_partition()
+{
+	install_release 0075139
+	in_root <<<'make -C lcdkit deb'
+	expect_abort_to_change_nothing
+	with_read_only_boot 'dpkg -i lcdkit/out/lcdkit-dkms_*.deb'
+	expect "$(find "$ROOT"/{usr/src,var/lib/dkms} -name '*0.3.0*')" "" "the old sources"
+	expect_abort_to_change_nothing
+	with_read_only_boot 'dpkg --purge lcdkit-dkms'
+	expect "$(our_files | grep -v ^boot/)" "" "what is left"
 }
 
 test_make_install()

@@ -8,8 +8,7 @@
 
 LCDKIT_SITE = $(abspath $(BR2_EXTERNAL_LCDKIT_PATH)/../../..)
 LCDKIT_SITE_METHOD = local
-LCDKIT_OVERRIDE_SRCDIR_RSYNC_EXCLUSIONS = --exclude /out --exclude /tools/testing \
-	--exclude '*.o' --exclude '*.ko'
+LCDKIT_OVERRIDE_SRCDIR_RSYNC_EXCLUSIONS = --exclude /out --exclude '*.o' --exclude '*.ko'
 LCDKIT_LICENSE = GPL-2.0
 LCDKIT_LICENSE_FILES = COPYING
 LCDKIT_PARTS = rules command
@@ -30,6 +29,24 @@ else
 LCDKIT_MODULE_MAKE_OPTS = CONFIG_DRM_PANEL_FORCELEAD_FL7703=n
 endif
 
+ifeq ($(BR2_PACKAGE_LCDKIT_SELFTEST),y)
+LCDKIT_PARTS += selftest
+endif
+
+ifeq ($(BR2_PACKAGE_LCDPROC),y)
+LCDKIT_PARTS += lcdproc
+endif
+
+ifeq ($(BR2_PACKAGE_PYTHON3),y)
+LCDKIT_PARTS += python
+endif
+
+# Installing ncurses deletes every other terminfo entry, so it must come first.
+ifeq ($(BR2_PACKAGE_NCURSES),y)
+LCDKIT_DEPENDENCIES += host-ncurses ncurses
+LCDKIT_PARTS += terminfo
+endif
+
 define LCDKIT_LINUX_CONFIG_FIXUPS
 	$(foreach option,GPIOLIB I2C I2C_CHARDEV CONFIGFS_FS $(LCDKIT_PANEL_OPTIONS),
 		$(call KCONFIG_ENABLE_OPT,CONFIG_$(option)))
@@ -37,6 +54,8 @@ endef
 
 define LCDKIT_INSTALL_TARGET_CMDS
 	$(TARGET_MAKE_ENV) $(TARGET_CONFIGURE_OPTS) DESTDIR=$(TARGET_DIR) PREFIX=/usr \
+		LCDPROC_DIR=/usr/lib/lcdproc \
+		PYTHON_DIR=/usr/lib/python$(PYTHON3_VERSION_MAJOR)/site-packages \
 		$(@D)/tools/packaging/install.sh install $(LCDKIT_PARTS)
 endef
 
@@ -46,7 +65,7 @@ define LCDKIT_INSTALL_INIT_SYSV
 endef
 endif
 
-# Buildroot enables every unit that no preset names.
+# Keep lcdkit-host off: Buildroot enables every unit that no preset names.
 define LCDKIT_INSTALL_INIT_SYSTEMD
 	mkdir -p $(TARGET_DIR)/usr/lib/systemd/system-preset
 	echo 'disable lcdkit-host.service' \
