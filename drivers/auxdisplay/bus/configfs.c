@@ -20,25 +20,16 @@
 #include <linux/string.h>
 
 #define NUMBERS_MAX	8
-#define FILES_MAX	18
 #define UNPLUG_POLL_MS	20
 
-/* The one file that is no property. */
-#define FILE_TYPE	0
+enum {
+#define LCDKIT_FILE(id, ...)	FILE_##id,
+#include "configfs-files.h"
+#undef LCDKIT_FILE
+	FILES_MAX
+};
 
 enum lcdkit_kind { KIND_TEXT, KIND_NUMBERS, KIND_SWITCH };
-
-/**
- * struct lcdkit_property - a file of each directory
- * @attr: for configfs; it has the property's name
- * @index: of its value
- * @kind: what it takes
- */
-struct lcdkit_property {
-	struct configfs_attribute attr;
-	unsigned int index;
-	enum lcdkit_kind kind;
-};
 
 /**
  * struct lcdkit_value - what was written to a file
@@ -61,7 +52,7 @@ struct lcdkit_value {
  * @values: of its files
  * @entries: those that are set, for @node
  * @node: the client's properties
- * @client: held while it is live; an adapter that goes unregisters it all the same
+ * @client: we hold a reference, but removing the adapter can still unregister it
  */
 struct lcdkit_item {
 	struct config_item item;
@@ -132,8 +123,8 @@ static int set_value(struct lcdkit_value *value, const char *name, enum lcdkit_k
 	return 0;
 }
 
-static ssize_t value_store(struct config_item *item, const struct lcdkit_property *file,
-			   const char *page, size_t count)
+static ssize_t value_store(struct config_item *item, unsigned int index, const char *name,
+			   enum lcdkit_kind kind, const char *page, size_t count)
 {
 	size_t length = count - (count && page[count - 1] == '\n');
 	struct lcdkit_item *own = to_lcdkit_item(item);
@@ -147,27 +138,31 @@ static ssize_t value_store(struct config_item *item, const struct lcdkit_propert
 	if (lcdkit_is_live(own))
 		return -EBUSY;
 
-	ret = set_value(&own->values[file->index], file->attr.ca_name, file->kind, text);
+	ret = set_value(&own->values[index], name, kind, text);
 	if (ret)
 		return ret;
 
-	swap(own->values[file->index].text, text);
+	swap(own->values[index].text, text);
 
 	return count;
 }
 
-static ssize_t value_show(struct config_item *item, const struct lcdkit_property *file, char *page)
+static ssize_t value_show(struct config_item *item, unsigned int index, char *page)
 {
 	struct lcdkit_item *own = to_lcdkit_item(item);
 
 	guard(mutex)(&own->lock);
 
-	return scnprintf(page, PAGE_SIZE, "%s\n", own->values[file->index].text ?: "");
+	return scnprintf(page, PAGE_SIZE, "%s\n", own->values[index].text ?: "");
 }
 
 /*
- * The client joins those from new_device. Their list's lock settles who
- * unregisters it: we, delete_device, or an adapter that is being unplugged.
+ * Unregister the client, unless delete_device or the adapter's removal has done so.
+ *
+ * This uses the I2C core's private list of clients from new_device, and its lock. Removing
+ * an adapter unregisters all of its clients, and no public lock excludes that: a reference
+ * to the adapter does not, nor does the controller's device lock for a multiplexer's
+ * channel. Only this list ensures that exactly one party unregisters the client.
  */
 static void lcdkit_remove_client(struct lcdkit_item *own)
 {
@@ -198,8 +193,8 @@ static void lcdkit_detach(struct lcdkit_item *own)
 		lcdkit_remove_client(own);
 
 	/*
-	 * An adapter that is going cannot be found, but may not have come to our
-	 * client yet. That uses our properties until it is unregistered.
+	 * Wait if the adapter is being removed and has not reached our client yet,
+	 * because the client uses our properties until it is unregistered.
 	 */
 	while (lcdkit_is_live(own))
 		msleep(UNPLUG_POLL_MS);
@@ -225,7 +220,7 @@ static int lcdkit_add_client(struct lcdkit_item *own, const struct i2c_board_inf
 	if (!adapter)
 		return -ENODEV;
 
-	/* Its removal may have emptied the list while we waited for the lock. */
+	/* Check the adapter again, as its removal may have begun while we waited. */
 	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
 	if (adapter_is_listed(adapter))
 		client = i2c_new_client_device(adapter, info);
@@ -258,10 +253,9 @@ static struct device *get_controller(int bus)
 }
 
 /*
- * An adapter that is going would wait for ever for a client that came too late,
- * and older kernels list it to the very end. So keep its driver from being
- * unbound meanwhile. That waits for the adapter's users too, so we must not be
- * one of them while we wait for the lock.
+ * Add the client with the controller's device lock held, to keep its driver bound. On
+ * older kernels, an adapter's removal would wait for ever for a client that came too late.
+ * Hold no reference to the adapter while waiting for the lock: the removal waits for those.
  */
 static int lcdkit_add_client_while_bound(struct lcdkit_item *own,
 					 const struct i2c_board_info *info)
@@ -298,14 +292,14 @@ static int lcdkit_attach(struct lcdkit_item *own)
 			own->entries[count++] = own->values[i].entry;
 	own->node.properties = own->entries;
 
-	/* udev would load it too late for the check below, and may not be there at all. */
+	/* Load the driver now. udev would be too late for the check below, or absent. */
 	request_module(I2C_MODULE_PREFIX "%s", type);
 
 	ret = lcdkit_add_client_while_bound(own, &info);
 	if (ret)
 		return ret;
 
-	/* A driver may have been told to probe asynchronously. */
+	/* Wait in case the driver probes asynchronously. */
 	wait_for_device_probe();
 	if (READ_ONCE(own->client->dev.driver))
 		return 0;
@@ -344,54 +338,34 @@ static ssize_t lcdkit_live_store(struct config_item *item, const char *page, siz
 
 CONFIGFS_ATTR(lcdkit_, live);
 
-/* configfs does not tell a method which file it is for. */
-#define LCDKIT_FILE(n, name, takes)							\
-static struct lcdkit_property file_##n;							\
-static ssize_t show_##n(struct config_item *item, char *page)				\
+/* Define methods for each file, because configfs does not tell them which file it means. */
+#define LCDKIT_FILE(id, name, takes)							\
+static ssize_t show_##id(struct config_item *item, char *page)				\
 {											\
-	return value_show(item, &file_##n, page);					\
+	return value_show(item, FILE_##id, page);					\
 }											\
-static ssize_t store_##n(struct config_item *item, const char *page, size_t count)	\
+static ssize_t store_##id(struct config_item *item, const char *page, size_t count)	\
 {											\
-	return value_store(item, &file_##n, page, count);				\
-}											\
-static struct lcdkit_property file_##n = {						\
-	.attr.ca_name = name,								\
-	.attr.ca_mode = 0644,								\
-	.attr.ca_owner = THIS_MODULE,							\
-	.attr.show = show_##n,								\
-	.attr.store = store_##n,							\
-	.index = n,									\
-	.kind = takes,									\
+	return value_store(item, FILE_##id, name, takes, page, count);			\
 }
 
-LCDKIT_FILE(0, "type", KIND_TEXT);
-LCDKIT_FILE(1, "backlight-active-low", KIND_SWITCH);
-LCDKIT_FILE(2, "boot-text", KIND_TEXT);
-LCDKIT_FILE(3, "character-rom", KIND_TEXT);
-LCDKIT_FILE(4, "clear-time-us", KIND_NUMBERS);
-LCDKIT_FILE(5, "contrast", KIND_NUMBERS);
-LCDKIT_FILE(6, "display-height-chars", KIND_NUMBERS);
-LCDKIT_FILE(7, "display-width-chars", KIND_NUMBERS);
-LCDKIT_FILE(8, "encoding", KIND_TEXT);
-LCDKIT_FILE(9, "five-volt", KIND_SWITCH);
-LCDKIT_FILE(10, "follower-ratio", KIND_NUMBERS);
-LCDKIT_FILE(11, "instruction-time-us", KIND_NUMBERS);
-LCDKIT_FILE(12, "internal-buffer-width", KIND_NUMBERS);
-LCDKIT_FILE(13, "label", KIND_TEXT);
-LCDKIT_FILE(14, "pin-map", KIND_NUMBERS);
-LCDKIT_FILE(15, "refresh-ms", KIND_NUMBERS);
-LCDKIT_FILE(16, "shutdown-text", KIND_TEXT);
-LCDKIT_FILE(17, "split-row", KIND_SWITCH);
+#include "configfs-files.h"
+#undef LCDKIT_FILE
 
 static struct configfs_attribute *lcdkit_files[] = {
-	&file_0.attr, &file_1.attr, &file_2.attr, &file_3.attr, &file_4.attr, &file_5.attr,
-	&file_6.attr, &file_7.attr, &file_8.attr, &file_9.attr, &file_10.attr, &file_11.attr,
-	&file_12.attr, &file_13.attr, &file_14.attr, &file_15.attr, &file_16.attr, &file_17.attr,
-	&lcdkit_attr_live, NULL
+#define LCDKIT_FILE(id, name, ...)				\
+	[FILE_##id] = &(struct configfs_attribute) {		\
+		.ca_name = name,				\
+		.ca_mode = 0644,				\
+		.ca_owner = THIS_MODULE,			\
+		.show = show_##id,				\
+		.store = store_##id,				\
+	},
+#include "configfs-files.h"
+#undef LCDKIT_FILE
+	&lcdkit_attr_live,
+	NULL
 };
-
-static_assert(ARRAY_SIZE(lcdkit_files) == FILES_MAX + 2);
 
 static void lcdkit_item_release(struct config_item *item)
 {
