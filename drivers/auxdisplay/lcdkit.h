@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The line between the character LCD core and its buses. A bus driver carries
+ * The interface between the character LCD core and its buses. A bus driver sends
  * batches of instructions to the controller, and knows nothing of text.
  */
 #ifndef _LCDKIT_H
@@ -11,6 +11,7 @@
 #include <linux/types.h>
 
 struct device;
+struct lcdkit_arbiter;
 struct lcdkit_protocol;
 
 #define LCDKIT_MAX_CONTROLLERS	2
@@ -27,10 +28,10 @@ enum lcdkit_rom {
 };
 
 /**
- * struct lcdkit_range - what a number in the device tree may be
- * @min: the least
- * @max: the most
- * @usual: what holds if the tree is silent, or 0 if it must say
+ * struct lcdkit_range - the valid values of a device tree property
+ * @min: the minimum
+ * @max: the maximum
+ * @usual: the default, or 0 if the property is required
  */
 struct lcdkit_range {
 	u8 min;
@@ -40,17 +41,17 @@ struct lcdkit_range {
 
 /**
  * struct lcdkit_chip - a controller, or a module built around one
- * @protocol: how it is woken and set up
- * @columns: its widths
- * @rows: its heights
- * @contrast: what it takes; all zero if it has no such setting
- * @follower: likewise for the gain of its voltage follower
- * @instruction_us: the longest instruction but for clear and home
- * @clear_us: clear display and return home
- * @first_clear_us: the clear after power-up, if that takes longer
- * @rom: its character set, unless the tree says otherwise
- * @only_roms: a bit for each that the tree may name, or 0 for any
- * @dual_supply: it is set up otherwise for 5 V than for 3.3 V
+ * @protocol: its initialisation sequences
+ * @columns: the valid widths
+ * @rows: the valid heights
+ * @contrast: the valid contrasts; all zero if it has no such setting
+ * @follower: the valid gains of its voltage follower; all zero if it has none
+ * @instruction_us: the longest execution time, except for Clear and Home
+ * @clear_us: the execution time of Clear and Home
+ * @first_clear_us: that of the first Clear after power-up, if it is longer
+ * @rom: its default character ROM
+ * @only_roms: a bit for each ROM that the tree may name, or 0 for any
+ * @dual_supply: its settings differ between 5 V and 3.3 V
  * @no_large_font: it has no 5x10 font
  * @zero_is_test: instruction 0x00 enters a factory test
  * @as_mainline: start in raw encoding, and allow one open file
@@ -93,7 +94,7 @@ extern const struct lcdkit_chip lcdkit_chips[];
 
 /* RS is high: the value goes to RAM. */
 #define LCDKIT_OP_DATA		BIT(0)
-/* One E pulse whatever the bus's width; four lines carry the upper nibble. */
+/* Send a single E pulse. With four data lines, it carries the upper nibble. */
 #define LCDKIT_OP_PULSE		BIT(1)
 
 /**
@@ -101,7 +102,7 @@ extern const struct lcdkit_chip lcdkit_chips[];
  * @value: the instruction or data
  * @flags: LCDKIT_OP_*
  * @controllers: a bit for each controller that is to take it
- * @wait_us: for the core, if it takes longer than an ordinary instruction
+ * @wait_us: how long the core waits after it, or 0 for an ordinary instruction
  */
 struct lcdkit_op {
 	u32 value:8;
@@ -114,24 +115,24 @@ struct lcdkit_bus;
 
 /**
  * struct lcdkit_bus_ops - what a bus does; the calls may sleep, and never overlap
- * @claim: Optional. Take what must not be driven before the supply is on. Called
- *	once during probe, so it may use device-managed resources; it logs its errors.
- * @write: Send the operations, at least &lcdkit_bus.instruction_us apart. The
- *	core does the waiting after the last. -EMSGSIZE means that the bus has
- *	learnt to send less at a time, and asks for a fresh start.
- * @look: Optional. Find out, with no effect on the glass, whether the module has
- *	lost its power since the last write. Return 1 if so, 0 if not, -EOPNOTSUPP if
- *	this board cannot tell, or the bus's error. After 0 or 1 the bus is set up.
- * @forget: Optional. The next write begins a repair with no look before it, and
- *	must assume nothing.
+ * @claim: Optional. Request the lines that must not be driven before the supply is
+ *	on. Called once during probe, so it may use devres. It logs its own errors.
+ * @write: Send the operations, at least &lcdkit_bus.instruction_us apart. The core
+ *	waits after the last one. -EMSGSIZE means that the bus has shortened its
+ *	messages, and that the core should start the update again.
+ * @check_reset: Optional. Check, without changing what is shown, whether the display
+ *	has lost power since the last write. Return 1 if so, 0 if not, -EOPNOTSUPP if
+ *	it cannot be read back, or the bus's error. After 0 or 1 the bus is set up.
+ * @invalidate: Optional. Discard any cached state of the hardware. Called before a
+ *	repair, unless @check_reset has just run.
  * @set_backlight: Switch the backlight; needed if &lcdkit_bus.has_backlight.
  * @power_down: Optional. The supply is about to be cut.
  */
 struct lcdkit_bus_ops {
 	int (*claim)(struct lcdkit_bus *bus, struct device *dev);
 	int (*write)(struct lcdkit_bus *bus, const struct lcdkit_op *ops, unsigned int count);
-	int (*look)(struct lcdkit_bus *bus);
-	void (*forget)(struct lcdkit_bus *bus);
+	int (*check_reset)(struct lcdkit_bus *bus);
+	void (*invalidate)(struct lcdkit_bus *bus);
 	int (*set_backlight)(struct lcdkit_bus *bus, bool on);
 	void (*power_down)(struct lcdkit_bus *bus);
 };
@@ -140,14 +141,14 @@ struct lcdkit_bus_ops {
  * struct lcdkit_bus - embedded in a bus driver's own data
  * @ops: its methods
  * @width: 4 or 8 data lines
- * @controllers: how many it reaches
- * @spare_enable: it can reach a second; the core raises @controllers if the size needs it
- * @has_backlight: whether it can switch one
- * @look_first: a write wipes out the sign by which &lcdkit_bus_ops.look goes
+ * @controllers: the number of controllers that it drives
+ * @spare_enable: it has a second E line; the core raises @controllers if the size needs it
+ * @has_backlight: it can switch a backlight
+ * @write_hides_reset: call &lcdkit_bus_ops.check_reset before each update
  * @instruction_us: set by the core, from the chip and the tree
  * @clear_us: likewise
- * @op_us: from one operation to the next; @instruction_us, unless
- *	&lcdkit_bus_ops.claim knows better
+ * @op_us: the time from one operation to the next. The core sets it to
+ *	@instruction_us, and &lcdkit_bus_ops.claim may change it.
  */
 struct lcdkit_bus {
 	const struct lcdkit_bus_ops *ops;
@@ -155,17 +156,21 @@ struct lcdkit_bus {
 	unsigned int controllers;
 	bool spare_enable;
 	bool has_backlight;
-	bool look_first;
+	bool write_hides_reset;
 	unsigned int instruction_us;
 	unsigned int clear_us;
 	unsigned int op_us;
 };
 
-/* Takes over the driver data of @dev, for the two below. */
+/* Sets the driver data of @dev, which lcdkit_shutdown() and lcdkit_pm_ops use. */
 int devm_lcdkit_register(struct device *dev, struct lcdkit_bus *bus,
 			 const struct lcdkit_chip *chip);
 void lcdkit_shutdown(struct device *dev);
 extern const struct dev_pm_ops lcdkit_pm_ops;
+
+struct lcdkit_arbiter *devm_lcdkit_arbiter_get(struct device *dev, struct device *target);
+int lcdkit_begin_transfer(struct lcdkit_arbiter *arbiter);
+int lcdkit_end_transfer(struct lcdkit_arbiter *arbiter, int result);
 
 int lcdkit_refuse_property(struct device *dev, const char *name);
 void lcdkit_wait(unsigned int us);

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Character LCDs behind a "backpack". Each byte of a message sets all of the
- * expander's pins, so a message carries many E pulses. RW stays low: where it is
- * tied to ground, an attempt to read would be a write. On a 40x4 it is, and its
- * pin is the second E.
+ * Character LCDs behind a "backpack". Each byte of a message sets all of the expander's
+ * pins, so a message carries many E pulses. RW stays low, because some boards tie it to
+ * ground, and a read would then be a write. A 40x4 uses the RW pin as its second E.
  */
 
 #include <linux/bitops.h>
@@ -19,10 +18,10 @@
 /* A pulse is two bytes: E high, E low. */
 #define PULSE_BYTES	2
 
-/* A longer wait than this is slept through, with the bus free. */
+/* Pad a wait with at most this many bytes. For a longer one, sleep and free the bus. */
 #define PADDING_MAX	6
 
-/* A bus error or a supply that bounces can spoil one. */
+/* Try the read-back this often, as a bus error or a bouncing supply can spoil it. */
 #define READ_BACK_TRIES	3
 
 static struct lcdkit_expander *to_expander(struct lcdkit_bus *bus)
@@ -58,7 +57,7 @@ static u8 port_of(const struct lcdkit_expander *exp, unsigned long levels)
 }
 
 /*
- * Fill the time until the controller is ready for the pulse that brings @port.
+ * Wait, with padding or a sleep, until the controller is ready for a pulse with @port.
  * RS must settle before E rises, so a change of it takes a byte in any case.
  */
 static void lead_up_to(struct lcdkit_expander *exp, u8 port, bool busy, bool rs_changes)
@@ -86,8 +85,8 @@ static int expander_finish(struct lcdkit_expander *exp)
 }
 
 /*
- * A PCF8574 powers up with every pin high, in the middle of a pulse. End just that.
- * If an error left the pulse open instead, it could bring any instruction.
+ * Lower E and keep the other pins high: a PCF8574 powers up with every pin high. Then
+ * wait as after a Clear, because a pulse that an error left open may be any instruction.
  */
 static void end_any_pulse(struct lcdkit_expander *exp)
 {
@@ -126,7 +125,7 @@ static int expander_write(struct lcdkit_bus *bus, const struct lcdkit_op *ops,
 	return expander_finish(exp);
 }
 
-static int expander_look(struct lcdkit_bus *bus)
+static int expander_check_reset(struct lcdkit_bus *bus)
 {
 	struct lcdkit_expander *exp = to_expander(bus);
 	int verdict = exp->type->was_reset(exp), tries, ret;
@@ -134,7 +133,7 @@ static int expander_look(struct lcdkit_bus *bus)
 	if (!verdict || verdict == -EOPNOTSUPP)
 		return verdict;
 
-	/* Believe that only of a board that reads back right when it has just been set. */
+	/* Before reporting a reset, set the pins and verify that the board reads back. */
 	for (tries = 0; tries < READ_BACK_TRIES; tries++) {
 		end_any_pulse(exp);
 		put_port(exp, 0);
@@ -163,7 +162,7 @@ static int expander_set_backlight(struct lcdkit_bus *bus, bool on)
 	return expander_finish(exp);
 }
 
-static void expander_forget(struct lcdkit_bus *bus)
+static void expander_invalidate(struct lcdkit_bus *bus)
 {
 	to_expander(bus)->port_known = false;
 }
@@ -181,10 +180,10 @@ static int expander_claim(struct lcdkit_bus *bus, struct device *dev)
 const struct lcdkit_bus_ops lcdkit_expander_ops = {
 	.claim = expander_claim,
 	.write = expander_write,
-	.look = expander_look,
-	.forget = expander_forget,
+	.check_reset = expander_check_reset,
+	.invalidate = expander_invalidate,
 	.set_backlight = expander_set_backlight,
-	.power_down = expander_forget,
+	.power_down = expander_invalidate,
 };
 EXPORT_SYMBOL_GPL(lcdkit_expander_ops);
 
@@ -244,7 +243,7 @@ int lcdkit_expander_probe(struct i2c_client *client, const struct lcdkit_expande
 	exp->bus.controllers = 1;
 	exp->bus.spare_enable = true;
 	exp->bus.has_backlight = true;
-	exp->bus.look_first = type->look_first;
+	exp->bus.write_hides_reset = type->write_hides_reset;
 
 	return devm_lcdkit_register(dev, &exp->bus, i2c_get_match_data(client));
 }

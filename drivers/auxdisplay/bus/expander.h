@@ -16,11 +16,11 @@ struct lcdkit_expander;
 /**
  * struct lcdkit_expander_type - a kind of port expander
  * @name: for the log
- * @rated_hz: its fastest bus
- * @pin_map: the usual board's
+ * @rated_hz: its maximum bus rate
+ * @pin_map: the default, which is that of the most common board
  * @port_register: the byte that begins each message of port values, or 0 for none
- * @look_first: see &lcdkit_bus.look_first
- * @set_up: Optional. From any state, have the pins drive @port.
+ * @write_hides_reset: see &lcdkit_bus.write_hides_reset
+ * @set_up: Optional. Configure the expander, from any state, to output @port.
  * @was_reset: 1 if it does not read back as it was left, 0 if it does, or an error
  */
 struct lcdkit_expander_type {
@@ -28,7 +28,7 @@ struct lcdkit_expander_type {
 	u32 rated_hz;
 	u32 pin_map[PIN_COUNT];
 	u8 port_register;
-	bool look_first;
+	bool write_hides_reset;
 	void (*set_up)(struct lcdkit_i2c *i2c, u8 port);
 	int (*was_reset)(struct lcdkit_expander *exp);
 };
@@ -36,12 +36,12 @@ struct lcdkit_expander_type {
 /**
  * struct lcdkit_expander - a backpack
  * @bus: for the core
- * @i2c: the message in the making
+ * @i2c: the message being built
  * @type: its expander
  * @pins: the port's bit for each signal
- * @backlight_active_low: as the name says
- * @backlight_pin: what the backlight adds to each byte
- * @port: the last byte, without that
+ * @backlight_active_low: the backlight is on while its pin is low
+ * @backlight_pin: the backlight's bit, or 0, which is ORed into each byte
+ * @port: the last byte that was sent, without @backlight_pin
  * @port_known: false after power-up or an error, when E may be high
  */
 struct lcdkit_expander {

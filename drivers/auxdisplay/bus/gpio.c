@@ -6,6 +6,8 @@
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
+#include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -14,21 +16,29 @@
 #include "parallel.h"
 
 /*
- * Set-up, and E high. The slowest chip is the NJU6423B at 3 V, with 140 ns,
- * 500 ns and a cycle of 1.4 us; the rest is for long wires and level shifters.
+ * The set-up time and the width of E. The slowest chip, the NJU6423B at 3 V, needs 140 ns,
+ * 500 ns and a cycle of 1.4 us. The margin is for long wires and level shifters.
  * The hold time is 10 ns, less than any call to gpiolib.
  */
 #define PHASE_US	1
 
-/* The least that an instruction takes through an expander: four messages at 400 kHz. */
+/* The minimum time of an instruction through an expander: four messages at 400 kHz. */
 #define EXPANDER_OP_US	380
+
+/* A call to an expander that takes this long is suspect, and this long has timed out. */
+#define SLOW_MS		50
+#define TIMEOUT_MS	500
 
 struct lcdkit_gpio {
 	struct lcdkit_bus bus;
 	struct gpio_desc *lines[8 + 1 + LCDKIT_MAX_CONTROLLERS];	/* data, RS, each E */
 	struct gpio_desc **enable;
 	struct gpio_desc *backlight;
+	struct lcdkit_arbiter *arbiter;	/* NULL unless the lines are on an expander */
 	bool has_rw;
+	bool can_turn;			/* lines[0] is on an expander, and can be an input */
+	bool pulse_open;		/* an error may have left E high */
+	bool first_level;		/* of lines[0] */
 };
 
 static struct lcdkit_gpio *to_gpio(struct lcdkit_bus *bus)
@@ -37,35 +47,75 @@ static struct lcdkit_gpio *to_gpio(struct lcdkit_bus *bus)
 }
 
 /*
- * A write to a register may be posted, and arrive together with the next one,
- * as behind a Raspberry Pi 5's PCIe link. A read cannot overtake it. A chip
- * that sleeps is on a bus that has no such habit, and where a read is dear.
+ * Make the first data line an input and then an output again. Unlike setting a level,
+ * this reports bus errors on every kernel. It also makes the expander's driver rewrite
+ * the direction register, which a loss of power resets behind the driver's cache.
  */
-static int lcdkit_gpio_set(struct gpio_desc **lines, unsigned int count, unsigned long levels)
+static int lcdkit_gpio_turn(struct lcdkit_gpio *gpio)
 {
-	int ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
+	return gpiod_direction_input(gpio->lines[0]) ?:
+	       gpiod_direction_output(gpio->lines[0], gpio->first_level);
+}
 
-	if (!gpiod_cansleep(lines[0]))
+/* Check that the expander answers. If it has only outputs, time the setting of @line. */
+static int lcdkit_gpio_check(struct lcdkit_gpio *gpio, struct gpio_desc *line, unsigned long level)
+{
+	ktime_t timeout = ktime_add_ms(ktime_get(), TIMEOUT_MS);
+
+	if (gpio->can_turn)
+		return lcdkit_gpio_turn(gpio);
+
+	return gpiod_set_array_value_cansleep(1, &line, NULL, &level) ?:
+	       ktime_get() < timeout ? 0 : -ETIMEDOUT;
+}
+
+/* Older kernels hide an expander's errors here, so follow a slow call with a check. */
+static int lcdkit_gpio_set_expander(struct lcdkit_gpio *gpio, struct gpio_desc **lines,
+				    unsigned int count, unsigned long levels)
+{
+	ktime_t slow = ktime_add_ms(ktime_get(), SLOW_MS);
+
+	return gpiod_set_array_value_cansleep(count, lines, NULL, &levels) ?:
+	       ktime_get() < slow ? 0 : lcdkit_gpio_check(gpio, lines[0], levels);
+}
+
+static int lcdkit_gpio_set(struct lcdkit_gpio *gpio, struct gpio_desc **lines, unsigned int count,
+			   unsigned long levels)
+{
+	int ret = lcdkit_begin_transfer(gpio->arbiter);
+
+	if (ret)
+		return ret;
+
+	if (lines == gpio->lines)
+		gpio->first_level = levels & BIT(0);
+
+	if (gpiod_cansleep(lines[0])) {
+		ret = lcdkit_gpio_set_expander(gpio, lines, count, levels);
+	} else {
+		/* Read back, to flush a posted write, as on a Raspberry Pi 5's PCIe link. */
+		ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
 		gpiod_get_raw_value(lines[0]);
+	}
 
-	return ret;
+	return lcdkit_end_transfer(gpio->arbiter, ret);
 }
 
 static int lcdkit_gpio_set_lines(struct lcdkit_gpio *gpio, unsigned long levels)
 {
-	return lcdkit_gpio_set(gpio->lines, gpio->bus.width + 1, levels);
+	return lcdkit_gpio_set(gpio, gpio->lines, gpio->bus.width + 1, levels);
 }
 
 static int lcdkit_gpio_set_enable(struct lcdkit_gpio *gpio, unsigned long levels)
 {
 	udelay(PHASE_US);
 
-	return lcdkit_gpio_set(gpio->enable, gpio->bus.controllers, levels);
+	return lcdkit_gpio_set(gpio, gpio->enable, gpio->bus.controllers, levels);
 }
 
 /*
- * RS must be right before E rises, but the data only before it falls. So where each
- * call is a transfer to an expander, the data goes with the rise.
+ * Send one pulse on E. On an expander, set the data together with the rise of E, to save
+ * a transfer. RS must settle before E rises, but the data only before it falls.
  */
 static int lcdkit_gpio_pulse(struct lcdkit_gpio *gpio, unsigned long levels,
 			     unsigned long controllers, bool rs_changes)
@@ -78,11 +128,33 @@ static int lcdkit_gpio_pulse(struct lcdkit_gpio *gpio, unsigned long levels,
 		      lcdkit_gpio_set_enable(gpio, controllers);
 	} else {
 		udelay(PHASE_US);
-		ret = lcdkit_gpio_set(gpio->lines, count + gpio->bus.controllers,
+		ret = lcdkit_gpio_set(gpio, gpio->lines, count + gpio->bus.controllers,
 				      levels | controllers << count);
 	}
 
-	return lcdkit_gpio_set_enable(gpio, 0) ?: ret;
+	ret = ret ?: lcdkit_gpio_set_enable(gpio, 0);
+	gpio->pulse_open = ret;
+
+	return ret;
+}
+
+/* Check the expander before each write, and end a pulse that an error left open. */
+static int lcdkit_gpio_prepare(struct lcdkit_gpio *gpio)
+{
+	struct gpio_desc *line = gpio->lines[0];
+	int ret = 0;
+
+	if (gpiod_cansleep(line))
+		ret = lcdkit_begin_transfer(gpio->arbiter) ?:
+		      lcdkit_end_transfer(gpio->arbiter,
+					  lcdkit_gpio_check(gpio, line, gpio->first_level));
+	if (ret || !gpio->pulse_open)
+		return ret;
+
+	ret = lcdkit_gpio_set_enable(gpio, 0);
+	lcdkit_wait(gpio->bus.clear_us);
+
+	return ret;
 }
 
 static int lcdkit_gpio_write(struct lcdkit_bus *bus, const struct lcdkit_op *ops,
@@ -93,6 +165,10 @@ static int lcdkit_gpio_write(struct lcdkit_bus *bus, const struct lcdkit_op *ops
 	unsigned long levels[2];
 	bool rs_changes;
 	int ret;
+
+	ret = lcdkit_gpio_prepare(gpio);
+	if (ret)
+		return ret;
 
 	for (i = 0; i < count; i++) {
 		if (i)
@@ -108,30 +184,22 @@ static int lcdkit_gpio_write(struct lcdkit_bus *bus, const struct lcdkit_op *ops
 		}
 	}
 
-	/* At rest the lines spell an address, the least that a stray pulse can do. */
+	/* Leave the data lines high and RS low, so that a stray pulse only sets the address. */
 	return lcdkit_gpio_set_lines(gpio, BIT(bus->width) - 1);
-}
-
-/*
- * An expander that has lost its power has only inputs, and its driver's cache
- * says otherwise. A change of direction makes that write the register again.
- */
-static void lcdkit_gpio_forget(struct lcdkit_bus *bus)
-{
-	struct gpio_desc *line = to_gpio(bus)->lines[0];
-
-	if (gpiod_cansleep(line) && !gpiod_direction_input(line))
-		gpiod_direction_output(line, 1);
 }
 
 static int lcdkit_gpio_set_backlight(struct lcdkit_bus *bus, bool on)
 {
-	return lcdkit_gpio_set(&to_gpio(bus)->backlight, 1, on);
+	struct lcdkit_gpio *gpio = to_gpio(bus);
+
+	return lcdkit_gpio_set(gpio, &gpio->backlight, 1, on);
 }
 
-/* A high line would feed the module through its protection diodes. */
+/* Set every line low, as a high one would feed the display through its protection diodes. */
 static void lcdkit_gpio_power_down(struct lcdkit_bus *bus)
 {
+	if (to_gpio(bus)->pulse_open)
+		lcdkit_gpio_set_enable(to_gpio(bus), 0);
 	lcdkit_gpio_set_lines(to_gpio(bus), 0);
 	if (bus->has_backlight)
 		lcdkit_gpio_set_backlight(bus, false);
@@ -165,39 +233,87 @@ static int lcdkit_gpio_get(struct device *dev, const char *name, struct gpio_des
 	return 0;
 }
 
+static int lcdkit_gpio_get_data(struct lcdkit_gpio *gpio, struct device *dev)
+{
+	unsigned int width = gpio->bus.width;
+	int ret;
+
+	ret = lcdkit_gpio_get(dev, "data", gpio->lines, width, GPIOD_OUT_HIGH);
+	if (!ret)
+		lcdkit_gpio_set(gpio, gpio->lines, width, BIT(width) - 1);
+
+	return ret;
+}
+
+static int lcdkit_gpio_get_enable(struct lcdkit_gpio *gpio, struct device *dev)
+{
+	int ret;
+
+	udelay(PHASE_US);
+	ret = lcdkit_gpio_get(dev, "enable", gpio->enable, gpio->bus.controllers, GPIOD_OUT_LOW);
+	udelay(PHASE_US);
+
+	return ret;
+}
+
+static int lcdkit_gpio_use_expander(struct lcdkit_gpio *gpio, struct device *dev,
+				    struct gpio_desc *line)
+{
+	struct gpio_chip *chip = gpiod_to_chip(line);
+
+	/* Ask the chip first, as gpiolib logs a warning if it has only outputs. */
+	gpio->can_turn = line == gpio->lines[0] && chip->direction_input && !lcdkit_gpio_turn(gpio);
+	gpio->arbiter = devm_lcdkit_arbiter_get(dev, chip->parent ?: dev);
+
+	return gpio->arbiter ? 0 : -ENOMEM;
+}
+
 /*
- * If E was left high, taking it ends a pulse. So it comes after the other lines
- * are at rest: at zero they would put an NJU6423B into its test mode.
+ * Request the lines. E may start high, as on a PCF8574, and RS and RW must not change
+ * until it is low. If RW is high, the display is driving the data lines, so lower E first.
+ * Otherwise lowering E ends a write, so first raise the data: 0x00 is an NJU6423B's test mode.
  */
 static int lcdkit_gpio_claim(struct lcdkit_bus *bus, struct device *dev)
 {
 	struct lcdkit_gpio *gpio = to_gpio(bus);
-	struct gpio_desc *rw;
+	struct gpio_desc *rw = NULL;
 	int ret;
 
-	ret = lcdkit_gpio_get(dev, "rw", &rw, gpio->has_rw, GPIOD_OUT_LOW) ?:
-	      lcdkit_gpio_get(dev, "rs", &gpio->lines[bus->width], 1, GPIOD_OUT_LOW) ?:
-	      lcdkit_gpio_get(dev, "data", gpio->lines, bus->width, GPIOD_OUT_HIGH);
+	ret = lcdkit_gpio_get(dev, "rw", &rw, gpio->has_rw, GPIOD_ASIS);
 	if (ret)
 		return ret;
 
-	lcdkit_gpio_set_lines(gpio, BIT(bus->width) - 1);
-	udelay(PHASE_US);
-	ret = lcdkit_gpio_get(dev, "enable", gpio->enable, bus->controllers, GPIOD_OUT_LOW);
+	if (gpiod_get_value_cansleep(rw) > 0)
+		ret = lcdkit_gpio_get_enable(gpio, dev) ?: lcdkit_gpio_get_data(gpio, dev);
+	else
+		ret = lcdkit_gpio_get_data(gpio, dev) ?: lcdkit_gpio_get_enable(gpio, dev);
+	if (ret)
+		return ret;
+
+	ret = gpiod_direction_output(rw, 0);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot set rw-gpios low\n");
+
+	ret = lcdkit_gpio_get(dev, "rs", &gpio->lines[bus->width], 1, GPIOD_OUT_LOW) ?:
+	      lcdkit_gpio_get(dev, "backlight", &gpio->backlight, bus->has_backlight,
+			      GPIOD_OUT_HIGH);
 	if (ret)
 		return ret;
 
 	if (gpiod_cansleep(gpio->enable[0]))
 		bus->op_us += EXPANDER_OP_US;
 
-	return lcdkit_gpio_get(dev, "backlight", &gpio->backlight, bus->has_backlight,
-			       GPIOD_OUT_HIGH);
+	if (gpiod_cansleep(gpio->lines[0]))
+		return lcdkit_gpio_use_expander(gpio, dev, gpio->lines[0]);
+	if (gpiod_cansleep(gpio->enable[0]))
+		return lcdkit_gpio_use_expander(gpio, dev, gpio->enable[0]);
+
+	return 0;
 }
 
 static const struct lcdkit_bus_ops lcdkit_gpio_ops = {
 	.claim = lcdkit_gpio_claim,
 	.write = lcdkit_gpio_write,
-	.forget = lcdkit_gpio_forget,
 	.set_backlight = lcdkit_gpio_set_backlight,
 	.power_down = lcdkit_gpio_power_down,
 };

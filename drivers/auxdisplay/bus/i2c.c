@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Messages for character LCDs on I2C. Neither kind can be asked whether it is
- * busy, so the time that bytes take on the bus serves as the wait. Each message
- * is a transfer of its own: there is no repeated start, and others get a turn.
+ * I2C messages for character LCDs. The busy flag is never read; the time that bytes
+ * take on the bus serves as the wait. Each message is a separate transfer, so the
+ * adapter needs no repeated start, and other devices get a turn.
  */
 
 #include <linux/i2c.h>
@@ -16,17 +16,16 @@
 
 #define CLOCKS_PER_BYTE		9
 
-/* With its address, start and stop, a message keeps the bus for under 10 ms. */
+/* The limit for the data, so that a whole message keeps the bus for under 10 ms. */
 #define MESSAGE_MAX_NS		(9 * NSEC_PER_MSEC)
 
 /*
- * A bus that does not give its rate is most often a USB bridge. This much fits
- * in one packet of a CP2112, an FT260 or an MCP2221. The first takes no second
- * packet, and declares no limit.
+ * The message size on a bus of unknown rate, which is usually a USB adapter. It fits in
+ * one packet of a CP2112, an FT260 or an MCP2221. A CP2112 has that limit undeclared.
  */
 #define BRIDGE_MESSAGE_MAX	60
 
-/* The rate is on the controller, which may be behind multiplexers. */
+/* Return the controller's clock-frequency, looking past any multiplexers, or 0. */
 static u32 lcdkit_i2c_bus_rate(struct i2c_client *client)
 {
 	struct i2c_adapter *root = client->adapter;
@@ -83,7 +82,7 @@ int lcdkit_i2c_init(struct lcdkit_i2c *i2c, struct i2c_client *client, unsigned 
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
 				     "the adapter cannot write messages of %u bytes\n", least);
 
-	/* A bus that does not give its rate may be fast, or slow. */
+	/* If the rate is unknown, assume a fast bus for the waits, and keep messages short. */
 	i2c->byte_ns = byte_time_ns(rate ?: I2C_MAX_FAST_MODE_FREQ);
 	i2c->room = rate ? MESSAGE_MAX_NS / i2c->byte_ns : BRIDGE_MESSAGE_MAX;
 	i2c->room = clamp(i2c->room, least, room);
@@ -91,8 +90,9 @@ int lcdkit_i2c_init(struct lcdkit_i2c *i2c, struct i2c_client *client, unsigned 
 	i2c->rate = rate;
 	i2c->functions = functions;
 	i2c->client = client;
+	i2c->arbiter = devm_lcdkit_arbiter_get(&client->dev, &client->dev);
 
-	return 0;
+	return i2c->arbiter ? 0 : -ENOMEM;
 }
 EXPORT_SYMBOL_GPL(lcdkit_i2c_init);
 
@@ -109,8 +109,8 @@ unsigned int lcdkit_i2c_time_us(const struct lcdkit_i2c *i2c, unsigned int bytes
 }
 EXPORT_SYMBOL_GPL(lcdkit_i2c_time_us);
 
-/* On the wire, an SMBus command byte is just the first byte. */
-static int lcdkit_i2c_transfer(struct lcdkit_i2c *i2c)
+/* Send the message. On an SMBus adapter, its first byte goes as the command. */
+static int lcdkit_i2c_transmit(struct lcdkit_i2c *i2c)
 {
 	struct i2c_client *client = i2c->client;
 	const u8 *bytes = i2c->bytes;
@@ -130,7 +130,7 @@ static int lcdkit_i2c_transfer(struct lcdkit_i2c *i2c)
 	return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
 }
 
-/* An adapter that refuses a message may have a limit that it has not declared. */
+/* If the adapter refused the message, halve the size: it may have an undeclared limit. */
 static int lcdkit_i2c_learn(struct lcdkit_i2c *i2c, int error)
 {
 	if (error != -EINVAL && error != -EOPNOTSUPP && error != -EMSGSIZE)
@@ -146,8 +146,13 @@ static int lcdkit_i2c_learn(struct lcdkit_i2c *i2c, int error)
 /* End the message. */
 void lcdkit_i2c_send(struct lcdkit_i2c *i2c)
 {
-	if (i2c->length && !i2c->error)
-		i2c->error = lcdkit_i2c_learn(i2c, lcdkit_i2c_transfer(i2c));
+	int ret;
+
+	if (i2c->length && !i2c->error) {
+		ret = lcdkit_begin_transfer(i2c->arbiter) ?:
+		      lcdkit_end_transfer(i2c->arbiter, lcdkit_i2c_transmit(i2c));
+		i2c->error = lcdkit_i2c_learn(i2c, ret);
+	}
 	i2c->length = 0;
 }
 EXPORT_SYMBOL_GPL(lcdkit_i2c_send);
@@ -183,8 +188,7 @@ int lcdkit_i2c_finish(struct lcdkit_i2c *i2c)
 }
 EXPORT_SYMBOL_GPL(lcdkit_i2c_finish);
 
-/* Returns a byte, or an error, which is -EOPNOTSUPP if the adapter cannot read. */
-int lcdkit_i2c_read(struct lcdkit_i2c *i2c)
+static int lcdkit_i2c_receive(struct lcdkit_i2c *i2c)
 {
 	struct i2c_client *client = i2c->client;
 	int ret;
@@ -198,6 +202,13 @@ int lcdkit_i2c_read(struct lcdkit_i2c *i2c)
 		return i2c_smbus_read_byte(client);
 
 	return -EOPNOTSUPP;
+}
+
+/* Returns a byte, or an error, which is -EOPNOTSUPP if the adapter cannot read. */
+int lcdkit_i2c_read(struct lcdkit_i2c *i2c)
+{
+	return lcdkit_begin_transfer(i2c->arbiter) ?:
+	       lcdkit_end_transfer(i2c->arbiter, lcdkit_i2c_receive(i2c));
 }
 EXPORT_SYMBOL_GPL(lcdkit_i2c_read);
 

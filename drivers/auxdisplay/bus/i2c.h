@@ -1,20 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the I2C buses share: messages that suit the adapter, and its pace. */
+/* Helpers for the I2C bus drivers, which split bytes into messages that suit the adapter. */
 #ifndef _LCDKIT_I2C_H
 #define _LCDKIT_I2C_H
 
 #include <linux/types.h>
 
 struct i2c_client;
+struct lcdkit_arbiter;
 
 #define LCDKIT_I2C_MESSAGE_MAX	256
 
 /**
- * struct lcdkit_i2c - a message in the making
- * @client: where it goes
+ * struct lcdkit_i2c - the message being built
+ * @client: the display
+ * @arbiter: shared with the other displays on the bus
  * @functions: the adapter's I2C_FUNC_* bits. They are asked for only once,
  *	because on a USB adapter the question itself takes time, and can fail.
- * @rate: of the bus in Hz, or 0 if nothing says
+ * @rate: of the bus in Hz, or 0 if it is unknown
  * @byte_ns: the least time that a byte can take on this bus
  * @least: the shortest message that the display takes
  * @room: the most bytes that a message may have
@@ -24,6 +26,7 @@ struct i2c_client;
  */
 struct lcdkit_i2c {
 	struct i2c_client *client;
+	struct lcdkit_arbiter *arbiter;
 	u32 functions;
 	u32 rate;
 	unsigned int byte_ns;

@@ -20,7 +20,7 @@ static void mcp23008_write(struct lcdkit_i2c *i2c, u8 reg, u8 value)
 	lcdkit_i2c_send(i2c);
 }
 
-/* The levels come before the directions, so that E does not pulse. */
+/* Set the levels before the directions, so that E does not pulse. */
 static void mcp23008_set_up(struct lcdkit_i2c *i2c, u8 port)
 {
 	mcp23008_write(i2c, MCP23008_IOCON, IOCON_SEQOP);
@@ -28,7 +28,7 @@ static void mcp23008_set_up(struct lcdkit_i2c *i2c, u8 port)
 	mcp23008_write(i2c, MCP23008_IODIR, IODIR_ALL_OUTPUTS);
 }
 
-/* In two messages, as not every adapter can do a repeated start. */
+/* Compare a register with @value. Use two transfers, as some adapters lack a repeated start. */
 static int mcp23008_differs(struct lcdkit_i2c *i2c, u8 reg, u8 value)
 {
 	int ret;
@@ -39,7 +39,7 @@ static int mcp23008_differs(struct lcdkit_i2c *i2c, u8 reg, u8 value)
 	return ret < 0 ? ret : ret != value;
 }
 
-/* After a reset, port values run on through all registers, so one could match by chance. */
+/* Check two registers: after a reset our writes spill into all, so one may match by chance. */
 static int mcp23008_was_reset(struct lcdkit_expander *exp)
 {
 	return mcp23008_differs(&exp->i2c, MCP23008_IOCON, IOCON_SEQOP) ?:
@@ -66,7 +66,7 @@ static const struct of_device_id lcdkit_mcp23008_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, lcdkit_mcp23008_of_match);
 
-/* Through new_device there is no tree to give the size, so the name does. */
+/* The names for new_device. They imply a size, as there is no tree to give one. */
 static const struct i2c_device_id lcdkit_mcp23008_ids[] = {
 	{ "hd44780-mcp23008", (kernel_ulong_t)&lcdkit_chips[LCDKIT_LCD1602] },
 	{ "lcd1602-mcp23008", (kernel_ulong_t)&lcdkit_chips[LCDKIT_LCD1602] },

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Controllers that speak I2C themselves. A control byte says whether instructions
- * or data follow, and whether one byte of them or all that the message has left.
+ * or data follow, and whether it applies to one byte or to the rest of the message.
  * Only the US2066 is ever read: most others cannot answer, and an AiP31068 can hang.
  *
  * The module is named after the first of them, Orient Display's AMC2004AR-I2C.
@@ -17,10 +17,10 @@
 #define CONTROL_MORE	BIT(7)	/* Co: another control byte follows the next byte */
 #define CONTROL_DATA	BIT(6)	/* A0 */
 
-/* In the instruction that sets it, and in the status. */
+/* The address bits, both in Set DDRAM Address and in the status byte. */
 #define ADDRESS_COUNTER	GENMASK(6, 0)
 
-/* A bus error or a supply that bounces can spoil one. */
+/* Try the read-back this often, as a bus error or a bouncing supply can spoil it. */
 #define READ_BACK_TRIES	3
 
 /* Bytes from one operation to the next. The controller cannot stretch the clock. */
@@ -38,7 +38,7 @@ struct native_chip {
 struct lcdkit_native {
 	struct lcdkit_bus bus;
 	struct lcdkit_i2c i2c;
-	struct lcdkit_op last;	/* that was written */
+	struct lcdkit_op last;	/* the last that was written */
 };
 
 static struct lcdkit_native *to_native(struct lcdkit_bus *bus)
@@ -106,7 +106,7 @@ static int lcdkit_native_write(struct lcdkit_bus *bus, const struct lcdkit_op *o
 	return lcdkit_i2c_finish(i2c);
 }
 
-/* The control byte chooses the status, and not the RAM. */
+/* Read the status, which a control byte of 0 selects, and compare the address counter. */
 static int native_counter_differs(struct lcdkit_native *native)
 {
 	int ret;
@@ -117,8 +117,8 @@ static int native_counter_differs(struct lcdkit_native *native)
 	return ret < 0 ? ret : !!((ret ^ native->last.value) & ADDRESS_COUNTER);
 }
 
-/* A readable chip's batches end by setting the address counter, which a reset zeroes. */
-static int lcdkit_native_look(struct lcdkit_bus *bus)
+/* Detect a reset by the address counter: each batch ends by setting it, and a reset zeroes it. */
+static int lcdkit_native_check_reset(struct lcdkit_bus *bus)
 {
 	struct lcdkit_native *native = to_native(bus);
 	int verdict = native_counter_differs(native), tries, ret;
@@ -126,7 +126,7 @@ static int lcdkit_native_look(struct lcdkit_bus *bus)
 	if (!verdict || verdict == -EOPNOTSUPP)
 		return verdict;
 
-	/* Believe that only of a chip that reads back right when it has just been set. */
+	/* Before reporting a reset, set the counter and verify that the chip reads back. */
 	for (tries = 0; tries < READ_BACK_TRIES; tries++) {
 		lcdkit_wait(bus->clear_us);
 		ret = lcdkit_native_write(bus, &native->last, 1);
@@ -158,7 +158,7 @@ static const struct lcdkit_bus_ops lcdkit_native_ops = {
 static const struct lcdkit_bus_ops lcdkit_native_readable_ops = {
 	.claim = lcdkit_native_claim,
 	.write = lcdkit_native_write,
-	.look = lcdkit_native_look,
+	.check_reset = lcdkit_native_check_reset,
 };
 
 static int native_check_properties(struct i2c_client *client, const struct native_chip *chip)
@@ -174,7 +174,7 @@ static int native_check_properties(struct i2c_client *client, const struct nativ
 				     client->addr, chip->first_address, chip->last_address);
 	}
 
-	/* Released trees may have these on an AMC2004AR, where they did no harm. */
+	/* Ignore these properties on an AMC2004AR, as earlier releases did. */
 	if (chip->id == LCDKIT_AMC2004AR)
 		return 0;
 
@@ -207,7 +207,7 @@ static int lcdkit_native_probe(struct i2c_client *client)
 	/* On I2C, the datasheets want DL set. */
 	native->bus.width = 8;
 	native->bus.ops = chip->readable ? &lcdkit_native_readable_ops : &lcdkit_native_ops;
-	native->bus.look_first = true;
+	native->bus.write_hides_reset = true;
 	native->bus.controllers = 1;
 
 	return devm_lcdkit_register(dev, &native->bus, &lcdkit_chips[chip->id]);

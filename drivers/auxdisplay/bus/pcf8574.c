@@ -8,8 +8,8 @@
 #include "expander.h"
 
 /*
- * A reset raises every pin, and we leave E low. A pin that was written high
- * tells nothing, as the board may hold it down.
+ * Report a reset if a pin that we set low, such as E, reads high. Ignore the pins
+ * that we set high, because the board may pull them down.
  */
 static int pcf8574_was_reset(struct lcdkit_expander *exp)
 {
@@ -22,7 +22,7 @@ static const struct lcdkit_expander_type pcf8574 = {
 	.name = "a PCF8574",
 	.rated_hz = I2C_MAX_STANDARD_MODE_FREQ,
 	.pin_map = { 0, 1, 2, 4, 5, 6, 7, 3 },
-	.look_first = true,
+	.write_hides_reset = true,
 	.was_reset = pcf8574_was_reset,
 };
 
@@ -38,7 +38,7 @@ static const struct of_device_id lcdkit_pcf8574_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, lcdkit_pcf8574_of_match);
 
-/* Through new_device there is no tree to give the size, so the name does. */
+/* The names for new_device. They imply a size, as there is no tree to give one. */
 static const struct i2c_device_id lcdkit_pcf8574_ids[] = {
 	{ "hd44780-pcf8574", (kernel_ulong_t)&lcdkit_chips[LCDKIT_LCD1602] },
 	{ "lcd1602-pcf8574", (kernel_ulong_t)&lcdkit_chips[LCDKIT_LCD1602] },

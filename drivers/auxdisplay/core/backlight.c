@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The backlight. The bus's own switch is a class device of ours, and the same
- * switch as ESC[L+ and ESC[L-. One that the tree names keeps its own brightness.
+ * The backlight. If the bus can switch one, we register a class device for it. If the
+ * tree names a backlight (the "dimmer"), we switch that, and leave its brightness alone.
  */
 
 #include <linux/backlight.h>
@@ -27,7 +27,7 @@ int lcdkit_backlight_find(struct lcdkit *lcd)
 	return 0;
 }
 
-/* Not backlight_get_brightness(): we do not go dark with somebody's framebuffer. */
+/* Read the properties directly: backlight_get_brightness() follows framebuffer blanking. */
 static int lcdkit_backlight_update(struct backlight_device *backlight)
 {
 	struct lcdkit *lcd = bl_get_data(backlight);
@@ -66,4 +66,42 @@ int lcdkit_backlight_register(struct lcdkit *lcd)
 	WRITE_ONCE(backlight->props.brightness, lcd->screen.backlight);
 
 	return 0;
+}
+
+/* Switch the dimmer, but never undo what the user has written to its bl_power. */
+static int lcdkit_switch_dimmer(struct lcdkit *lcd, bool on)
+{
+	enum lcdkit_dimmer_state was = lcd->dimmer_state;
+	struct backlight_device *dimmer = lcd->dimmer;
+
+	if (on) {
+		lcd->dimmer_state = LCDKIT_DIMMER_ON;
+		if (was == LCDKIT_DIMMER_UNKNOWN || was == LCDKIT_DIMMER_OFF)
+			return backlight_enable(dimmer);
+		if (was == LCDKIT_DIMMER_OFF_TWICE)
+			dimmer->props.state &= ~BL_CORE_FBBLANK;
+	} else if (was == LCDKIT_DIMMER_ON && dimmer->props.power != BACKLIGHT_POWER_ON) {
+		lcd->dimmer_state = LCDKIT_DIMMER_OFF_TWICE;
+		dimmer->props.state |= BL_CORE_FBBLANK;
+	} else if (was == LCDKIT_DIMMER_UNKNOWN || was == LCDKIT_DIMMER_ON) {
+		lcd->dimmer_state = LCDKIT_DIMMER_OFF;
+		return backlight_disable(dimmer);
+	}
+
+	return backlight_update_status(dimmer);
+}
+
+/* Returns the bus's error. The dimmer's is only logged, as it is no fault of the display. */
+int lcdkit_switch_backlight(struct lcdkit *lcd, bool on)
+{
+	int ret = lcd->dimmer ? lcdkit_switch_dimmer(lcd, on) : 0;
+
+	if (ret && on != lcd->backlight_on && __ratelimit(&lcd->log_limit))
+		dev_warn(lcd->dev, "%s: cannot switch the backlight (%pe)\n", lcd->name,
+			 ERR_PTR(ret));
+
+	if (!lcd->bus->has_backlight || !lcd->powered)
+		return 0;
+
+	return lcd->bus->ops->set_backlight(lcd->bus, on);
 }

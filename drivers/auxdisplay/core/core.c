@@ -1,11 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The life of a character LCD: registration, removal and system sleep.
- *
- *   write() -> parser -> screen -> frame -> plan -> bus
- *
- * The screen in memory is the truth, and the glass follows it.
- */
+/* Registration, removal and system sleep of a character LCD. */
 
 #include <linux/backlight.h>
 #include <linux/device.h>
@@ -17,9 +11,9 @@
 
 #include "core.h"
 
-/* Liquid crystal takes longer than this to fade. */
+/* The default of hold_ms. Liquid crystal takes longer than this to fade. */
 #define HOLD_MS		100
-/* As in mainline. */
+/* The default of flash_ms, as in mainline's charlcd. */
 #define FLASH_MS	4000
 #define LOG_PER_MINUTE	5
 
@@ -63,6 +57,9 @@ static struct lcdkit *devm_lcdkit_alloc(struct device *dev, struct lcdkit_bus *b
 	lcd->flash_ms = FLASH_MS;
 	ratelimit_state_init(&lcd->log_limit, 60 * HZ, LOG_PER_MINUTE);
 	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
+	ratelimit_state_init(&lcd->fault_limit, 60 * HZ, LOG_PER_MINUTE);
+	ratelimit_set_flags(&lcd->fault_limit, RATELIMIT_MSG_ON_RELEASE);
+	spin_lock_init(&lcd->open_lock);
 	mutex_init(&lcd->lock);
 	lcdkit_screen_init(&lcd->screen, &config->geometry);
 	lcdkit_schedule_init(lcd);
@@ -70,13 +67,13 @@ static struct lcdkit *devm_lcdkit_alloc(struct device *dev, struct lcdkit_bus *b
 	return devm_add_action_or_reset(dev, lcdkit_drop, lcd) ? NULL : lcd;
 }
 
-/* For a probe that fails. Otherwise the last update has done this. */
+/* Switch the supply off after a failed probe. On unbinding, the last update has done so. */
 static void lcdkit_disconnect(void *lcd)
 {
 	lcdkit_power_off(lcd);
 }
 
-/* A line that is high would feed a module without power through its diodes. */
+/* Switch the supply on before claiming the lines, which would otherwise feed the display. */
 static int lcdkit_connect(struct lcdkit *lcd)
 {
 	struct lcdkit_bus *bus = lcd->bus;
@@ -121,7 +118,7 @@ static int lcdkit_add_node(struct lcdkit *lcd, unsigned int least)
 	return ret;
 }
 
-/* Files that stay open get ENODEV from here on. Their last text still shows. */
+/* Show the last text and remove the device file. Files that stay open get ENODEV. */
 static void lcdkit_unregister(void *data)
 {
 	struct lcdkit *lcd = data;
@@ -137,7 +134,7 @@ static int lcdkit_publish(struct lcdkit *lcd)
 {
 	int ret = lcdkit_add_node(lcd, 0);
 
-	/* Another driver, such as mainline's, has /dev/lcd. */
+	/* Use the next name if another driver, such as mainline's, has /dev/lcd. */
 	if ((ret == -EBUSY || ret == -EEXIST) && !lcd->index)
 		ret = lcdkit_add_node(lcd, 1);
 	if (ret)
@@ -147,7 +144,7 @@ static int lcdkit_publish(struct lcdkit *lcd)
 }
 
 /**
- * devm_lcdkit_register() - make a display of a bus and a chip
+ * devm_lcdkit_register() - register a character LCD
  * @dev: the bus's device, whose properties describe the display
  * @bus: how to reach it; must last until @dev is unbound
  * @chip: its row of lcdkit_chips[]
@@ -218,7 +215,7 @@ void lcdkit_shutdown(struct device *dev)
 }
 EXPORT_SYMBOL_GPL(lcdkit_shutdown);
 
-/* A display that does not answer is no reason to keep the system awake. */
+/* This never fails: a display that does not answer must not keep the system awake. */
 static int lcdkit_suspend(struct device *dev)
 {
 	lcdkit_stop(dev_get_drvdata(dev), LCDKIT_SUSPENDING);

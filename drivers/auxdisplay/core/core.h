@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A display, as the parts of the core share it. */
+/* The state of a display, and the functions that the core's files share. */
 #ifndef _LCDKIT_CORE_H
 #define _LCDKIT_CORE_H
 
@@ -8,6 +8,7 @@
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
+#include <linux/spinlock.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
@@ -15,17 +16,17 @@
 #include "../text/hold.h"
 #include "../text/parser.h"
 
-/* A fault is to be put right within 10 s. */
+/* The default refresh period, chosen so that any fault is repaired within 10 s. */
 #define LCDKIT_REFRESH_MS	8000
-/* A 40x4 behind a backpack needs this to stay under 1% of a 100 kHz bus. */
+/* The default for a 40x4 on a backpack, to stay under 1% of a 100 kHz bus. */
 #define LCDKIT_REFRESH_LONG_MS	9000
-/* A shorter period would leave a slow bus no time for anything else. */
+/* The limits of a period. A shorter one would saturate a slow bus. */
 #define LCDKIT_PERIOD_MIN_MS	100
 #define LCDKIT_PERIOD_MAX_MS	(24 * 60 * 60 * 1000)
 /* The longest boot-text or shutdown-text, in bytes. */
 #define LCDKIT_MESSAGE_MAX	255
 
-/* In the three states after LCDKIT_RUNNING, the work has one last update to do. */
+/* Documentation/development/design.rst has a diagram of these. */
 enum lcdkit_state {
 	LCDKIT_PAUSED,		/* not started yet, or suspended */
 	LCDKIT_RUNNING,
@@ -35,23 +36,31 @@ enum lcdkit_state {
 	LCDKIT_GONE,
 };
 
-/* What the work may have to do. Each duty has a deadline. */
-enum lcdkit_duty {
-	LCDKIT_DUTY_UPDATE,	/* send what was written */
-	LCDKIT_DUTY_LOOK,	/* ask the bus whether the module has lost its power */
-	LCDKIT_DUTY_REFRESH,	/* send everything again, or try a display that is away */
-	LCDKIT_DUTY_SETTLED,	/* finish a refresh whose set-up had to settle */
-	LCDKIT_DUTY_FLASH,	/* end a flash of the backlight */
-	LCDKIT_DUTY_REPORT,	/* tell userspace that the backlight was switched */
-	LCDKIT_DUTY_HOLD,	/* let a cleared row go blank; there is one for each row */
-	LCDKIT_DUTIES = LCDKIT_DUTY_HOLD + LCDKIT_MAX_ROWS
+/* What the work item does when each deadline expires. */
+enum lcdkit_deadline {
+	LCDKIT_DUE_UPDATE,	/* send what was written */
+	LCDKIT_DUE_CHECK,	/* check whether the display has been reset */
+	LCDKIT_DUE_REFRESH,	/* send everything again, or try a display that is away */
+	LCDKIT_DUE_SETTLED,	/* finish a refresh once the chip's supplies have settled */
+	LCDKIT_DUE_FLASH,	/* end a flash of the backlight */
+	LCDKIT_DUE_REPORT,	/* tell userspace that the backlight was switched */
+	LCDKIT_DUE_HOLD,	/* let a cleared row go blank; there is one for each row */
+	LCDKIT_DEADLINES = LCDKIT_DUE_HOLD + LCDKIT_MAX_ROWS
 };
 
-/* A character LCD. It is counted, because open files outlive the device. */
+/* How we last switched a backlight that the tree names. */
+enum lcdkit_dimmer_state {
+	LCDKIT_DIMMER_UNKNOWN,
+	LCDKIT_DIMMER_ON,
+	LCDKIT_DIMMER_OFF,
+	LCDKIT_DIMMER_OFF_TWICE,	/* the user had already switched it off with bl_power */
+};
+
+/* A character LCD. It is reference-counted, because open files outlive the device. */
 struct lcdkit {
 	/* Fixed once the display has started. */
 	struct kref ref;
-	struct device *dev;			/* an overlay may free it once we are gone */
+	struct device *dev;			/* may be freed after unbinding */
 	struct lcdkit_config config;
 	const char *label;
 	struct miscdevice misc;
@@ -60,7 +69,8 @@ struct lcdkit {
 	struct regulator *supply;		/* NULL if the tree names none */
 	struct backlight_device *dimmer;	/* the backlight that the tree names, or NULL */
 	struct backlight_device *backlight;	/* our own class device, or NULL */
-	struct ratelimit_state log_limit;	/* for what any writer can cause */
+	struct ratelimit_state log_limit;	/* for messages that a writer can cause */
+	struct ratelimit_state fault_limit;	/* for messages that a loose cable can cause */
 
 	/* Settings from sysfs, read without the lock. */
 	enum lcdkit_encoding encoding;
@@ -75,19 +85,26 @@ struct lcdkit {
 	/* Only the work uses the bus and changes these, so they need no lock. */
 	struct lcdkit_bus *bus;
 	bool powered;
-	bool blind;				/* the bus cannot see a loss of power */
+	bool no_readback;			/* so a reset cannot be detected */
 	enum lcdkit_repair repair;		/* what the next update must do */
 	ktime_t ready;				/* when the controllers can take more */
 	struct lcdkit_screen view;		/* the screen that is being sent */
 	struct lcdkit_frame shown;		/* the frame that was last sent */
 	struct lcdkit_frame next;
 	struct lcdkit_batch batch;
-	bool lit;				/* the backlight was last switched on */
+	bool backlight_on;			/* as of the last successful update */
+	enum lcdkit_dimmer_state dimmer_state;
 	bool away;				/* two updates in a row have failed */
+	bool logged_away;			/* what the log last said about that */
 	ktime_t went_away;
 	ktime_t tried;				/* when the last update ended */
 	unsigned int errors;
 	unsigned int recoveries;
+
+	/* Guards the two below. open() cannot use the mutex, as it runs under misc_mtx. */
+	spinlock_t open_lock;
+	unsigned int files;			/* how many are open */
+	bool exclusive;				/* the one that is open has O_EXCL */
 
 	/* Guards the rest, and each file's parser. Never held across I/O or a user copy. */
 	struct mutex lock;
@@ -95,16 +112,14 @@ struct lcdkit {
 	struct lcdkit_screen screen;
 	struct lcdkit_hold hold;
 	bool blanked;				/* by the backlight's bl_power */
-	bool written;				/* so the boot text is gone */
+	bool written;				/* a program has replaced the boot text */
 	bool told_of_encoding;
 	char shutdown_text[LCDKIT_MESSAGE_MAX];
 	size_t shutdown_length;
-	unsigned int files;			/* how many are open */
-	bool exclusive;				/* the one that is open has O_EXCL */
-	ktime_t due[LCDKIT_DUTIES];
-	ktime_t gather_ends;			/* until then, more text is expected */
+	ktime_t due[LCDKIT_DEADLINES];
+	ktime_t coalesce_until;			/* updates wait for more text until then */
 	ktime_t changed;			/* when the view last changed */
-	bool in_burst;				/* that was straight after another change */
+	bool in_burst;				/* the last two changes were close together */
 	unsigned long asked;			/* counts the callers that wait for an update */
 	unsigned long served;			/* how many of them have had it */
 	wait_queue_head_t waiters;
@@ -114,7 +129,7 @@ struct lcdkit {
 
 static inline bool lcdkit_is_gone(const struct lcdkit *lcd)
 {
-	return lcd->state >= LCDKIT_HALTING;
+	return READ_ONCE(lcd->state) >= LCDKIT_HALTING;
 }
 
 /* core.c */
@@ -136,6 +151,7 @@ extern const struct attribute_group *lcdkit_groups[];
 /* backlight.c */
 int lcdkit_backlight_find(struct lcdkit *lcd);
 int lcdkit_backlight_register(struct lcdkit *lcd);
+int lcdkit_switch_backlight(struct lcdkit *lcd, bool on);
 
 /* stream.c */
 void lcdkit_stream_init(struct lcdkit *lcd, struct lcdkit_parser *parser);
@@ -154,9 +170,8 @@ int lcdkit_show(struct lcdkit *lcd, unsigned int release, bool wait);
 int lcdkit_restart_refresh(struct lcdkit *lcd, bool now);
 
 /* sync.c */
-bool lcdkit_can_look(struct lcdkit *lcd);
-void lcdkit_sync(struct lcdkit *lcd, enum lcdkit_repair repair, bool look);
-int lcdkit_switch_backlight(struct lcdkit *lcd, bool on);
+bool lcdkit_can_check(struct lcdkit *lcd);
+void lcdkit_sync(struct lcdkit *lcd, enum lcdkit_repair repair, bool check);
 int lcdkit_power_on(struct lcdkit *lcd);
 void lcdkit_power_off(struct lcdkit *lcd);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/lcd */
+/* The file operations of /dev/lcd. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -14,15 +14,15 @@
 
 #include "core.h"
 
-/* A write up to this size stays whole. Others may come between the pieces of a longer one. */
+/* A write of up to this size is atomic. A longer one may be interleaved with other writes. */
 #define PIECE_MAX	SZ_64K
 
 /**
  * struct lcdkit_file - an open file
  * @lcd: its display
- * @parser: the state of what is written to it
+ * @parser: the decoder and escape sequence state of this file
  * @cleared: it has cleared the screen
- * @drawn: it has put a character there
+ * @drawn: it has written a character
  * @read_to: where the last read ended
  * @length: of @text
  * @text: the screen when a read last began, so that short reads fit together
@@ -39,7 +39,7 @@ struct lcdkit_file {
 
 static int lcdkit_claim(struct lcdkit *lcd, bool exclusive)
 {
-	guard(mutex)(&lcd->lock);
+	guard(spinlock)(&lcd->open_lock);
 	if (lcdkit_is_gone(lcd))
 		return -ENODEV;
 	if (lcd->files && (exclusive || lcd->exclusive || READ_ONCE(lcd->single_open)))
@@ -52,7 +52,7 @@ static int lcdkit_claim(struct lcdkit *lcd, bool exclusive)
 	return 0;
 }
 
-/* misc_deregister() waits for this, so the display cannot be freed meanwhile. */
+/* This runs under misc_mtx, so it must not block, and the display cannot be freed meanwhile. */
 static int lcdkit_open(struct inode *inode, struct file *file)
 {
 	struct lcdkit *lcd = container_of(file->private_data, struct lcdkit, misc);
@@ -76,7 +76,7 @@ static int lcdkit_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
-/* With no @piece, this ends the file's stream. */
+/* Parse one piece of a write. A NULL @piece ends the file's stream. */
 static int lcdkit_write_piece(struct lcdkit_file *own, const u8 *piece, size_t count)
 {
 	struct lcdkit *lcd = own->lcd;
@@ -130,7 +130,7 @@ static ssize_t lcdkit_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	return lcdkit_show(own->lcd, LCDKIT_ALL_ROWS, !(file->f_flags & O_NONBLOCK)) ?: done;
 }
 
-/* Only a read() that goes on where the last one ended gets the same text. */
+/* Read a snapshot of the screen. A read() that continues the last one uses the same snapshot. */
 static ssize_t lcdkit_read(struct file *file, char __user *buf, size_t count, loff_t *ppos)
 {
 	struct lcdkit_file *own = file->private_data;
@@ -163,13 +163,13 @@ static long lcdkit_ioctl(struct file *file, unsigned int command, unsigned long 
 		return copy_to_user(to, &size, sizeof(size)) ? -EFAULT : 0;
 
 	/*
-	 * stty wants a terminal before it asks for the size. A writer must not see
-	 * one, or its C library would buffer otherwise than it does under mainline.
+	 * Pose as a terminal, but only to readers. stty needs that to ask for the size.
+	 * A writer's C library would change its buffering from what it is under mainline.
 	 */
 	if (file->f_mode & FMODE_WRITE)
 		return -ENOTTY;
 
-	/* Whoever can get a terminal's modes expects to set them too. They mean nothing here. */
+	/* Report empty terminal modes, and accept and ignore new ones. */
 	switch (command) {
 	case TCGETS:
 		return clear_user(to, sizeof(struct termios)) ? -EFAULT : 0;
@@ -203,8 +203,8 @@ static void lcdkit_end_stream(struct lcdkit_file *own)
 }
 
 /*
- * Only here can close() get an error. But a shell closes a copy of the file
- * after each command in a group, and the screen is then half drawn.
+ * Wait for the display on the last close(); release() could not return an error. Skip
+ * earlier ones: a shell closes a copy of the file after each command in a group.
  */
 static int lcdkit_flush(struct file *file, fl_owner_t id)
 {
@@ -215,8 +215,8 @@ static int lcdkit_flush(struct file *file, fl_owner_t id)
 		return 0;
 
 	/*
-	 * A file that cleared and drew has given a whole screen, and one that only drew
-	 * has finished its rows. After a bare clear, the text is yet to come.
+	 * Stop holding all rows if this file cleared and drew, or the rows that it began
+	 * if it only drew. Keep holding after a bare clear, as the text is yet to come.
 	 */
 	lcdkit_end_stream(own);
 	if (own->drawn)
@@ -225,7 +225,7 @@ static int lcdkit_flush(struct file *file, fl_owner_t id)
 	if (!(file->f_flags & O_NONBLOCK) && !(current->flags & PF_SIGNALED))
 		return lcdkit_show(own->lcd, release, true);
 
-	/* A task that was killed is past the point where a signal could end its wait. */
+	/* Do not wait with O_NONBLOCK, or in a dying task, which no signal could wake. */
 	lcdkit_show(own->lcd, release, false);
 
 	return 0;
@@ -236,10 +236,10 @@ static int lcdkit_release(struct inode *inode, struct file *file)
 	struct lcdkit_file *own = file->private_data;
 	struct lcdkit *lcd = own->lcd;
 
-	/* Two closes at once can each take the other for the last. */
+	/* End the stream here too, as two concurrent closes can both skip that in flush(). */
 	lcdkit_end_stream(own);
 
-	scoped_guard(mutex, &lcd->lock)
+	scoped_guard(spinlock, &lcd->open_lock)
 		lcd->files--;
 
 	lcdkit_put(lcd);

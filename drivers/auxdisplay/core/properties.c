@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the device tree says about a display, checked against its chip and bus. */
+/* Reads a display's properties, and checks them against its chip and bus. */
 
 #include <linux/array_size.h>
 #include <linux/bitops.h>
@@ -29,7 +29,7 @@ const char *const lcdkit_encoding_names[] = {
 	[LCDKIT_LATIN1] = "latin1",
 };
 
-/* The property's value, or @usual; 0 there means that the property is required. */
+/* Return the property's value, or @usual if it is absent. If @usual is 0, it is required. */
 static int read_number(struct device *dev, const char *name, u32 min, u32 max, u32 usual)
 {
 	char allowed[32], found[16] = "not one number";
@@ -116,7 +116,7 @@ static int read_wiring(struct device *dev, struct lcdkit_geometry *geometry)
 	if (width < 0)
 		return width;
 
-	/* The cursor stays in its line. */
+	/* Limit the width so that the cursor cannot run into the controller's next line. */
 	if (geometry->rows > 1)
 		width = min(width, LCDKIT_LINE_CELLS);
 	geometry->buffer_width = width;
@@ -225,7 +225,7 @@ int lcdkit_read_properties(struct device *dev, const struct lcdkit_bus *bus,
 	return read_chip(dev, &config->chip) ?: read_power(dev, config);
 }
 
-/* Returns its length. */
+/* Point @text at the property, or at "" if it is absent, and return its length. */
 static int read_message(struct device *dev, const char *name, const char **text)
 {
 	*text = "";
@@ -241,13 +241,13 @@ static int read_message(struct device *dev, const char *name, const char **text)
 	return strlen(*text);
 }
 
-/* The label, and the first values of what sysfs can change. The display is not in use yet. */
+/* Read the label and the defaults for sysfs. No lock is needed before registration. */
 int lcdkit_read_settings(struct lcdkit *lcd, const char **boot_text)
 {
 	const char *text;
 	int ret;
 
-	/* A software node's maker can go before its device does. */
+	/* Copy the label, because configfs may free it. */
 	if (!device_property_read_string(lcd->dev, "label", &text))
 		lcd->label = devm_kstrdup(lcd->dev, text, GFP_KERNEL);
 	if (!lcd->label)

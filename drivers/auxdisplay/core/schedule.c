@@ -1,22 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * When to update the display. Callers change the screen, and one work does all that
- * is due. Only that work uses the bus: no writer then waits for it unless it asks
- * to, and some adapters fail if the task that calls them has a signal pending.
+ * Decides when to update the display. Callers change the screen, and one work item
+ * does all that is due. Only that work uses the bus, so writers need not wait for it.
+ * Also, some I2C adapters fail if the task that calls them has a signal pending.
  */
 
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 
 #include "core.h"
 
 #define NEVER		KTIME_MAX
 
-/* A shell sends each line of a printf in a write of its own. */
-#define GATHER_MS	1
-#define GATHER_MAX_MS	10
-#define LOOK_MS		1000
+/* How long an update waits for the next write, and for all of them together. */
+#define COALESCE_MS	1
+#define COALESCE_MAX_MS	10
+/* How often to check for a reset. */
+#define CHECK_MS	1000
+/* How often to try a display that is away, and for how long to keep that up. */
 #define RETRY_MS	1000
 #define RETRY_OFTEN_MS	60000
 
@@ -25,22 +28,22 @@ static ktime_t in_ms(unsigned int ms)
 	return ktime_add_ms(ktime_get(), ms);
 }
 
-static void lcdkit_due_by(struct lcdkit *lcd, enum lcdkit_duty duty, ktime_t when)
+static void lcdkit_due_by(struct lcdkit *lcd, enum lcdkit_deadline which, ktime_t when)
 {
-	lcd->due[duty] = min(lcd->due[duty], when);
+	lcd->due[which] = min(lcd->due[which], when);
 }
 
-/* Have the work run at the first deadline. An update can sleep for half a second. */
+/* Run the work at the earliest deadline, on system_long_wq as an update can sleep for long. */
 static void lcdkit_kick(struct lcdkit *lcd)
 {
 	ktime_t first = NEVER;
-	unsigned int duty;
+	unsigned int i;
 
 	if (lcd->state != LCDKIT_RUNNING)
 		return;
 
-	for (duty = 0; duty < LCDKIT_DUTIES; duty++)
-		first = min(first, lcd->due[duty]);
+	for (i = 0; i < LCDKIT_DEADLINES; i++)
+		first = min(first, lcd->due[i]);
 
 	if (first <= ktime_get())
 		queue_work(system_long_wq, &lcd->work);
@@ -48,6 +51,7 @@ static void lcdkit_kick(struct lcdkit *lcd)
 		hrtimer_start(&lcd->timer, first, HRTIMER_MODE_ABS);
 }
 
+/* Update the held rows after a change. Returns LCDKIT_DRAWS and LCDKIT_ERASES. */
 static unsigned int lcdkit_follow(struct lcdkit *lcd, unsigned int release)
 {
 	unsigned int y, effect;
@@ -56,52 +60,85 @@ static unsigned int lcdkit_follow(struct lcdkit *lcd, unsigned int release)
 				    READ_ONCE(lcd->hold_ms) ? release : LCDKIT_ALL_ROWS);
 	for (y = 0; y < LCDKIT_MAX_ROWS; y++)
 		if (!(lcd->hold.rows & BIT(y)))
-			lcd->due[LCDKIT_DUTY_HOLD + y] = NEVER;
+			lcd->due[LCDKIT_DUE_HOLD + y] = NEVER;
 
 	return effect;
 }
 
-/* The screen or a setting has changed. @release has the held rows that must now show. */
+/*
+ * Delay the update if the next write may undo this one. That is likely after an erase,
+ * and within a burst of writes: a shell sends each line of a printf separately.
+ */
+static void lcdkit_coalesce_write(struct lcdkit *lcd, unsigned int effect, ktime_t now)
+{
+	bool delay = (effect & LCDKIT_ERASES) || (effect && lcd->in_burst) || lcd->screen.restart;
+	ktime_t soon = ktime_add_ms(now, COALESCE_MS);
+
+	if (effect) {
+		lcd->in_burst = ktime_ms_delta(now, lcd->changed) < COALESCE_MS;
+		lcd->changed = now;
+	}
+
+	/* Open a window, or shorten the one that lcdkit_expect_more() opened. */
+	if ((delay && lcd->coalesce_until <= now) || lcd->coalesce_until > soon)
+		lcd->coalesce_until = soon;
+}
+
+/* Delay the update after a write that may have ended in the middle of a character. */
+void lcdkit_expect_more(struct lcdkit *lcd)
+{
+	lcd->coalesce_until = in_ms(COALESCE_MAX_MS);
+}
+
+/* When the update may start: at most COALESCE_MAX_MS after the first write that it covers. */
+static ktime_t lcdkit_coalesce_end(struct lcdkit *lcd, ktime_t now)
+{
+	ktime_t first_write = min(now, lcd->due[LCDKIT_DUE_UPDATE]);
+
+	return min(lcd->coalesce_until, ktime_add_ms(first_write, COALESCE_MAX_MS));
+}
+
+/* Count that limit from @now for a write that came during the I/O. */
+static void lcdkit_coalesce_restart(struct lcdkit *lcd, ktime_t now)
+{
+	lcd->due[LCDKIT_DUE_UPDATE] = max(lcd->due[LCDKIT_DUE_UPDATE], now);
+}
+
+/* Schedule an update after a change. @release has the held rows that must now show. */
 void lcdkit_changed(struct lcdkit *lcd, unsigned int release)
 {
-	ktime_t now = ktime_get(), soon = ktime_add_ms(now, GATHER_MS);
-	unsigned int effect;
-	bool gather;
+	ktime_t now = ktime_get();
 
 	lockdep_assert_held(&lcd->lock);
 
 	if (lcd->screen.flash)
-		lcd->due[LCDKIT_DUTY_FLASH] = in_ms(READ_ONCE(lcd->flash_ms));
+		lcd->due[LCDKIT_DUE_FLASH] = in_ms(READ_ONCE(lcd->flash_ms));
 	lcd->screen.flash = false;
 
-	/*
-	 * Wait for more only if the next write may undo this one: after an erase, and
-	 * for programs that draw in bursts, such as a template and then its values.
-	 */
-	effect = lcdkit_follow(lcd, release);
-	gather = (effect & LCDKIT_ERASES) || (effect && lcd->in_burst) || lcd->screen.restart;
-	if (effect) {
-		lcd->in_burst = ktime_ms_delta(now, lcd->changed) < GATHER_MS;
-		lcd->changed = now;
-	}
-	if ((gather && lcd->gather_ends <= now) || lcd->gather_ends > soon)
-		lcd->gather_ends = soon;
-
-	lcdkit_due_by(lcd, LCDKIT_DUTY_UPDATE, now);
+	lcdkit_coalesce_write(lcd, lcdkit_follow(lcd, release), now);
+	lcdkit_due_by(lcd, LCDKIT_DUE_UPDATE, now);
 	lcdkit_kick(lcd);
 }
 
-/* After lcdkit_changed(): the write may have ended in the middle of a character. */
-void lcdkit_expect_more(struct lcdkit *lcd)
+static bool lcdkit_is_served(struct lcdkit *lcd, unsigned long ticket)
 {
-	lcd->gather_ends = in_ms(GATHER_MAX_MS);
+	/* Pairs with the release in lcdkit_serve(), so that "away" is up to date. */
+	return (long)(smp_load_acquire(&lcd->served) - ticket) >= 0;
 }
 
-/* Update the display with the rows in @release too, and @wait until that is done. */
-int lcdkit_show(struct lcdkit *lcd, unsigned int release, bool wait)
+/* Wake the callers whose tickets are @ticket or older. */
+static void lcdkit_serve(struct lcdkit *lcd, unsigned long ticket)
 {
+	/* Pairs with the acquire in lcdkit_is_served(). */
+	smp_store_release(&lcd->served, ticket);
+	wake_up_all(&lcd->waiters);
+}
+
+/* Schedule an update, and sleep in @task_state until it is done, unless that is TASK_RUNNING. */
+static int lcdkit_request(struct lcdkit *lcd, unsigned int release, unsigned int task_state)
+{
+	bool gone, wait = task_state != TASK_RUNNING;
 	unsigned long ticket;
-	bool gone;
 
 	if (mutex_lock_killable(&lcd->lock))
 		return -EINTR;
@@ -114,39 +151,52 @@ int lcdkit_show(struct lcdkit *lcd, unsigned int release, bool wait)
 	if (gone || !wait)
 		return gone ? -ENODEV : 0;
 
-	/* Pairs with the release in lcdkit_end_run(), so that "away" is up to date. */
-	if (wait_event_killable(lcd->waiters, (long)(smp_load_acquire(&lcd->served) - ticket) >= 0))
-		return -EINTR;
+	if (wait_event_state(lcd->waiters, lcdkit_is_served(lcd, ticket), task_state))
+		return -ERESTARTSYS;
 
-	/* The bus's own error could be EAGAIN, which means something else to a writer. */
+	/* Return EIO for any failure. The bus's own could be EAGAIN, which writers misread. */
 	return READ_ONCE(lcd->away) ? -EIO : 0;
 }
 
-/* Start the refresh period again; or refresh @now, and wait for that. */
+/*
+ * Update the display, including the held rows in @release, and @wait until that is done.
+ * The wait is freezable. It is "unsafe" only because execve() closes files with its own
+ * locks held, which suspend does not need.
+ */
+int lcdkit_show(struct lcdkit *lcd, unsigned int release, bool wait)
+{
+	return lcdkit_request(lcd, release,
+			      wait ? TASK_KILLABLE | TASK_FREEZABLE_UNSAFE : TASK_RUNNING);
+}
+
+/*
+ * Restart the refresh period, or refresh @now and wait for that. The freezer interrupts
+ * this wait, because a task frozen inside sysfs would block an unbind during suspend.
+ */
 int lcdkit_restart_refresh(struct lcdkit *lcd, bool now)
 {
 	scoped_guard(mutex, &lcd->lock)
-		lcd->due[LCDKIT_DUTY_REFRESH] = now ? 0 : NEVER;
+		lcd->due[LCDKIT_DUE_REFRESH] = now ? 0 : NEVER;
 
-	return lcdkit_show(lcd, 0, now);
+	return lcdkit_request(lcd, 0, now ? TASK_INTERRUPTIBLE : TASK_RUNNING);
 }
 
-/* What one run of the work found when it copied the screen. */
+/* The state of the display when one run of the work began. */
 struct lcdkit_run {
 	ktime_t began;
 	enum lcdkit_state state;
-	unsigned long duties;
+	unsigned long expired;	/* a bit for each deadline */
 	unsigned long asked;
-	unsigned int held;
-	bool urgent;
+	unsigned int held;	/* a bit for each row */
+	bool urgent;		/* a caller is waiting, or this is the last update */
 	bool was_away;
 };
 
-/* Returns false if there is nothing to do yet. */
+/* Collect the expired deadlines and copy the screen. Returns false if it is too early. */
 static bool lcdkit_begin_run(struct lcdkit *lcd, struct lcdkit_run *run)
 {
-	ktime_t now = ktime_get(), start = lcd->gather_ends;
-	unsigned int duty;
+	ktime_t now = ktime_get(), start = lcdkit_coalesce_end(lcd, now);
+	unsigned int i;
 
 	if (lcd->state == LCDKIT_PAUSED || lcd->state == LCDKIT_GONE)
 		return false;
@@ -157,25 +207,23 @@ static bool lcdkit_begin_run(struct lcdkit *lcd, struct lcdkit_run *run)
 	run->urgent = run->asked != lcd->served || run->state != LCDKIT_RUNNING;
 	run->was_away = lcd->away;
 
-	/* However the writes keep coming, they put the update off only so long. */
-	start = min(start, ktime_add_ms(min(now, lcd->due[LCDKIT_DUTY_UPDATE]), GATHER_MAX_MS));
 	if (now < start && !run->urgent) {
 		hrtimer_start(&lcd->timer, start, HRTIMER_MODE_ABS);
 		return false;
 	}
-	lcd->gather_ends = 0;
+	lcd->coalesce_until = 0;
 
-	for (duty = 0; duty < LCDKIT_DUTIES; duty++) {
-		if (lcd->due[duty] <= now) {
-			lcd->due[duty] = NEVER;
-			run->duties |= BIT(duty);
+	for (i = 0; i < LCDKIT_DEADLINES; i++) {
+		if (lcd->due[i] <= now) {
+			lcd->due[i] = NEVER;
+			run->expired |= BIT(i);
 		}
 	}
-	lcdkit_follow(lcd, run->duties >> LCDKIT_DUTY_HOLD);
+	lcdkit_follow(lcd, run->expired >> LCDKIT_DUE_HOLD);
 	run->held = lcd->hold.rows;
 
 	lcdkit_hold_view(&lcd->hold, &lcd->screen, &lcd->view);
-	lcd->view.backlight |= lcd->due[LCDKIT_DUTY_FLASH] != NEVER;
+	lcd->view.backlight |= lcd->due[LCDKIT_DUE_FLASH] != NEVER;
 	lcd->view.backlight &= !lcd->blanked;
 	lcd->screen.restart = false;
 
@@ -183,72 +231,73 @@ static bool lcdkit_begin_run(struct lcdkit *lcd, struct lcdkit_run *run)
 }
 
 /*
- * A chip that has lost its power may take nothing for a while after its set-up.
- * So that goes ahead of the refresh, and updates carry on in between.
+ * Choose how much to send. A chip that ignores the bus for a while after its set-up is
+ * refreshed in two steps, so that ordinary updates can continue between them.
  */
 static enum lcdkit_repair lcdkit_repair_of(struct lcdkit *lcd, const struct lcdkit_run *run)
 {
 	if (lcd->view.restart)
 		return LCDKIT_RESTART;
-	if (run->duties & BIT(LCDKIT_DUTY_SETTLED))
+	if (run->expired & BIT(LCDKIT_DUE_SETTLED))
 		return LCDKIT_REFRESH;
-	if (run->duties & BIT(LCDKIT_DUTY_REFRESH))
+	if (run->expired & BIT(LCDKIT_DUE_REFRESH))
 		return lcd->config.chip.protocol->settle_us ? LCDKIT_PREPARE : LCDKIT_REFRESH;
 
 	return LCDKIT_TRUST;
 }
 
-/* Most modules cannot be read, so the refresh is the only cure for an unseen fault. */
+/* Schedule the next refresh and check for a reset, or the next try if the display is away. */
 static void lcdkit_schedule_refresh(struct lcdkit *lcd, const struct lcdkit_run *run)
 {
 	unsigned int settle_us = lcd->config.chip.protocol->settle_us;
 	unsigned int ms = READ_ONCE(lcd->refresh_ms);
 
 	if (run->was_away != lcd->away)
-		lcd->due[LCDKIT_DUTY_REFRESH] = NEVER;
+		lcd->due[LCDKIT_DUE_REFRESH] = NEVER;
 
 	if (lcd->away) {
-		/* Some adapters log each failure. Try often only at first, and after a write. */
+		/* Try often only at first and after a write, as some adapters log failures. */
 		ms = max_t(u32, min_not_zero(ms, (u32)LCDKIT_REFRESH_LONG_MS), RETRY_MS);
 		if (ktime_ms_delta(lcd->tried, lcd->went_away) < RETRY_OFTEN_MS ||
-		    (!run->urgent && (run->duties & BIT(LCDKIT_DUTY_UPDATE))))
+		    (!run->urgent && (run->expired & BIT(LCDKIT_DUE_UPDATE))))
 			ms = RETRY_MS;
-		lcdkit_due_by(lcd, LCDKIT_DUTY_REFRESH, ktime_add_ms(lcd->tried, ms));
+		lcdkit_due_by(lcd, LCDKIT_DUE_REFRESH, ktime_add_ms(lcd->tried, ms));
 		return;
 	}
 
-	if (settle_us && (lcd->view.restart || (run->duties & BIT(LCDKIT_DUTY_REFRESH))))
-		lcdkit_due_by(lcd, LCDKIT_DUTY_SETTLED, ktime_add_us(ktime_get(), settle_us));
-	if (ms && lcd->due[LCDKIT_DUTY_SETTLED] == NEVER)
-		lcdkit_due_by(lcd, LCDKIT_DUTY_REFRESH, in_ms(ms));
-	if (lcdkit_can_look(lcd))
-		lcdkit_due_by(lcd, LCDKIT_DUTY_LOOK, in_ms(LOOK_MS));
+	if (settle_us && (lcd->view.restart || (run->expired & BIT(LCDKIT_DUE_REFRESH))))
+		lcdkit_due_by(lcd, LCDKIT_DUE_SETTLED, ktime_add_us(ktime_get(), settle_us));
+	if (ms && lcd->due[LCDKIT_DUE_SETTLED] == NEVER)
+		lcdkit_due_by(lcd, LCDKIT_DUE_REFRESH, in_ms(ms));
+	if (lcdkit_can_check(lcd))
+		lcdkit_due_by(lcd, LCDKIT_DUE_CHECK, in_ms(CHECK_MS));
 }
 
 static void lcdkit_end_run(struct lcdkit *lcd, const struct lcdkit_run *run)
 {
 	unsigned long y, held = run->held & lcd->hold.rows;
-	ktime_t *ends = &lcd->due[LCDKIT_DUTY_HOLD];
+	ktime_t *ends = &lcd->due[LCDKIT_DUE_HOLD];
+	ktime_t now = ktime_get();
 
-	/* A program that waited for this update has had no chance to write the row yet. */
+	/*
+	 * Give all newly held rows the same deadline, so that one Clear can blank them.
+	 * Extend a hold by the time that a program has spent waiting for a restart.
+	 */
 	for_each_set_bit(y, &held, LCDKIT_MAX_ROWS) {
 		if (ends[y] == NEVER)
-			ends[y] = in_ms(READ_ONCE(lcd->hold_ms));
+			ends[y] = ktime_add_ms(now, READ_ONCE(lcd->hold_ms));
 		else if (run->urgent && lcd->view.restart)
-			ends[y] += ktime_get() - run->began;
+			ends[y] += now - run->began;
 	}
 
-	/* The time that a write spent behind this update is no part of its gathering. */
-	lcd->due[LCDKIT_DUTY_UPDATE] = max(lcd->due[LCDKIT_DUTY_UPDATE], ktime_get());
+	lcdkit_coalesce_restart(lcd, now);
 	lcdkit_schedule_refresh(lcd, run);
 
 	if (run->state != LCDKIT_RUNNING)
-		lcd->state = run->state == LCDKIT_SUSPENDING ? LCDKIT_PAUSED : LCDKIT_GONE;
+		WRITE_ONCE(lcd->state,
+			   run->state == LCDKIT_SUSPENDING ? LCDKIT_PAUSED : LCDKIT_GONE);
 	lcdkit_kick(lcd);
-
-	/* Pairs with the acquire in lcdkit_show(). */
-	smp_store_release(&lcd->served, run->asked);
-	wake_up_all(&lcd->waiters);
+	lcdkit_serve(lcd, run->asked);
 }
 
 static void lcdkit_work(struct work_struct *work)
@@ -260,15 +309,15 @@ static void lcdkit_work(struct work_struct *work)
 		if (!lcdkit_begin_run(lcd, &run))
 			return;
 
-	if (!run.was_away || run.urgent || (run.duties & BIT(LCDKIT_DUTY_REFRESH)))
-		lcdkit_sync(lcd, lcdkit_repair_of(lcd, &run), run.duties & BIT(LCDKIT_DUTY_LOOK));
+	if (!run.was_away || run.urgent || (run.expired & BIT(LCDKIT_DUE_REFRESH)))
+		lcdkit_sync(lcd, lcdkit_repair_of(lcd, &run), run.expired & BIT(LCDKIT_DUE_CHECK));
 
 	if (run.state == LCDKIT_SUSPENDING)
 		lcdkit_switch_backlight(lcd, false);
 	if (run.state == LCDKIT_SUSPENDING || run.state == LCDKIT_UNBINDING)
 		lcdkit_power_off(lcd);
 
-	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && (run.duties & BIT(LCDKIT_DUTY_REPORT)))
+	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && (run.expired & BIT(LCDKIT_DUE_REPORT)))
 		backlight_force_update(lcd->backlight, BACKLIGHT_UPDATE_SYSFS);
 
 	guard(mutex)(&lcd->lock);
@@ -284,34 +333,40 @@ static enum hrtimer_restart lcdkit_timer(struct hrtimer *timer)
 
 void lcdkit_schedule_init(struct lcdkit *lcd)
 {
-	unsigned int duty;
+	unsigned int i;
 
-	for (duty = 0; duty < LCDKIT_DUTIES; duty++)
-		lcd->due[duty] = NEVER;
+	for (i = 0; i < LCDKIT_DEADLINES; i++)
+		lcd->due[i] = NEVER;
 	init_waitqueue_head(&lcd->waiters);
 	hrtimer_setup(&lcd->timer, lcdkit_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	INIT_WORK(&lcd->work, lcdkit_work);
 }
 
-/* Neither probe nor resume waits for the display, or fails if it is absent. */
+/* Start updating after probe or resume. This does not wait for the display. */
 void lcdkit_start(struct lcdkit *lcd)
 {
 	guard(mutex)(&lcd->lock);
 	if (lcd->state == LCDKIT_PAUSED)
-		lcd->state = LCDKIT_RUNNING;
-	lcd->due[LCDKIT_DUTY_REFRESH] = NEVER;
+		WRITE_ONCE(lcd->state, LCDKIT_RUNNING);
+	lcd->due[LCDKIT_DUE_REFRESH] = NEVER;
 	lcdkit_changed(lcd, 0);
 }
 
-/* Do the last update, and leave the bus alone. Nothing could end a hold or a flash later. */
+/* End any hold or flash, and do a last update. After this, the bus is not used. */
 void lcdkit_stop(struct lcdkit *lcd, enum lcdkit_state how)
 {
 	scoped_guard(mutex, &lcd->lock) {
 		if (lcdkit_is_gone(lcd))
 			return;
 
-		lcd->state = how;
-		lcd->due[LCDKIT_DUTY_FLASH] = NEVER;
+		/* Skip the update if we are suspended: USB unbinds adapters at that point. */
+		if (lcd->state == LCDKIT_PAUSED && how != LCDKIT_SUSPENDING) {
+			how = LCDKIT_GONE;
+			lcdkit_serve(lcd, lcd->asked);
+		}
+
+		WRITE_ONCE(lcd->state, how);
+		lcd->due[LCDKIT_DUE_FLASH] = NEVER;
 		lcdkit_follow(lcd, LCDKIT_ALL_ROWS);
 	}
 

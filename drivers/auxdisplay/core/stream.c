@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text on its way to the screen: from a file, or the display's own at boot and power-off. */
+/* Feeds text to the parser: from a file, or the boot text and the shutdown text. */
 
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
@@ -9,7 +9,7 @@
 
 #include "core.h"
 
-/* How many bytes to parse before others may have the CPU. */
+/* How many bytes to parse between calls to cond_resched(). */
 #define SLICE		1024
 /* Userspace gets a uevent once the backlight has stayed as it is for this long. */
 #define REPORT_MS	250
@@ -25,8 +25,8 @@ void lcdkit_stream_init(struct lcdkit *lcd, struct lcdkit_parser *parser)
 }
 
 /*
- * As on a terminal, a write with such faults succeeds, since the rest of it shows.
- * A program chooses its own name, so that is escaped.
+ * Log bad sequences and bad UTF-8. The write still succeeds, as on a terminal.
+ * The program's name is escaped, because the program can choose it.
  */
 static void lcdkit_complain(struct lcdkit *lcd, struct lcdkit_terminal *term, const char *from)
 {
@@ -49,7 +49,7 @@ static void lcdkit_complain(struct lcdkit *lcd, struct lcdkit_terminal *term, co
 static void lcdkit_feed(struct lcdkit *lcd, struct lcdkit_parser *parser, const char *from,
 			const u8 *bytes, size_t count, bool last)
 {
-	bool unfinished, was_lit = lcd->screen.backlight;
+	bool unfinished, was_on = lcd->screen.backlight;
 	size_t done;
 
 	lockdep_assert_held(&lcd->lock);
@@ -64,10 +64,10 @@ static void lcdkit_feed(struct lcdkit *lcd, struct lcdkit_parser *parser, const 
 	unfinished = lcdkit_parse_pause(parser);
 	lcdkit_complain(lcd, &parser->term, from);
 
-	/* The class device must know at once, or its next update would undo this. */
-	if (lcd->backlight && lcd->screen.backlight != was_lit) {
+	/* Tell the class device at once, or its next update would undo the switch. */
+	if (lcd->backlight && lcd->screen.backlight != was_on) {
 		WRITE_ONCE(lcd->backlight->props.brightness, lcd->screen.backlight);
-		lcd->due[LCDKIT_DUTY_REPORT] = ktime_add_ms(ktime_get(), REPORT_MS);
+		lcd->due[LCDKIT_DUE_REPORT] = ktime_add_ms(ktime_get(), REPORT_MS);
 	}
 
 	lcdkit_changed(lcd, 0);
@@ -75,7 +75,7 @@ static void lcdkit_feed(struct lcdkit *lcd, struct lcdkit_parser *parser, const 
 		lcdkit_expect_more(lcd);
 }
 
-/* With no @bytes, this is the end of the stream. */
+/* Parse bytes from a file; the first wipe the boot text. NULL @bytes ends the stream. */
 void lcdkit_stream_write(struct lcdkit *lcd, struct lcdkit_parser *parser, const u8 *bytes,
 			 size_t count)
 {
@@ -97,7 +97,7 @@ static void lcdkit_say(struct lcdkit *lcd, const char *name, const char *text, s
 	lcdkit_feed(lcd, &parser, name, text, length, true);
 }
 
-/* The device file is there already, so a quick writer may have come first. */
+/* Show the boot text, unless a program has already written to the device file. */
 void lcdkit_say_hello(struct lcdkit *lcd, const char *text)
 {
 	guard(mutex)(&lcd->lock);
@@ -105,7 +105,7 @@ void lcdkit_say_hello(struct lcdkit *lcd, const char *text)
 		lcdkit_say(lcd, "boot-text", text, strlen(text));
 }
 
-/* A text that begins with a sequence may want to add to the screen, or just to darken it. */
+/* Show the shutdown text. If it starts with an escape sequence, keep the screen under it. */
 void lcdkit_say_goodbye(struct lcdkit *lcd)
 {
 	guard(mutex)(&lcd->lock);

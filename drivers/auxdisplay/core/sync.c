@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One update of the glass: from the screen to the bus, and what follows an error. */
+/* One update of the display: rendering, sending, and handling errors. */
 
-#include <linux/backlight.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/hrtimer.h>
@@ -11,7 +10,7 @@
 #include "core.h"
 
 #define SLACK_US	2
-/* Enough for a bus to halve its messages down to one byte. */
+/* Enough restarts of an update for a bus to halve its messages down to one byte. */
 #define RESTARTS_MAX	10
 #define LOSSES_MAX	3
 
@@ -58,31 +57,7 @@ void lcdkit_power_off(struct lcdkit *lcd)
 	lcd->powered = false;
 }
 
-static int lcdkit_switch_dimmer(struct lcdkit *lcd, bool on)
-{
-	/* A mere refresh must not undo what a user wrote to its bl_power. */
-	if (on == lcd->lit && lcd->repair < LCDKIT_RECOVER)
-		return backlight_update_status(lcd->dimmer);
-
-	return on ? backlight_enable(lcd->dimmer) : backlight_disable(lcd->dimmer);
-}
-
-/* Another driver's failure is no fault of the module. */
-int lcdkit_switch_backlight(struct lcdkit *lcd, bool on)
-{
-	int ret = lcd->dimmer ? lcdkit_switch_dimmer(lcd, on) : 0;
-
-	if (ret && on != lcd->lit && __ratelimit(&lcd->log_limit))
-		dev_warn(lcd->dev, "%s: cannot switch the backlight (%pe)\n", lcd->name,
-			 ERR_PTR(ret));
-
-	if (!lcd->bus->has_backlight || !lcd->powered)
-		return 0;
-
-	return lcd->bus->ops->set_backlight(lcd->bus, on);
-}
-
-/* The bus gets each run of instructions that ends in a long one. */
+/* Send the batch in pieces, each of which ends with an instruction that needs a long wait. */
 static int lcdkit_send_batch(struct lcdkit *lcd)
 {
 	const struct lcdkit_op *first = lcd->batch.ops, *end = first + lcd->batch.count, *op;
@@ -107,20 +82,21 @@ static int lcdkit_send_batch(struct lcdkit *lcd)
 	return 0;
 }
 
-/* With the refresh switched off, nothing goes over the bus but what was written. */
-bool lcdkit_can_look(struct lcdkit *lcd)
+/* Whether a reset can be detected. Switching the refresh off stops these checks too. */
+bool lcdkit_can_check(struct lcdkit *lcd)
 {
-	return lcd->bus->ops->look && !lcd->blind && READ_ONCE(lcd->refresh_ms);
+	return lcd->bus->ops->check_reset && !lcd->no_readback && READ_ONCE(lcd->refresh_ms);
 }
 
-/* A repair is wasted on a module that was reset, and on some buses a write hides that. */
-static bool lcdkit_must_look(struct lcdkit *lcd, bool due)
+/* Check for a reset when that is @due, before a refresh, and before a write that hides it. */
+static bool lcdkit_must_check(struct lcdkit *lcd, bool due)
 {
-	if (lcd->repair >= LCDKIT_RECOVER || !lcdkit_can_look(lcd))
+	if (lcd->repair >= LCDKIT_RECOVER || !lcdkit_can_check(lcd))
 		return false;
 
 	return due || lcd->repair != LCDKIT_TRUST ||
-	       (lcd->bus->look_first && (lcd->batch.count || lcd->view.backlight != lcd->lit));
+	       (lcd->bus->write_hides_reset &&
+		(lcd->batch.count || lcd->view.backlight != lcd->backlight_on));
 }
 
 /* Make the batch, and wait until the controllers can take it. */
@@ -134,18 +110,19 @@ static void lcdkit_plan_batch(struct lcdkit *lcd)
 		lcdkit_wait(lead_us);
 }
 
-/* Plan afresh if the power was lost, and again if it is lost while the module starts. */
+/* If the display was reset, plan its initialisation, and check again after its start-up. */
 static int lcdkit_check_power(struct lcdkit *lcd)
 {
 	int losses, ret;
 
 	for (losses = 0; losses < LOSSES_MAX; losses++) {
-		ret = lcd->bus->ops->look(lcd->bus);
+		ret = lcd->bus->ops->check_reset(lcd->bus);
 		if (ret == -EOPNOTSUPP) {
-			dev_info(lcd->dev,
-				 "%s cannot be read back; a loss of power waits for the refresh\n",
-				 lcd->name);
-			lcd->blind = true;
+			if (__ratelimit(&lcd->fault_limit))
+				dev_info(lcd->dev,
+					 "%s cannot be read back; a loss of power waits for the refresh\n",
+					 lcd->name);
+			lcd->no_readback = true;
 			return 0;
 		}
 		if (ret <= 0)
@@ -159,48 +136,48 @@ static int lcdkit_check_power(struct lcdkit *lcd)
 }
 
 /* Returns 1 if another pass would give a better picture, 0 if not, or an error. */
-static int lcdkit_send_view(struct lcdkit *lcd, bool look)
+static int lcdkit_send_view(struct lcdkit *lcd, bool check)
 {
-	bool again, lit = lcd->view.backlight, bus_known = false;
+	bool again, backlight_on = lcd->view.backlight, checked = false;
 	int ret;
 
 	again = lcdkit_render(&lcd->config, &lcd->view, &lcd->shown, &lcd->next);
 	lcd->next.contrast = READ_ONCE(lcd->contrast);
 	lcdkit_plan_batch(lcd);
 
-	if (lcdkit_must_look(lcd, look)) {
+	if (lcdkit_must_check(lcd, check)) {
 		ret = lcdkit_check_power(lcd);
 		if (ret)
 			return ret;
-		bus_known = !lcd->blind;
+		checked = !lcd->no_readback;
 	}
 
-	/* To set it up again after a look could only hide a reset that came in between. */
-	if (lcd->repair != LCDKIT_TRUST && !bus_known && lcd->bus->ops->forget)
-		lcd->bus->ops->forget(lcd->bus);
+	/* Skip the expander's set-up after a check, as it would mask a reset. */
+	if (lcd->repair != LCDKIT_TRUST && !checked && lcd->bus->ops->invalidate)
+		lcd->bus->ops->invalidate(lcd->bus);
 	ret = lcdkit_send_batch(lcd);
 	if (ret)
 		return ret;
 
-	if (lit != lcd->lit || lcd->repair != LCDKIT_TRUST) {
-		ret = lcdkit_switch_backlight(lcd, lit);
+	if (backlight_on != lcd->backlight_on || lcd->repair != LCDKIT_TRUST) {
+		ret = lcdkit_switch_backlight(lcd, backlight_on);
 		if (ret)
 			return ret;
 	}
 
 	lcd->shown = lcd->next;
-	lcd->lit = lit;
+	lcd->backlight_on = backlight_on;
 	lcd->repair = LCDKIT_TRUST;
 
 	return again;
 }
 
-static int lcdkit_update(struct lcdkit *lcd, bool look)
+static int lcdkit_update(struct lcdkit *lcd, bool check)
 {
 	int ret, restarts = RESTARTS_MAX;
 
 	do {
-		ret = lcdkit_power_on(lcd) ?: lcdkit_send_view(lcd, look);
+		ret = lcdkit_power_on(lcd) ?: lcdkit_send_view(lcd, check);
 		if (ret > 0)
 			ret = lcdkit_send_view(lcd, false);
 		if (ret < 0)
@@ -213,37 +190,46 @@ static int lcdkit_update(struct lcdkit *lcd, bool look)
 	return min(ret, 0);
 }
 
-static void lcdkit_set_away(struct lcdkit *lcd, int error)
+static void lcdkit_set_away(struct lcdkit *lcd, bool away)
 {
-	if (error)
+	WRITE_ONCE(lcd->away, away);
+	lcd->went_away = lcd->tried;
+	sysfs_notify(&lcd->misc.this_device->kobj, NULL, "state");
+
+	/* Try reading again, because the board that comes back may be a different one. */
+	lcd->no_readback = false;
+}
+
+/* Log a change of state. If the rate limit drops "away", a later attempt logs it. */
+static void lcdkit_log_state(struct lcdkit *lcd, int error)
+{
+	if (lcd->away == lcd->logged_away || (lcd->away && !__ratelimit(&lcd->fault_limit)))
+		return;
+
+	if (lcd->away)
 		dev_warn(lcd->dev, "%s is away (%pe); its text is kept\n", lcd->name,
 			 ERR_PTR(error));
 	else
 		dev_info(lcd->dev, "%s is back\n", lcd->name);
-
-	WRITE_ONCE(lcd->away, error);
-	lcd->went_away = lcd->tried;
-	sysfs_notify(&lcd->misc.this_device->kobj, NULL, "state");
-
-	/* What comes back may be another board. */
-	lcd->blind = false;
+	lcd->logged_away = lcd->away;
 }
 
 /* Put the view on the display, with at least this @repair. If that fails, it is away. */
-void lcdkit_sync(struct lcdkit *lcd, enum lcdkit_repair repair, bool look)
+void lcdkit_sync(struct lcdkit *lcd, enum lcdkit_repair repair, bool check)
 {
 	unsigned int errors = lcd->errors;
 	int ret;
 
-	/* One failure, such as a lost arbitration, does not mean that it has gone. */
+	/* Try twice, because a single failure may be transient, such as a lost arbitration. */
 	lcd->repair = max(lcd->repair, repair);
-	ret = lcdkit_update(lcd, look);
+	ret = lcdkit_update(lcd, check);
 	if (ret && !lcd->away)
-		ret = lcdkit_update(lcd, look);
+		ret = lcdkit_update(lcd, check);
 	lcd->tried = ktime_get();
 
 	if (!ret && (lcd->away || lcd->errors != errors))
 		WRITE_ONCE(lcd->recoveries, lcd->recoveries + 1);
 	if (!!ret != lcd->away)
 		lcdkit_set_away(lcd, ret);
+	lcdkit_log_state(lcd, ret);
 }

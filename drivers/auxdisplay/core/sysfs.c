@@ -17,7 +17,7 @@ static struct lcdkit *to_lcd(struct device *dev)
 	return container_of(dev_get_drvdata(dev), struct lcdkit, misc);
 }
 
-/* EINVAL alone would not say what is wanted. */
+/* Log the allowed values, and return -EINVAL. */
 static int refuse(struct device *dev, struct device_attribute *attr, const char *allowed)
 {
 	dev_notice_ratelimited(dev, "%s must be %s\n", attr->attr.name, allowed);
@@ -138,7 +138,7 @@ static ssize_t shutdown_text_show(struct device *dev, struct device_attribute *a
 {
 	struct lcdkit *lcd = to_lcd(dev);
 
-	/* It may hold a zero, which is a custom character. */
+	/* Use memcpy(), because the text may contain a zero, which is a custom character. */
 	guard(mutex)(&lcd->lock);
 	memcpy(buf, lcd->shutdown_text, lcd->shutdown_length);
 	buf[lcd->shutdown_length] = '\n';

@@ -20,7 +20,7 @@ struct lcdkit_keys {
 	unsigned int count;
 };
 
-/* Contacts bounce for far less than the time between polls, so they need no filter. */
+/* Report the keys. They need no debouncing, as polls are far apart. */
 static void lcdkit_keys_poll(struct input_dev *input)
 {
 	struct lcdkit_keys *keys = input_get_drvdata(input);
@@ -28,7 +28,7 @@ static void lcdkit_keys_poll(struct input_dev *input)
 	unsigned int i;
 
 	/*
-	 * The display's driver logs that the plate does not answer. No key may stick.
+	 * Release all keys if the plate does not answer; the display's driver logs that.
 	 * In Linux 6.1 the expander's driver hides the error, and all five read as pressed.
 	 */
 	if (gpiod_get_array_value_cansleep(keys->count, keys->lines, NULL, &pressed) ||
@@ -102,7 +102,7 @@ static int lcdkit_keys_probe(struct platform_device *pdev)
 	return input_register_device(input);
 }
 
-/* The binding allows much more than the plate needs, so other nodes are left alone. */
+/* Match only the plate's node, as this driver covers just a part of the binding. */
 static const struct of_device_id lcdkit_keys_of_match[] = {
 	{ .compatible = "gpio-keys-polled", .name = "lcd-plate-keys" },
 	{ }

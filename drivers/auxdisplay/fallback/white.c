@@ -15,7 +15,7 @@
 
 #define COLOURS	3
 
-/* Not backlight_get_brightness(): we do not go dark with somebody's framebuffer. */
+/* Read the properties directly: backlight_get_brightness() follows framebuffer blanking. */
 static int lcdkit_white_update(struct backlight_device *backlight)
 {
 	bool on = backlight->props.power == BACKLIGHT_POWER_ON;
@@ -90,7 +90,7 @@ static int lcdkit_white_probe(struct platform_device *pdev)
 	return backlight_update_status(backlight);
 }
 
-/* The binding allows much more than our overlays need, so other nodes are left alone. */
+/* Match only our overlays' node, as this driver covers just a part of the binding. */
 static const struct of_device_id lcdkit_white_of_match[] = {
 	{ .compatible = "led-backlight", .name = "lcd-white-backlight" },
 	{ }

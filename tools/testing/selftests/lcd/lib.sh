@@ -40,7 +40,7 @@ rig_with_supply()
 			gpio = $(rig_lines 12 1 0); enable-active-high;
 		}; };
 	END
-	drive "vdd-supply = <$(od -An -tu4 --endian=big /proc/device-tree/supply/phandle)>;"
+	drive "vdd-supply = <$(phandle supply)>;"
 }
 
 # End a case's rig before the case ends, to make room for the next.
@@ -146,6 +146,23 @@ fault()
 	echo "$*" >"$SIM/$MODEL/fault"
 }
 
+# bus_fault KIND BYTES-TO-PASS BYTES-TO-FAIL, or bus_fault none.
+bus_fault()
+{
+	echo "$*" >"$SIM/bus$SLOT/fault"
+}
+
+# within SECONDS COMMAND...: it succeeds in this much virtual time, not counting system sleep.
+within()
+{
+	local start taken
+
+	start=$(<"$SIM/now")
+	"${@:2}"
+	taken=$((($(<"$SIM/now") - start) / 1000000))
+	((taken < $1 * 1000)) || fail "at line ${BASH_LINENO[*]}, '${*:2}' took $taken ms"
+}
+
 # suspend_for SECONDS
 suspend_for()
 {
@@ -162,6 +179,23 @@ setting()
 expect_setting()
 {
 	expect_file "/sys/class/misc/${DEVICE##*/}/$1" "$2"
+}
+
+# follow_the_manual TEXT: run the commands in recovery.rst that contain this text, with
+# the rig's I2C bus in place of bus 1.
+follow_the_manual()
+{
+	local commands
+
+	commands=$(grep "^  .*sudo .*$1" "$TOP/Documentation/lcd/recovery.rst")
+	bash -e <<<"$(sed -E "s/sudo //; s/ 1([- ]0)/ $(bus_number)\\1/" <<<"$commands")" >/dev/null
+}
+
+bus_number()
+{
+	local adapter=("/sys/devices/platform/bus-$SLOT"/i2c-*)
+
+	echo "${adapter[0]##*-}"
 }
 
 # refused PROPERTIES MESSAGE: the driver's one line, and no device.

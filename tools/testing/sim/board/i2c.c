@@ -7,6 +7,7 @@
 
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
+#include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
@@ -17,7 +18,7 @@
 #include "board.h"
 
 #define BITS_PER_I2C_BYTE	9	/* with the acknowledge */
-#define BUS_TIMEOUT_NS		(100 * NSEC_PER_MSEC)
+#define SUSPEND_MS		2000
 
 struct i2c_fault {
 	const char *name;
@@ -30,7 +31,8 @@ static const struct i2c_fault i2c_faults[] = {
 	{ "nak", -EREMOTEIO },
 	{ "lost-ack", -EREMOTEIO, true },
 	{ "arbitration", -EAGAIN },
-	{ "timeout", -ETIMEDOUT, false, BUS_TIMEOUT_NS },
+	{ "timeout", -ETIMEDOUT, false, 100 * NSEC_PER_MSEC },
+	{ "stuck", -ETIMEDOUT, false, NSEC_PER_SEC },	/* the I2C core's default time-out */
 };
 
 struct lcdsim_i2c {
@@ -51,6 +53,7 @@ struct lcdsim_i2c {
 	u32 fault_count;
 
 	u64 bytes;
+	u64 bytes_in_suspend;
 	u64 reads;		/* messages, answered or not */
 	u64 busy_ns;
 	u64 longest_ns;
@@ -337,6 +340,7 @@ static int i2c_probe(struct platform_device *pdev)
 	lcdsim_control_create(&bus->fault_control, "fault", dir);
 	debugfs_create_u32("faults-left", 0400, dir, &bus->fault_count);
 	debugfs_create_u64("bytes", 0600, dir, &bus->bytes);
+	debugfs_create_u64("bytes-in-suspend", 0600, dir, &bus->bytes_in_suspend);
 	debugfs_create_u64("reads", 0600, dir, &bus->reads);
 	debugfs_create_u64("busy-ns", 0600, dir, &bus->busy_ns);
 	debugfs_create_u64("longest-ns", 0600, dir, &bus->longest_ns);
@@ -352,6 +356,26 @@ static int i2c_probe(struct platform_device *pdev)
 	return devm_i2c_add_adapter(dev, &bus->adapter);
 }
 
+/*
+ * Count the traffic after the adapter's clients have suspended. USB unbinds a driver
+ * that cannot suspend, such as i2c-tiny-usb, at this point.
+ */
+static int i2c_suspend(struct device *dev)
+{
+	struct lcdsim_i2c *bus = dev_get_drvdata(dev);
+	u64 before = bus->bytes;
+
+	if (device_property_present(dev, "removed-in-suspend"))
+		i2c_del_adapter(&bus->adapter);
+	if (device_property_present(dev, "slow-suspend"))
+		msleep(SUSPEND_MS);
+	bus->bytes_in_suspend += bus->bytes - before;
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(i2c_pm_ops, i2c_suspend, NULL);
+
 static const struct of_device_id i2c_of_match[] = {
 	{ .compatible = "lcdsim,i2c" },
 	{ }
@@ -362,5 +386,6 @@ struct platform_driver lcdsim_i2c_driver = {
 	.driver = {
 		.name = "lcdsim-i2c",
 		.of_match_table = i2c_of_match,
+		.pm = pm_sleep_ptr(&i2c_pm_ops),
 	},
 };

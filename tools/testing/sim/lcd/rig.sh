@@ -10,6 +10,9 @@
 # is on a sleeping GPIO chip, and "plate-" is Adafruit's, on mainline's expander driver.
 
 SLOT=0
+# Set these to put an LCD on another slot's bus, or at another address, in hexadecimal.
+ON_BUS=
+AT=
 
 # The model's interface, controller and address; the usual size; whether the driver
 # can switch the backlight; the numbers that rig_kinds prints; the driver's compatible.
@@ -123,13 +126,22 @@ rig_strips()
 	esac
 }
 
+# The phandle of a node in the root of the live tree. Labels do not outlast their overlay.
+phandle()
+{
+	od -An -tu4 --endian=big "/proc/device-tree/$1/phandle"
+}
+
 rig_model()
 {
+	local bus='&bus'
+
+	[[ -z $ON_BUS ]] || bus=$(phandle "bus-$ON_BUS")
 	echo "label = \"lcd$SLOT\"; size = <${rig_size/x/ }>;"
 	printf 'strip-starts = <' && rig_strips && echo '>;'
 	kind_field "$rig_bus" 2 && echo "controller = \"$kind_field\";"
 	kind_field "$rig_bus" 3
-	[[ $kind_field == - ]] || echo "i2c-bus = <&bus>; address = <0x$kind_field>;"
+	[[ $kind_field == - ]] || echo "i2c-bus = <$bus>; address = <0x${AT:-$kind_field}>;"
 	kind_field "$rig_bus" 1 && echo "compatible = \"lcdsim,lcd-$kind_field\";"
 	case $kind_field in
 	gpio)
@@ -158,7 +170,7 @@ fit()
 	[[ $1 != plate* ]] || modprobe pinctrl-mcp23s08_i2c
 	{
 		echo '&{/} {'
-		if kind_is_on_i2c "$1"; then
+		if [[ -z $ON_BUS ]] && kind_is_on_i2c "$1"; then
 			echo "bus: bus-$SLOT { compatible = \"lcdsim,i2c\"; label = \"bus$SLOT\";"
 			echo "clock-frequency = <${1##*[!0-9]}000>;"
 			echo '#address-cells = <1>; #size-cells = <0>; };'
@@ -178,8 +190,8 @@ rig_size()
 # The plate's expander, as &mcp, and the start of the display's node. Its backlight is red.
 rig_plate()
 {
-	echo "&{/bus-$SLOT} { mcp: gpio@20 { compatible = \"microchip,mcp23017\"; reg = <0x20>;"
-	echo 'gpio-controller; #gpio-cells = <2>; }; };'
+	echo "&{/bus-${ON_BUS:-$SLOT}} { mcp: gpio@${AT:-20} { reg = <0x${AT:-20}>;"
+	echo 'compatible = "microchip,mcp23017"; gpio-controller; #gpio-cells = <2>; }; };'
 	echo "&{/} { display: display-$SLOT {"
 	echo 'rs-gpios = <&mcp 15 0>; rw-gpios = <&mcp 14 0>; enable-gpios = <&mcp 13 0>;'
 	echo 'data-gpios = <&mcp 12 0>, <&mcp 11 0>, <&mcp 10 0>, <&mcp 9 0>;'
@@ -196,7 +208,8 @@ drive()
 		elif [[ $kind_field == - ]]; then
 			echo "&{/} { display: display-$SLOT {" && rig_pins gpios 0
 		else
-			echo "&{/bus-$SLOT} { display: display@$kind_field { reg = <0x$kind_field>;"
+			echo "&{/bus-${ON_BUS:-$SLOT}} { display: display@${AT:-$kind_field} {"
+			echo "reg = <0x${AT:-$kind_field}>;"
 		fi
 		kind_field "$rig_bus" 7 && echo "compatible = \"$kind_field\";"
 		rig_size
@@ -217,25 +230,44 @@ drive_whole_plate()
 	END
 }
 
-# Like drive, for mainline's driver, whose module must be loaded before lcdkit-gpio.
-# It reaches a backpack through gpio-pcf857x.
-drive_with_mainline()
+# drive_through_gpiolib EXPANDER DISPLAY: describe a backpack as two nodes, with these
+# compatibles.
+drive_through_gpiolib()
 {
-	if [[ $rig_bus != backpack* ]]; then
-		drive 'compatible = "hit,hd44780";'
-		return
-	fi
 	overlay <<-END
 		&{/bus-$SLOT} { pcf: gpio@27 {
-			compatible = "nxp,pcf8574"; reg = <0x27>; gpio-controller; #gpio-cells = <2>;
+			compatible = "$1"; reg = <0x27>; gpio-controller; #gpio-cells = <2>;
 		}; };
 		&{/} { display-$SLOT {
-			compatible = "hit,hd44780"; $(rig_size)
+			compatible = "$2"; $(rig_size)
 			data-gpios = <&pcf 4 0>, <&pcf 5 0>, <&pcf 6 0>, <&pcf 7 0>;
 			rs-gpios = <&pcf 0 0>; rw-gpios = <&pcf 1 0>; enable-gpios = <&pcf 2 0>;
 			backlight-gpios = <&pcf 3 0>;
 		}; };
 	END
+}
+
+# Like drive, for mainline's driver, whose module must be loaded before lcdkit-gpio.
+drive_with_mainline()
+{
+	if [[ $rig_bus == backpack* ]]; then
+		drive_through_gpiolib nxp,pcf8574 hit,hd44780
+	else
+		drive 'compatible = "hit,hd44780";'
+	fi
+}
+
+# rig_eight KIND: eight 16x2 displays of this kind on $SIM/bus0, from address 0x20 on.
+rig_eight()
+{
+	local SLOT AT ON_BUS=
+
+	for SLOT in {0..7}; do
+		AT=2$SLOT
+		fit "$1" 16x2
+		drive
+		ON_BUS=0
+	done
 }
 
 load_lcdkit()

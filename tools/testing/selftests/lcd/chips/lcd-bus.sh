@@ -35,6 +35,32 @@ test_one_changed_cell_is_two_instructions()
 	done
 }
 
+test_a_bare_clear_is_one_instruction()
+{
+	local bus
+
+	for bus in backpack100 plate-100; do
+		rig $bus 20x4
+		fill
+		zero_counts
+		send '\f'
+		pause 0.2
+		expect_glass ''
+		expect_count instructions 1
+		unrig
+	done
+}
+
+test_close_waits_for_its_own_update_and_not_an_earlier_one()
+{
+	rig backpack20 20x4
+	send x
+	exec 3>$DEVICE
+	printf '\f%080d' 0 >&3
+	pause 0.02
+	fill
+}
+
 test_a_group_of_commands_is_one_update()
 {
 	rig gpio4 20x4

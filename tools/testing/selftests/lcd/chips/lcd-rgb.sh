@@ -87,17 +87,6 @@ test_plate_takes_one_message_for_each_edge()
 	expect $(($(<"$SIM/bus0/bytes") - one)) $((10 * 4 * 4)) 'the bytes for ten more letters'
 }
 
-test_plate_is_blanked_with_one_instruction()
-{
-	fit plate-100 16x2
-	drive
-	send '\e[LWx\e[31b'
-	zero_counts
-	expect_client 'ok ok' open=sync $'write=\f'
-	expect_glass ''
-	expect_count instructions 1
-}
-
 # Print the keys that a program reads as held down.
 keys_down()
 {
@@ -190,6 +179,13 @@ test_plate_mends_after_a_brown_out()
 	expect_glass kept
 	expect_colour 255 255 255
 	forget_violations
+
+	expect_match "$(keys_down)" ENTER
+	follow_the_manual i2cset
+	press '' ''
+	press up UP
+	shows 'still works' 'still works'
+	expect_colour 255 255 255
 }
 
 test_plate_as_a_white_backlight()
@@ -219,6 +215,18 @@ grove()
 	pause 1
 }
 
+expect_cured_after_a_brown_out()
+{
+	fault brown-out
+	pause 10
+	expect_colour 0 0 0
+	follow_the_manual leds-pca963x
+	pause 1
+	expect_colour 255 255 255
+	shows cured cured
+	forget_violations
+}
+
 test_grove_shows_text_and_colours()
 {
 	grove
@@ -227,6 +235,7 @@ test_grove_shows_text_and_colours()
 	echo 40 >/sys/class/leds/pca963x:red/brightness
 	echo 0 >/sys/class/leds/pca963x:blue/brightness
 	expect_colour 40 255 0
+	expect_cured_after_a_brown_out
 }
 
 test_grove_as_a_white_backlight()
@@ -243,6 +252,7 @@ test_grove_as_a_white_backlight()
 	send '\e[L+'
 	expect_colour 40 40 40
 	expect_error busy tee /sys/class/leds/pca963x:red/brightness <<<1
+	expect_cured_after_a_brown_out
 }
 
 test_grove_as_a_white_backlight_with_our_driver()

@@ -82,6 +82,38 @@ test_a_writer_cannot_fill_or_forge_the_log()
 	expect "$(wc -l <<<"$log")" 6 'the lines in the log'
 }
 
+# misc_open() holds a lock that all misc devices share. lockdep lists what was taken under it.
+test_open_never_waits_for_a_writer()
+{
+	local locks
+
+	[[ -e /proc/lockdep ]] || skip 'this kernel has no lockdep'
+	use backpack
+	send x
+	locks=$(sed -n '/^[^ ].* misc_mtx$/,/^$/p' /proc/lockdep)
+	[[ $locks == *open_lock* && $locks != *'lcd->lock'* ]] || fail "$locks"
+}
+
+test_a_loose_cable_cannot_fill_the_log()
+{
+	local log
+
+	rig backpack100 16x2 '' 'read-back = "ones";'
+	for _ in {1..50}; do
+		fault unplug
+		expect_error 'Input/output error' setting refresh 1
+		fault plug
+		setting refresh 1
+		setting refresh 1
+	done
+	fault unplug
+	pause 70
+	log=$(kernel_log)
+	(($(wc -l <<<"$log") <= 12)) || fail "$log"
+	expect_match "${log##*$'\n'}" 'lcd is away'
+	forget_violations
+}
+
 # expect_tries LEAST MOST COMMAND...
 expect_tries()
 {

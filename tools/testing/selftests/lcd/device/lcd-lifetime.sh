@@ -96,6 +96,20 @@ test_suspend_without_a_supply_or_a_display()
 	forget_violations
 }
 
+test_the_bus_is_quiet_and_the_display_dark_in_sleep()
+{
+	local adapter
+
+	for adapter in 'slow-suspend;' 'removed-in-suspend;'; do
+		rig backpack100 16x2 '' '' "$adapter"
+		shows lit lit
+		suspend_for 30
+		expect_file "$SIM/bus0/bytes-in-suspend" 0
+		[[ $adapter == slow* ]] || expect_state 'backlight 0'
+		unrig
+	done
+}
+
 test_removing_the_overlays_and_the_drivers_while_open()
 {
 	local fd names=(cfah1602a backpack amc2004ar)

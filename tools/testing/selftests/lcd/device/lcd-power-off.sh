@@ -57,4 +57,30 @@ test_shutdown_text()
 			 4 'running halted ')"
 }
 
+# Eight displays are on a bus that gets stuck. One more, on its own bus, shuts down after them.
+# shellcheck disable=SC2016 # for the board's shell
+STUCK_BUS='
+	. "$TOP/tools/testing/sim/guest.sh"
+	. "$TOP/tools/testing/sim/lcd/rig.sh"
+	load_lcdkit
+	SLOT=8 fit backpack100 8x2
+	SLOT=8 drive "shutdown-text = \"Bye\";"
+	rig_eight $0
+	pause 3
+	echo stuck 0 1000000 >$SIM/bus0/fault
+	for i in {1..8}; do printf x | dd of=/dev/lcd$i oflag=nonblock status=none; done
+	echo last words >/dev/kmsg'
+
+test_eight_displays_on_a_stuck_bus()
+{
+	local kind taken
+
+	for kind in backpack100 plate-100; do
+		"$TOP/tools/testing/sim/boot.sh" --append printk.time=1 "$OUT" bash -c "$STUCK_BUS" $kind
+		taken=$(tr -d '[]' <"$OUT/kernel.log" |
+			awk '/last words/ { start = $1 } /lcd8 at power-off: Bye/ { print $1 - start }')
+		expect_match "$taken" '^[0-4](\.|$)'
+	done
+}
+
 run_cases "$@"

@@ -67,6 +67,42 @@ test_sleeping_gpio_chip()
 	expect_every_cell 20x4
 }
 
+# The PCF8574's model also stands in for a PCA9571, which has outputs only.
+test_a_backpack_described_as_two_nodes()
+{
+	local expander
+
+	modprobe -a gpio-pcf857x gpio-pca9570
+	for expander in nxp,pcf8574 nxp,pca9571; do
+		fit backpack100 16x2
+		pause 0.1
+		drive_through_gpiolib $expander hit,hd44780u
+		pause 20
+		expect_every_cell 16x2
+		expect "$(kernel_log | sed '/pcf857x .*probed/d')" ''
+		unrig
+	done
+}
+
+test_a_latch_on_a_sleeping_gpio_chip()
+{
+	modprobe gpio-latch
+	overlay <<-END
+		&{/} { latch: latch {
+			compatible = "gpio-latch"; gpio-controller; #gpio-cells = <2>;
+			clk-gpios = <&gpio1 8 0>; latched-gpios = $(rig_bus=slow rig_lines 0 6 0);
+		};
+		display {
+			compatible = "hit,hd44780u"; $(rig_size=16x2 rig_size)
+			data-gpios = <&latch 0 0>, <&latch 1 0>, <&latch 2 0>, <&latch 3 0>;
+			rs-gpios = <&latch 4 0>; enable-gpios = <&latch 5 0>;
+		}; };
+	END
+	pause 20
+	expect_client 'ok ok ok' open write=text close
+	expect "$(kernel_log)" ''
+}
+
 test_nju6423b_on_either_bus_with_either_height()
 {
 	local bus height

@@ -68,18 +68,20 @@ test_bytes_that_are_not_utf8_get_one_line_in_the_log()
 	shows 'Caf\xe9 21\xb0C' 'Caf⑦ 21°C'
 }
 
-# rig_with_dimmer NODES: they have a /dimmer, on the line that the model's backlight has.
+# rig_with_dimmer [KIND] [PROPERTIES]: the model's backlight is a device of the kernel's.
 rig_with_dimmer()
 {
-	fit gpio4 16x2 'backlight-wires = <&gpio0 15>;'
-	overlay <<<"&{/} { $1 }; &dimmer { phandle = <0x7000>; };"
+	local properties=${2:-'compatible = "gpio-backlight"; gpios = <&gpio0 15 0>;'}
+
+	fit "${1:-gpio4}" 16x2 'backlight-wires = <&gpio0 15>;'
+	overlay <<<"&{/} { dimmer { $properties phandle = <0x7000>; }; };"
 	drive "/delete-property/ backlight-gpios;
-	       backlight = <$(od -An -tu4 --endian=big /proc/device-tree/dimmer/phandle)>;"
+	       backlight = <$(phandle dimmer)>;"
 }
 
 test_the_sequences_switch_a_kernel_backlight()
 {
-	rig_with_dimmer 'dimmer: dimmer { compatible = "gpio-backlight"; gpios = <&gpio0 15 0>; };'
+	rig_with_dimmer
 	shows lit lit
 	expect_state 'backlight 1'
 	send '\e[L-'
@@ -97,18 +99,33 @@ test_the_sequences_switch_a_kernel_backlight()
 	pause 0.2
 	expect_state 'backlight 1'
 
-	# The refresh puts the line right, and leaves the user's choice alone.
+	# The refresh puts the line right.
 	echo 15=0 >"$SIM/gpio0/script"
 	pause 10
 	expect_state 'backlight 1'
+}
+
+test_only_the_user_undoes_bl_power()
+{
+	local step levels
+
+	rig_with_dimmer native100
+	shows lit lit
 	echo 4 >/sys/class/backlight/dimmer/bl_power
-	pause 10
-	expect_state 'backlight 0'
+	for step in 'pause 10' 'bus_fault nak 0 1' 'suspend_for 1' 'send \e[L-' 'send \e[L+'; do
+		$step
+		send .
+		levels=$(<"$SIM/gpio0/levels")
+		expect "${levels:15:1}" 0 "the backlight's line after $step"
+	done
+	echo 0 >/sys/class/backlight/dimmer/bl_power
+	levels=$(<"$SIM/gpio0/levels")
+	expect "${levels:15:1}" 1
 }
 
 test_a_backlight_that_fails_leaves_the_text_alone()
 {
-	rig_with_dimmer 'dimmer: dimmer { compatible = "gpio-backlight"; gpios = <&gpio0 15 0>; };'
+	rig_with_dimmer
 	shows lit lit
 	echo dimmer >/sys/bus/platform/drivers/gpio-backlight/unbind
 	shows '\e[L-dark' dark
@@ -134,9 +151,9 @@ test_pwm_dims_the_lcd()
 {
 	modprobe -q pwm-gpio || skip 'this kernel has no pwm-gpio'
 	modprobe pwm_bl
-	rig_with_dimmer 'dimmer: dimmer { compatible = "pwm-backlight"; pwms = <&pwm0 0 20000000 0>;
+	rig_with_dimmer gpio4 'compatible = "pwm-backlight"; pwms = <&pwm0 0 20000000 0>;
 			brightness-levels = <0 10>; num-interpolated-steps = <10>;
-			default-brightness-level = <7>; };'
+			default-brightness-level = <7>;'
 	shows dim dim
 	expect_duty 7
 	echo 3 >/sys/class/backlight/dimmer/brightness

@@ -205,4 +205,18 @@ test_a_board_whose_read_back_makes_no_sense()
 	done
 }
 
+test_a_board_that_replaces_one_without_read_back_is_read_again()
+{
+	rig backpack100 16x2 '' 'read-back = "ones";'
+	pause 2
+	expect_match "$(kernel_log)" 'cannot be read back'
+	fault unplug
+	expect_client 'ok ok EIO' open write=x close
+	SLOT=1 ON_BUS=0 fit backpack100 16x2
+	MODEL=lcd1
+	pause 2
+	forget_violations
+	expect_back_after_each_brown_out
+}
+
 run_cases "$@"
