@@ -14,6 +14,7 @@
  * @arguments: what follows that, for the usage line
  * @summary: one line
  * @help: the rest of its --help
+ * @print_tables: prints the part of --help that follows @help, or is NULL
  * @run: gets its name as argv[0], and returns the exit status
  */
 struct command {
@@ -21,11 +22,12 @@ struct command {
 	const char *arguments;
 	const char *summary;
 	const char *help;
+	void (*print_tables)(void);
 	int (*run)(int argc, char **argv);
 };
 
 extern const struct command detect_command, attach_command, detach_command, restore_command,
-	list_command, card_command, doctor_command, scroll_command, host_command;
+	list_command, card_command, doctor_command, scroll_command, host_command, init_code_command;
 
 /* Every table of options has the first. */
 #define HELP_OPTION	{ "help", no_argument, NULL, 'h' }

@@ -92,7 +92,7 @@ struct display *lookup_display(const char *name)
 struct display *find_display(const char *name)
 {
 	struct display *display = lookup_display(name), *twin;
-	const char *known = "";
+	const char *known = NULL;
 
 	if (display) {
 		twin = streq(display->label, name) ? with_label(display->next, name) : NULL;
@@ -103,9 +103,9 @@ struct display *find_display(const char *name)
 	}
 
 	for (display = all_displays(); display; display = display->next)
-		known = format("%s%s%s%s", known, *known ? ", " : "", display->file,
-			       *display->label ? format(" (%s)", display->label) : "");
-	if (!*known)
+		known = join(known, ", ", *display->label ?
+			     format("%s (%s)", display->file, display->label) : display->file);
+	if (!known)
 		errx(EXIT_FAILURE, "there is no display; run 'lcdkit doctor' to find out why");
 	usage_error("no display is called '%s'; this system has %s", name, known);
 }

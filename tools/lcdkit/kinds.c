@@ -98,3 +98,15 @@ const struct pinout *find_pinout(const char *expander, const char *name)
 
 	return NULL;
 }
+
+const char *pinout_names(const char *expander)
+{
+	const struct pinout *pinout;
+	const char *names = NULL;
+
+	for (pinout = pinouts; pinout->name; pinout++)
+		if (streq(expander, pinout->expander))
+			names = join(names, ", ", pinout->name);
+
+	return names;
+}

@@ -60,5 +60,7 @@ const struct kind *kind_of_node(const char *node);
 const struct kind *kind_of_type(const char *type);
 /* With a NULL @name, the default. */
 const struct pinout *find_pinout(const char *expander, const char *name);
+/* With commas between them, or NULL if @expander is. */
+const char *pinout_names(const char *expander);
 
 #endif

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdkit(1): the choice of a subcommand, and what their arguments have in common. */
 
-#include <ctype.h>
 #include <err.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -12,7 +11,7 @@
 
 static const struct command *const commands[] = {
 	&detect_command, &attach_command, &detach_command, &restore_command, &list_command,
-	&card_command, &doctor_command, &scroll_command, &host_command,
+	&card_command, &doctor_command, &scroll_command, &host_command, &init_code_command,
 };
 
 static const struct command *chosen;
@@ -43,6 +42,8 @@ static int print_command_help(void)
 {
 	printf("Usage: lcdkit %s%s%s\n%s.\n\n%s", chosen->name, *chosen->arguments ? " " : "",
 	       chosen->arguments, chosen->summary, chosen->help);
+	if (chosen->print_tables)
+		chosen->print_tables();
 
 	return EXIT_SUCCESS;
 }
@@ -84,14 +85,13 @@ void expect_arguments(int argc, char **argv, int least, int most)
 		usage_error("'%s' is one argument too many", argv[optind + most]);
 }
 
-/* Decimal, or hexadecimal after 0x. A leading zero does not make it octal. */
 long number_argument(const char *what, const char *text, long least, long most)
 {
-	char *end;
-	long value = strtol(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
+	long value;
+	const char *fault = parse_number(what, text, least, most, &value);
 
-	if (!isdigit((unsigned char)*text) || *end || value < least || value > most)
-		usage_error("%s is '%s'; it must be %ld to %ld", what, text, least, most);
+	if (fault)
+		usage_error("%s", fault);
 
 	return value;
 }
@@ -103,8 +103,8 @@ static int print_help(void)
 	puts("Usage: lcdkit COMMAND [ARGUMENT]...\n"
 	     "Find, set up, check and use character LCDs.\n");
 	for (i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %-9s%s\n", commands[i]->name, commands[i]->summary);
-	puts("  help     Show this list, or the help of one command\n"
+		printf("  %-11s%s\n", commands[i]->name, commands[i]->summary);
+	puts("  help       Show this list, or the help of one command\n"
 	     "\n"
 	     "  -h, --help     show this list; after a command, show the help of that command\n"
 	     "  -V, --version  show the version");

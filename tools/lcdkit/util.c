@@ -93,6 +93,9 @@ bool streq(const char *a, const char *b)
 
 bool same_name(const char *typed, const char *name)
 {
+	if (!name)
+		return false;
+
 	do {
 		typed += strspn(typed, "-_");
 		name += strspn(name, "-_");
@@ -101,6 +104,32 @@ bool same_name(const char *typed, const char *name)
 	} while (*name++);
 
 	return true;
+}
+
+const char *join(const char *list, const char *separator, const char *item)
+{
+	return list ? format("%s%s%s", list, separator, item) : item;
+}
+
+char *trim(char *text)
+{
+	char *end = strchr(text, 0);
+
+	while (end > text && isspace((unsigned char)end[-1]))
+		*--end = 0;
+
+	return text + strspn(text, " \t");
+}
+
+const char *parse_number(const char *what, const char *text, long least, long most, long *value)
+{
+	char *end;
+
+	*value = strtol(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
+	if (!isdigit((unsigned char)*text) || *end || *value < least || *value > most)
+		return format("%s is '%s'; it must be %ld to %ld", what, text, least, most);
+
+	return NULL;
 }
 
 bool starts_with(const char *text, const char *start)
@@ -120,6 +149,7 @@ char *read_file(const char *path, size_t *size)
 	char *data, block[4096];
 	size_t count, total;
 	FILE *in, *out;
+	int error;
 
 	in = fopen(path, "re");
 	if (!in)
@@ -128,12 +158,15 @@ char *read_file(const char *path, size_t *size)
 	out = checked_memory(open_memstream(&data, &total));
 	while ((count = fread(block, 1, sizeof(block), in)))
 		fwrite(block, 1, count, out);
+	error = ferror(in) ? errno : 0;
 	fclose(in);
 	fclose(out);
+	pooled(data);
+	errno = error;
 	if (size)
 		*size = total;
 
-	return pooled(data);
+	return error ? NULL : data;
 }
 
 char *attribute(const char *dir, const char *name)

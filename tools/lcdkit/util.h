@@ -29,6 +29,12 @@ PRINTF(1, 2) char *format(const char *fmt, ...);
 bool streq(const char *a, const char *b);
 /* Ignores case and hyphens: people type A02 for a02, and utf8 for utf-8. */
 bool same_name(const char *typed, const char *name);
+/* Add @item to @list, which is NULL while it is empty. */
+const char *join(const char *list, const char *separator, const char *item);
+/* Cut the white space off both ends, in place. */
+char *trim(char *text);
+/* Decimal, even after a zero, or hexadecimal after 0x. Returns what is wrong, or NULL. */
+const char *parse_number(const char *what, const char *text, long least, long most, long *value);
 bool starts_with(const char *text, const char *start);
 const char *last_part(const char *path);
 

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "../i2c/bus.h"
+#include "../i2c/wiring.h"
 #include "../tree.h"
 #include "checks.h"
 
@@ -35,7 +36,8 @@ static void check_rate(const struct display *display, const struct kind *kind)
 	}
 }
 
-static void check_state(const struct display *display, const struct kind *kind)
+/* Returns false if the display is away. */
+static bool check_state(const struct display *display, const struct kind *kind)
 {
 	enum answer answer = display_ask(display);
 	const char *why = display_on_i2c(display) ? format("%m%s", root_hint()) : bus_trouble();
@@ -47,7 +49,7 @@ static void check_state(const struct display *display, const struct kind *kind)
 		     "; if it is at another address, 'lcdkit detect' finds it" : "");
 		if (kind->weak_acknowledge)
 			section(WEAK_ACKNOWLEDGE_ADVICE "\n");
-		return;
+		return false;
 	}
 
 	if (answer == NOT_ASKED)
@@ -62,16 +64,49 @@ static void check_state(const struct display *display, const struct kind *kind)
 			errors, attribute(display->sysfs, "recoveries"));
 		cure("if these grow, shorten the wires, and check the supply and the logic levels");
 	}
+
+	return true;
 }
 
-/* An expander answers whether or not the LCD behind it has understood. */
-static void check_wiring(const struct display *display, const struct kind *kind)
+/* Check a backpack's wiring, as its expander answers even if the LCD understands nothing. */
+static void check_backpack_wiring(const struct display *display, const struct kind *kind)
 {
-	if (streq(kind->name, "pcf8574"))
-		unchecked("pinout", "to check it, run 'sudo lcdkit detect %d' or 'lcdkit card'",
-			  atoi(last_part(display->device)));
-	else if (kind->expander || expander_of(node_of(display->device)))
-		unchecked("pinout", "software cannot check it; see if 'lcdkit card' shows text");
+	struct setup setup;
+	struct wiring wiring = check_display_wiring(display, kind, &setup);
+
+	switch (wiring.verdict) {
+	case WIRING_UNKNOWN:
+		unchecked("pinout", "%s; see if 'lcdkit card' shows text", wiring.why);
+		break;
+	case WIRING_RIGHT:
+		pass("pinout", "the LCD answers through it");
+		break;
+	case WRONG_CHIP:
+		failure("pinout", "the chip is not the expected %s", kind->expander);
+		cure("remove this display, and run 'sudo lcdkit detect %d'", setup.bus);
+		break;
+	case WRONG_PINOUT:
+		failure("pinout", "the LCD answers through the pinout %s", wiring.pinout->name);
+		cure("run 'sudo lcdkit detect %d', which prints the right settings", setup.bus);
+		break;
+	case WRONG_POLARITY:
+		failure("polarity", POLARITY_FAULT);
+		cure("%s", node_of(display->device) ?
+		     "remove backlight-active-low from its node (bl_active_low in config.txt)" :
+		     "detach it, and attach it again with --backlight high");
+		break;
+	}
+}
+
+/* Mainline's driver leaves the backlight off, so its trees often invert the line to light it. */
+static void check_mainline_polarity(const char *node, const struct kind *kind)
+{
+	if (!streq(kind->compatible, "hit,hd44780") ||
+	    !node_gpio_active_low(node, "backlight-gpios"))
+		return;
+
+	caution("polarity", "backlight-gpios is active low, in a tree for mainline's driver");
+	cure("if the backlight is dark, make it GPIO_ACTIVE_HIGH; lcdkit switches it on itself");
 }
 
 static void check_modes(const struct display *display)
@@ -147,8 +182,11 @@ void check_lcd(const char *device, const struct kind *kind)
 
 	if (kind->rated_khz)
 		check_rate(display, kind);
-	check_state(display, kind);
-	check_wiring(display, kind);
+	if (check_state(display, kind) && kind->expander)
+		check_backpack_wiring(display, kind);
+	else if (expander_of(node_of(device)))
+		unchecked("pinout", "software cannot check it; see if 'lcdkit card' shows text");
+	check_mainline_polarity(node_of(device), kind);
 	check_modes(display);
 	check_backlight(display);
 	check_contrast(display);

@@ -60,6 +60,7 @@ static int detach_or_forget(int argc, char **argv)
 		forgetting = true;
 	expect_arguments(argc, argv, 1, 1);
 	name = argv[optind];
+	lock_clients();
 
 	if (is_client(name))
 		device = format(I2C_DEVICES "/%s", name);

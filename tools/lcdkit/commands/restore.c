@@ -25,16 +25,16 @@ static const char *restore(const struct saved *saved)
 	if (setup->bus == SEVERAL_BUSES)
 		return format("more than one bus fits its description: %s", saved->place);
 
-	if (!display || !is_attached_as(setup)) {
+	if (!display || attached_otherwise(setup)) {
 		trouble = address_in_use(setup) ?: label_in_use(setup) ?:
 			  add_client(setup, &display, &refused);
 		if (trouble)
-			return trouble;
+			return blame(saved, setting_blamed(trouble), trouble);
 	}
 
 	if (display_file_fault(display))
 		return display_trouble(display, 0);
-	/* It stays attached, since the driver keeps trying, and its power may come later. */
+	/* Leave a silent display attached: the driver keeps trying, and power may come later. */
 	if (display_ask(display) == SILENT)
 		return format("it is attached as %s, but does not answer yet", display->file);
 
@@ -43,26 +43,45 @@ static const char *restore(const struct saved *saved)
 	return NULL;
 }
 
+/*
+ * The kernel gives each new display the lowest free number, but udev restores the buses in any
+ * order. So first attach the displays on other buses that had lower numbers than this one.
+ * A failure is left for their own bus's turn to report.
+ */
+static void restore_lower(const struct saved *files, const struct saved *saved)
+{
+	if (saved->fault || saved_display(saved))
+		return;
+
+	for (; files->number < saved->number; files = files->next)
+		if (!files->fault && files->setup.bus != saved->setup.bus && !saved_display(files))
+			restore(files);
+}
+
 static int run(int argc, char **argv)
 {
 	static const struct option options[] = { HELP_OPTION, { } };
-	const char *place = NULL, *trouble;
-	int status = EXIT_SUCCESS;
-	const struct saved *saved;
+	int bus = NO_BUS, status = EXIT_SUCCESS;
+	const struct saved *files, *saved;
+	const char *trouble;
 
 	next_option(argc, argv, options);
 	expect_arguments(argc, argv, 0, 1);
 	if (argv[optind])
-		place = bus_place(bus_argument(argv[optind]));
+		bus = bus_argument(argv[optind]);
 	if (geteuid())
 		errx(EXIT_FAILURE, "only root may attach a display");
 
-	saved = all_saved();
-	if (!saved)
+	lock_clients();
+	files = all_saved();
+	if (!files)
 		puts("No display is saved.");
 
-	for (; saved; saved = saved->next) {
-		if (place && saved->place && !streq(place, saved->place))
+	for (saved = files; saved; saved = saved->next) {
+		/* A file that names no single bus is reported for every bus. */
+		if (bus != NO_BUS && saved->setup.bus == bus)
+			restore_lower(files, saved);
+		else if (bus != NO_BUS && !saved->fault && saved->setup.bus != SEVERAL_BUSES)
 			continue;
 
 		trouble = saved->fault ?: restore(saved);
@@ -79,7 +98,8 @@ const struct command restore_command = {
 	.name = "restore",
 	.arguments = "[BUS]",
 	.summary = "Attach the displays that 'attach --save' has saved",
-	.help = "With BUS, it attaches only the displays on that bus. udev runs this whenever an\n"
-		"I2C bus appears. On a system without udev, run it from a start-up script.\n",
+	.help = "With BUS, it attaches the displays on that bus, and first any others that had\n"
+		"lower numbers. udev runs this whenever an I2C bus appears. On a system without\n"
+		"udev, run it from a start-up script.\n",
 	.run = run,
 };

@@ -28,11 +28,10 @@ void heading(int bus, int address, const char *what)
 
 void advise_backpack(int bus, int address, const struct finding *found)
 {
-	struct setup setup = { .bus = bus, .address = address };
-	const struct pinout *pinout = found->pinout;
 	bool pcf = found->chip == PCF8574;
+	struct setup setup = usual_setup(pcf ? "pcf8574" : "mcp23008", bus, address);
+	const struct pinout *pinout = found->pinout;
 
-	setup.kind = find_kind(pcf ? "pcf8574" : "mcp23008");
 	heading(bus, address, format("%s %s%s%s", pcf ? "a" : "an", pinout->expander,
 				     address >= 0x38 ? "A" : "",
 				     found->pinout_known ? " with an LCD" : ""));
@@ -58,8 +57,7 @@ void advise_backpack(int bus, int address, const struct finding *found)
 	       setup.kind->name, bus, address, setup.kind->size, pinout->name,
 	       found->active_low ? "low" : "high");
 
-	setup_size(&setup, setup.kind->size);
-	setup_pins(&setup, pinout->pins);
+	setup_use_pinout(&setup, pinout);
 	setup.values[ACTIVE_LOW] = found->active_low ? "1" : NULL;
 	print_setup(&setup);
 	tally.displays++;
@@ -93,13 +91,11 @@ static void print_attempt(int bus, int address, const struct kind *kind)
 
 void advise_native(int bus, int address, bool takes_reads)
 {
-	const char *const *names = natives[address - NATIVE_FIRST], *dual = "";
-	struct setup setup = { find_kind(*names), bus, address, { } };
-	const struct kind *kind;
-
+	const char *const *names = natives[address - NATIVE_FIRST], *dual = NULL;
 	/* Of the controllers, only the US2066 is known to take reads. */
-	if (takes_reads && address < NEVER_READ)
-		setup.kind = find_kind("us2066");
+	struct setup setup = usual_setup(takes_reads && address < NEVER_READ ? "us2066" : *names,
+					 bus, address);
+	const struct kind *kind;
 
 	heading(bus, address, "perhaps a display with its own I2C interface");
 	printf("  Controller %s (guessed: check the module's label)\n", setup.kind->name);
@@ -114,13 +110,12 @@ void advise_native(int bus, int address, bool takes_reads)
 		if (kind != setup.kind)
 			print_attempt(bus, address, kind);
 		if (kind->dual_supply)
-			dual = format("%s%s%s", dual, *dual ? " or " : "", kind->name);
+			dual = join(dual, " or ", kind->name);
 	}
 	if (address == NEVER_READ)
 		print_attempt(bus, address, find_kind("pcf8574"));
 	printf("  If it runs on 5 V, add --five-volt to %s (five_volt in config.txt).\n", dual);
 
-	setup_size(&setup, setup.kind->size);
 	print_setup(&setup);
 	tally.displays++;
 }

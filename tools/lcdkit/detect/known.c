@@ -1,109 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What detect says about an address at which the kernel already has a device. */
 
-#include <fcntl.h>
-#include <signal.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
-#include "../display.h"
 #include "../i2c/bus.h"
 #include "../i2c/setup.h"
+#include "../i2c/wiring.h"
 #include "../tree.h"
 #include "../util.h"
 #include "detect.h"
 
-/* Its place, its size and its pinout. */
-static struct setup setup_of(const struct display *display, const struct kind *kind)
+static void report_wiring(const struct display *display, const struct kind *kind)
 {
-	const char *node = node_of(display->device), *pins = "";
-	struct setup setup = { .kind = kind };
-	int i;
+	struct setup setup;
+	struct wiring wiring = check_display_wiring(display, kind, &setup);
+	const char *option = "--backlight high";
 
-	for (i = 0; node && i < node_cells(node, "pin-map"); i++)
-		pins = format("%s %lld", pins, node_cell(node, "pin-map", i));
-	if (!node)
-		pins = attribute(format(ATTACHED "/%s", last_part(display->device)), "pin-map");
-
-	setup.bus = atoi(last_part(display->device));
-	setup.address = parse_address(strrchr(display->device, '-') + 1);
-	setup.values[PIN_MAP] = pins;
-	setup_size(&setup, format("%dx%d", display->columns, display->rows));
-
-	return setup;
-}
-
-/*
- * The driver must keep off the bus meanwhile. Sole use stops other programs' writes, and
- * refresh_ms stops its own. Returns why that cannot be done, or NULL.
- */
-static const char *probe_aside(const struct display *display, int chip, const struct pinout *pinout,
-			       struct finding *found)
-{
-	const char *period = attribute(display->sysfs, "refresh_ms"), *trouble = NULL;
-	int fd = display_file_fault(display) ? -1 :
-		 open(display->file, O_RDONLY | O_EXCL | O_CLOEXEC);
-	sigset_t all, before;
-
-	if (fd < 0)
-		return "a program has the display open, or you may not open it";
-
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
-	if (set_attribute(display->sysfs, "refresh_ms", "0")) {
-		trouble = "only root can check it";
-	} else {
-		fsync(fd);
-		*found = check_backpack(chip, pinout);
-		set_attribute(display->sysfs, "refresh", "1");
-		set_attribute(display->sysfs, "refresh_ms", period);
-	}
-	sigprocmask(SIG_SETMASK, &before, NULL);
-	close(fd);
-
-	return trouble;
-}
-
-static void check_pinout(const struct display *display, const struct kind *kind)
-{
-	struct setup setup = setup_of(display, kind);
-	struct pinout pinout = setup_pinout(&setup);
-	const char *trouble = "this kind of display cannot be read";
-	struct finding found = { };
-	int chip;
-
-	if (streq(kind->expander, "PCF8574") && setup_can_be_probed(&setup)) {
-		chip = open_client(last_part(display->device));
-		trouble = chip < 0 ? bus_trouble() : probe_aside(display, chip, &pinout, &found);
-		close(chip);
-	}
-	if (!trouble && found.chip == FAILED)
-		trouble = "a transfer failed";
-	if (!trouble && found.chip == PCF8574 && !found.pinout_known)
-		trouble = "no LCD answered, so its RW may be grounded";
-
-	if (trouble) {
+	switch (wiring.verdict) {
+	case WIRING_UNKNOWN:
 		printf("  Pinout     not checked: %s.\n"
-		       "             It is right if 'lcdkit card' shows text.\n", trouble);
-	} else if (found.chip != PCF8574) {
-		puts("  Chip       WRONG: it is set up as a PCF8574, but does not behave like one");
-		tally.faults++;
-	} else if (found.pinout == &pinout) {
+		       "             It is right if 'lcdkit card' shows text.\n", wiring.why);
+		return;
+	case WIRING_RIGHT:
 		puts("  Pinout     right: the LCD answers through it");
-	} else {
-		printf("  Pinout     WRONG: the LCD answers through the pinout %s\n",
-		       found.pinout->name);
-		setup_pins(&setup, found.pinout->pins);
-		setup.values[ACTIVE_LOW] = found.pinout->active_low ? "1" : NULL;
-		if (node_of(display->device))
-			print_descriptions(&setup);
-		else
-			printf("  Detach it, and attach it again with --pinout %s.\n",
-			       found.pinout->name);
+		return;
+	case WRONG_CHIP:
+		printf("  Chip       WRONG: it is not the expected %s\n", kind->expander);
 		tally.faults++;
+		return;
+	case WRONG_PINOUT:
+		printf("  Pinout     WRONG: the LCD answers through the pinout %s\n",
+		       wiring.pinout->name);
+		option = format("--pinout %s", wiring.pinout->name);
+		setup_use_pinout(&setup, wiring.pinout);
+		break;
+	case WRONG_POLARITY:
+		puts("  Backlight  WRONG: " POLARITY_FAULT);
+		setup.values[ACTIVE_LOW] = NULL;
+		break;
 	}
+
+	if (node_of(display->device))
+		print_descriptions(&setup);
+	else
+		printf("  Detach it, and attach it again with %s.\n", option);
+	tally.faults++;
 }
 
 static void report_display(int bus, int address, const struct display *display)
@@ -127,7 +68,7 @@ static void report_display(int bus, int address, const struct display *display)
 		heading(bus, address, format("%s, and it answers", what));
 		tally.displays++;
 		if (kind && kind->expander)
-			check_pinout(display, kind);
+			report_wiring(display, kind);
 	}
 }
 

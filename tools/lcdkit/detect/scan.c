@@ -8,11 +8,15 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "../i2c/bus.h"
 #include "../util.h"
 #include "detect.h"
+
+/* A time-out that comes sooner than this has not waited for a line that is held low. */
+#define REAL_TIMEOUT_MS	50
 
 /**
  * struct scan - a bus that is being searched
@@ -87,26 +91,59 @@ static void identify(const struct scan *scan, int address, int first)
 }
 
 /*
- * A write of no bytes changes nothing. But some adapters cannot make one, and some report
- * success without using the bus, as i2c-brcmstb does on a Raspberry Pi's HDMI ports.
+ * Look for a chip with a write of no bytes, which changes nothing. Some adapters cannot make
+ * one, and some report success without using the bus, as i2c-brcmstb does on a Raspberry Pi's
+ * HDMI ports. On those it takes a write of one byte, and so the user's permission.
  */
 static bool acknowledges(struct scan *scan, int address)
 {
-	if (scan->empty_writes != USELESS && send_nothing(scan->fd) < 0) {
-		if (errno != EOPNOTSUPP)
+	if (scan->empty_writes != USELESS && send_nothing(scan->fd, address) < 0) {
+		if (errno != EOPNOTSUPP && errno != EINVAL)
 			return false;
 		scan->empty_writes = USELESS;
 	}
 
 	if (scan->empty_writes == UNTESTED) {
 		scan->empty_writes = scan->vacant && select_address(scan, scan->vacant) &&
-				     send_nothing(scan->fd) < 0 ? USEFUL : USELESS;
+				     send_nothing(scan->fd, scan->vacant) < 0 ? USEFUL : USELESS;
 		select_address(scan, address);
 	}
 
 	/* To a controller, this is a control byte with nothing after it. */
 	return scan->empty_writes == USEFUL ||
 	       (may_write(scan, address) && send_byte(scan->fd, 0x00) >= 0);
+}
+
+static long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+/*
+ * Read a byte. Some drivers, such as the CP2112's, report a missing acknowledge as a time-out,
+ * so errno is ETIMEDOUT only if two attempts have each taken as long as a real one does.
+ */
+static int read_first_byte(int fd)
+{
+	long long start;
+	int tries, byte;
+
+	for (tries = 0; tries < 2; tries++) {
+		start = now_ms();
+		byte = receive_byte(fd);
+		if (byte >= 0 || errno != ETIMEDOUT)
+			break;
+		if (now_ms() - start < REAL_TIMEOUT_MS) {
+			errno = ENXIO;
+			break;
+		}
+	}
+
+	return byte;
 }
 
 /* Returns false if the bus itself is at fault. */
@@ -122,7 +159,7 @@ static bool scan_address(struct scan *scan, int address)
 	}
 
 	if (address != NEVER_READ) {
-		first = receive_byte(scan->fd);
+		first = read_first_byte(scan->fd);
 		if (first >= 0) {
 			identify(scan, address, first);
 			return true;

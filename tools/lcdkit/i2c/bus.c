@@ -23,21 +23,26 @@ const char *client_name(int bus, int address)
 	return format("%d-%04x", bus, address);
 }
 
+const char *without_bus_prefix(const char *text)
+{
+	if (!strncasecmp(text, "i2c-", strlen("i2c-")) || starts_with(text, "/dev/i2c-"))
+		return strchr(text, '-') + 1;
+
+	return text;
+}
+
 int bus_argument(const char *text)
 {
-	const char *known = "";
+	int bus = number_argument("the bus", without_bus_prefix(text), 0, BUS_LAST);
+	const char *known = NULL;
 	char **dir;
-	int bus;
 
-	if (starts_with(text, "i2c-") || starts_with(text, "/dev/i2c-"))
-		text = strchr(text, '-') + 1;
-	bus = number_argument("the bus", text, 0, 0xfffff);
 	if (exists("%s", bus_dir(bus)))
 		return bus;
 
 	for (dir = all_buses(); *dir; dir++)
-		known = format("%s%s%d", known, *known ? ", " : "", bus_number(*dir));
-	usage_error("there is no I2C bus %d; this system has %s", bus, *known ? known : "none");
+		known = join(known, ", ", format("%d", bus_number(*dir)));
+	usage_error("there is no I2C bus %d; this system has %s", bus, known ?: "none");
 }
 
 int parse_address(const char *text)
@@ -53,9 +58,22 @@ int bus_number(const char *dir)
 	return atoi(strrchr(dir, '-') + 1);
 }
 
+/* An ACPI client has a name such as i2c-10EC5640:00, but only a bus has the file new_device. */
+char **buses_in(const char *dir)
+{
+	char **buses = matches(dir, "i2c-*"), **from, **to = buses;
+
+	for (from = buses; *from; from++)
+		if (exists("%s/new_device", *from))
+			*to++ = *from;
+	*to = NULL;
+
+	return buses;
+}
+
 char **all_buses(void)
 {
-	return matches(I2C_DEVICES, "i2c-[0-9]*");
+	return buses_in(I2C_DEVICES);
 }
 
 int open_bus(int bus)
@@ -101,8 +119,21 @@ static int transfer(int fd, int direction, int command, int size, int byte)
 	return ioctl(fd, I2C_SMBUS, &request) ? -1 : data.byte;
 }
 
-int send_nothing(int fd)
+/*
+ * Send a plain I2C message of no bytes if the adapter takes those. The drivers of the MCP2221
+ * and the FT260 turn SMBus's quick write into a write of one byte, which would switch relays.
+ */
+int send_nothing(int fd, int address)
 {
+	struct i2c_msg message = { .addr = address };
+	struct i2c_rdwr_ioctl_data messages = { &message, 1 };
+	unsigned long functions;
+
+	if (ioctl(fd, I2C_FUNCS, &functions))
+		return -1;
+	if (functions & I2C_FUNC_I2C)
+		return ioctl(fd, I2C_RDWR, &messages);
+
 	return transfer(fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, 0);
 }
 

@@ -5,6 +5,7 @@
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 
+#define BUS_LAST	0xfffff
 #define ADDRESS_FIRST	0x08
 #define ADDRESS_LAST	0x77
 
@@ -12,13 +13,16 @@
 #define CONFIGFS	"/sys/kernel/config"
 #define ATTACHED	CONFIGFS "/lcdkit"
 
-/* From "1", "i2c-1" or "/dev/i2c-1". Exits if there is no such bus. */
+/* Turns "i2c-1" and "/dev/i2c-1" into "1". */
+const char *without_bus_prefix(const char *text);
+/* Takes any of those three. Exits if there is no such bus. */
 int bus_argument(const char *text);
 /* Hexadecimal, with or without 0x, as i2cdetect shows 0x27 as 27. Returns 0 if not valid. */
 int parse_address(const char *text);
 const char *bus_dir(int bus);
 int bus_number(const char *dir);
-/* Their directories, and then NULL. */
+/* The directories of the buses, and then NULL. */
+char **buses_in(const char *dir);
 char **all_buses(void);
 /* Such as "1-0027". */
 const char *client_name(int bus, int address);
@@ -30,7 +34,7 @@ int open_client(const char *name);
 const char *bus_trouble(void);
 
 /* These are SMBus transfers, which most adapters have. They return -1 on an error. */
-int send_nothing(int fd);
+int send_nothing(int fd, int address);
 int send_byte(int fd, int byte);
 int receive_byte(int fd);
 int write_register(int fd, int reg, int byte);

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <errno.h>
+#include <fcntl.h>
 #include <spawn.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -56,21 +58,31 @@ const char *address_in_use(const struct setup *setup)
 	return what;
 }
 
-bool is_attached_as(const struct setup *setup)
+const char *attached_otherwise(const struct setup *setup)
 {
-	const char *dir = format(ATTACHED "/%s", setup_name(setup));
+	const char *dir = format(ATTACHED "/%s", setup_name(setup)), *names = NULL;
 	int i;
 
-	for (i = 0; i < PROPERTY_COUNT; i++)
-		if (!streq(read_file(format("%s/%s", dir, properties[i].name), NULL) ?: "\n",
-			   format("%s\n", setup->values[i] ?: "")))
-			return false;
+	if (!streq(attribute(dir, "live"), "1"))
+		return "not being set up by attach";
+	if (!streq(attribute(dir, "type"), setup->kind->type))
+		return settings[KIND].name;
 
-	return streq(attribute(dir, "live"), "1") &&
-	       streq(attribute(dir, "type"), setup->kind->type);
+	for (i = 0; i < PROPERTY_COUNT; i++)
+		if (!streq(read_file(format("%s/%s", dir, settings[i].name), NULL),
+			   format("%s\n", setup->values[i] ?: "")))
+			names = join(names, ", ", settings[i].name);
+
+	return names;
 }
 
-/* modprobe says itself what went wrong. After su, PATH may lack it. */
+/* The lock is on a file that only root can open, and that exists whenever an I2C bus does. */
+void lock_clients(void)
+{
+	flock(open("/sys/bus/i2c/drivers_probe", O_WRONLY | O_CLOEXEC), LOCK_EX);
+}
+
+/* Run modprobe, which reports its own errors. Try /sbin too, which PATH may lack after su. */
 static void load_module(const char *module)
 {
 	char name[] = "modprobe", *argv[] = { name, (char *)module, NULL };
@@ -101,7 +113,7 @@ static const char *prepare_kernel(const struct kind *kind)
 	return NULL;
 }
 
-/* "echo >/dev/lcd" with no display leaves a plain file, in whose place no device file appears. */
+/* Remove what "echo >/dev/lcd" leaves if there is no display, as it blocks the device file. */
 static void remove_plain_files(void)
 {
 	const char *name, *number;
@@ -131,24 +143,12 @@ static const char *describe(const struct setup *setup, const char *dir)
 	for (i = 0; i < PROPERTY_COUNT; i++) {
 		value = setup->values[i];
 		/* The kernel drops one newline from the end. */
-		if (value && set_attribute(dir, properties[i].name, format("%s\n", value)))
+		if (value && set_attribute(dir, settings[i].name, format("%s\n", value)))
 			return format("the kernel refuses '%s' for %s: %m", value,
-				      properties[i].name);
+				      settings[i].name);
 	}
 
 	return NULL;
-}
-
-/* The driver's complaint about a setting begins with the name of its property. */
-static bool is_about_a_setting(const char *cause)
-{
-	int i;
-
-	for (i = 0; i < PROPERTY_COUNT; i++)
-		if (starts_with(cause, format("%s ", properties[i].name)))
-			return true;
-
-	return starts_with(cause, "reg ");
 }
 
 static const char *bind_driver(const char *dir, struct display **display, bool *refused)
@@ -157,11 +157,10 @@ static const char *bind_driver(const char *dir, struct display **display, bool *
 
 	log_read();
 	if (set_attribute(dir, "live", "1")) {
+		*refused = errno == EINVAL;
 		cause = format("%m");
 		log_read();
-		cause = log_cause(name) ?: cause;
-		*refused = is_about_a_setting(cause);
-		return cause;
+		return log_cause(name) ?: cause;
 	}
 
 	*display = display_on(format(I2C_DEVICES "/%s", name));
@@ -179,7 +178,7 @@ const char *add_client(const struct setup *setup, struct display **display, bool
 		return trouble;
 
 	remove_plain_files();
-	/* A directory outlasts an adapter that is unplugged, and an attempt that is killed. */
+	/* Remove a stale directory, left by an unplugged adapter or a killed attempt. */
 	if (!streq(attribute(dir, "live"), "1"))
 		rmdir(dir);
 	if (mkdir(dir, 0755))
@@ -196,7 +195,7 @@ const char *remove_client(const char *name)
 {
 	const char *device = format(I2C_DEVICES "/%s", name), *dir = format(ATTACHED "/%s", name);
 
-	/* A directory that is not live has no hold on the device at its address. */
+	/* Without a live directory, the device at this address came through new_device. */
 	if (!streq(attribute(dir, "live"), "1") && exists("%s", device)) {
 		if (!set_attribute(format("%s/..", device), "delete_device",
 				   format("0x%s", strrchr(name, '-') + 1)))

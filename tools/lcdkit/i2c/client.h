@@ -14,12 +14,15 @@
 const char *label_in_use(const struct setup *setup);
 /* Whether the kernel already has a device at the address. */
 const char *address_in_use(const struct setup *setup);
-/* Whether the display at the address was attached with exactly these settings. */
-bool is_attached_as(const struct setup *setup);
+/* In which settings the display at the address differs from @setup. */
+const char *attached_otherwise(const struct setup *setup);
+
+/* Wait until no other lcdkit is adding, saving or removing a display. It holds until exit. */
+void lock_clients(void);
 
 /*
  * The driver binds whether or not anything answers. On a failure nothing is left, and
- * @refused tells whether the driver found fault with the settings.
+ * @refused tells whether the driver refused the display.
  */
 const char *add_client(const struct setup *setup, struct display **display, bool *refused);
 const char *remove_client(const char *name);

@@ -137,24 +137,33 @@ static int which_mcp(struct probe *probe)
 	return MCP23008;
 }
 
-/*
- * Most of these boards ground RW, so there is only the backlight's pin to go by:
- * its transistor holds it low against a pull-up. No pin is driven meanwhile.
- */
-static void probe_mcp23008(struct probe *probe, struct finding *found)
+/* Read an MCP23008's port while these pins are inputs with pull-ups. Then put them back. */
+static int pulled_up_levels(struct probe *probe, int pins)
 {
 	int directions = exchange(probe, IODIR), pull_ups = exchange(probe, GPPU), levels;
-	const struct pinout *pinout;
 
-	found->pinout = find_pinout("MCP23008", NULL);
 	if (probe->failed)
-		return;
+		return -1;
 
-	checked(probe, write_register(probe->fd, GPPU, 0xff));
-	checked(probe, write_register(probe->fd, IODIR, 0xff));
+	checked(probe, write_register(probe->fd, GPPU, pull_ups | pins));
+	checked(probe, write_register(probe->fd, IODIR, directions | pins));
 	levels = exchange(probe, GPIO);
 	checked(probe, write_register(probe->fd, IODIR, directions));
 	checked(probe, write_register(probe->fd, GPPU, pull_ups));
+
+	return levels;
+}
+
+/*
+ * Guess the pinout from the backlight's pin, which its transistor holds low against a pull-up.
+ * Most of these boards ground RW, so the LCD cannot be asked.
+ */
+static void probe_mcp23008(struct probe *probe, struct finding *found)
+{
+	int levels = pulled_up_levels(probe, 0xff);
+	const struct pinout *pinout;
+
+	found->pinout = find_pinout("MCP23008", NULL);
 
 	/* WIDE.HK's has RW, so its LCD is being read, and pulls some of GP0 to GP3 down. */
 	if (__builtin_popcount(~levels & 0x0f) > 1) {
@@ -170,50 +179,63 @@ static void probe_mcp23008(struct probe *probe, struct finding *found)
 	}
 }
 
-/* Only if the expected pinout is wrong, or RW is grounded, are other pinouts tried. */
-static void check_pcf8574(struct probe *probe, int first, struct finding *found)
+/* Try the expected pinout, and the others only if the LCD does not answer through that. */
+static struct wiring check_pcf8574(struct probe *probe, int first, const struct pinout *expected)
 {
-	const struct pinout *expected = found->pinout, *pinout;
 	int enable = pin(expected, PIN_E), idle = 0xff & ~enable & ~pin(expected, PIN_RS), levels;
+	struct wiring wiring = { .why = "no LCD answered, so its RW may be grounded" };
+	const struct pinout *pinout;
 
 	checked(probe, send_byte(probe->fd, first & ~enable));
 	levels = exchange(probe, idle);
-	if (!levels || levels & ~idle) {
-		found->chip = OTHER;
-		return;
-	}
+	if (!levels || levels & ~idle)
+		return (struct wiring) { .verdict = WRONG_CHIP };
 
-	found->pinout_known = lcd_answers(probe, expected);
-	for (pinout = pinouts; pinout->name && !found->pinout_known; pinout++) {
+	if (lcd_answers(probe, expected))
+		wiring.verdict = WIRING_RIGHT;
+	for (pinout = pinouts; pinout->name && wiring.verdict == WIRING_UNKNOWN; pinout++) {
 		if (!streq(pinout->expander, "PCF8574"))
 			continue;
 
 		exchange(probe, 0xff & ~ANY_E);
-		found->pinout_known = lcd_answers(probe, pinout);
+		if (lcd_answers(probe, pinout))
+			wiring = (struct wiring) { .verdict = WRONG_PINOUT, .pinout = pinout };
 		exchange(probe, 0xff & ~ANY_E);
-		if (found->pinout_known)
-			found->pinout = pinout;
 	}
+	if (!wiring.pinout && expected->active_low && !(levels & pin(expected, PIN_BACKLIGHT)))
+		wiring.verdict = WRONG_POLARITY;
 
-	/* The backlight's pin may have read low only because its transistor holds it down. */
+	/* Set the backlight's pin, which may have read low only because of its transistor. */
 	exchange(probe, (first & ~enable) | pin(expected, PIN_BACKLIGHT));
+
+	return wiring;
 }
 
-struct finding check_backpack(int fd, const struct pinout *expected)
+/* Any chip that is not a PCF8574 passes for an MCP23008. */
+static struct wiring check_mcp23008(struct probe *probe, int first, const struct pinout *expected)
 {
-	struct finding found = { .chip = PCF8574, .pinout = expected };
+	int light = pin(expected, PIN_BACKLIGHT);
+
+	if (is_pcf8574(probe->fd, 0, first))
+		return (struct wiring) { .verdict = WRONG_CHIP };
+	if (expected->active_low && !(pulled_up_levels(probe, light) & light))
+		return (struct wiring) { .verdict = WRONG_POLARITY };
+
+	return (struct wiring) { .why = "the LCD behind an MCP23008 cannot be read" };
+}
+
+struct wiring check_backpack(int fd, const struct pinout *expected)
+{
 	struct probe probe = { .fd = fd };
 	int first = checked(&probe, receive_byte(fd));
+	struct wiring wiring = { };
 
 	if (!probe.failed && streq(expected->expander, "PCF8574"))
-		check_pcf8574(&probe, first, &found);
-	else if (!probe.failed && !is_pcf8574(fd, 0, first))
-		found.chip = MCP23008;
+		wiring = check_pcf8574(&probe, first, expected);
+	else if (!probe.failed)
+		wiring = check_mcp23008(&probe, first, expected);
 
-	if (probe.failed)
-		found.chip = FAILED;
-
-	return found;
+	return probe.failed ? (struct wiring) { .why = "a transfer failed" } : wiring;
 }
 
 struct finding probe_expander(int fd, int address, int first)

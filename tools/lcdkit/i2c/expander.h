@@ -23,11 +23,19 @@ struct finding {
 /* Probe the chip that @fd addresses, and that read as @first. This moves its pins. */
 struct finding probe_expander(int fd, int address, int first);
 
-/*
- * The same for a backpack that is said to be wired as @expected. The finding's pinout is
- * @expected itself unless the LCD answers through another. Any chip that is not a PCF8574
- * passes for an expected MCP23008.
+/**
+ * struct wiring - whether a backpack is wired as expected
+ * @verdict: WRONG_POLARITY means that a backlight is expected to be active low, and is not
+ * @why: for WIRING_UNKNOWN, the reason
+ * @pinout: for WRONG_PINOUT, the one through which the LCD has answered
  */
-struct finding check_backpack(int fd, const struct pinout *expected);
+struct wiring {
+	enum { WIRING_UNKNOWN, WIRING_RIGHT, WRONG_CHIP, WRONG_PINOUT, WRONG_POLARITY } verdict;
+	const char *why;
+	const struct pinout *pinout;
+};
+
+/* This moves the chip's pins too. */
+struct wiring check_backpack(int fd, const struct pinout *expected);
 
 #endif

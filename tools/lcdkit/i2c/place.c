@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <ctype.h>
+#include <fnmatch.h>
 #include <string.h>
 
 #include "../tree.h"
@@ -37,7 +39,7 @@ static const char *usb_identity(const char *usb)
 static const char *usb_place(const char *dir, const char *usb)
 {
 	const char *interface = above(dir, "bInterfaceNumber");
-	char **siblings = matches(node_parent(dir), "i2c-[0-9]*");
+	char **siblings = buses_in(node_parent(dir));
 	int index = 0;
 
 	while (siblings[index] && !streq(siblings[index], dir))
@@ -74,14 +76,57 @@ const char *bus_place(int bus)
 	return place_of(resolve("%s", bus_dir(bus)) ?: bus_dir(bus));
 }
 
-int bus_at(const char *place)
+/* In lower case and without spaces, as someone may have typed it again. */
+static const char *simplified(const char *place)
+{
+	char *text = format("%s", place), *to = text;
+
+	for (; *place; place++)
+		if (!isspace((unsigned char)*place))
+			*to++ = tolower((unsigned char)*place);
+	*to = 0;
+
+	return text;
+}
+
+static bool is_number(const char *place, long *bus)
+{
+	return !parse_number("", without_bus_prefix(place), 0, BUS_LAST, bus);
+}
+
+bool place_is_valid(const char *place)
+{
+	const char *text = simplified(place);
+	long bus;
+
+	return is_number(place, &bus) || starts_with(text, "devicetreenode/") ||
+	       !fnmatch("usbadapter????:????*,interface*,channel[0-9]*", text, 0) ||
+	       !fnmatch("'*'of?*", text, 0);
+}
+
+static int search(const char *place, bool exactly)
 {
 	int found = NO_BUS;
+	const char *other;
 	char **dir;
 
-	for (dir = all_buses(); *dir; dir++)
-		if (streq(bus_place(bus_number(*dir)), place))
+	for (dir = all_buses(); *dir; dir++) {
+		other = bus_place(bus_number(*dir));
+		if (exactly ? streq(other, place) : streq(simplified(other), simplified(place)))
 			found = found == NO_BUS ? bus_number(*dir) : SEVERAL_BUSES;
+	}
 
 	return found;
+}
+
+int bus_at(const char *place)
+{
+	long bus;
+
+	if (is_number(place, &bus))
+		return exists("%s", bus_dir(bus)) ? bus : NO_BUS;
+
+	bus = search(place, true);
+
+	return bus == NO_BUS ? search(place, false) : bus;
 }

@@ -3,7 +3,11 @@
 #ifndef PLACE_H
 #define PLACE_H
 
+#include <stdbool.h>
+
 const char *bus_place(int bus);
+/* Whether it has the form of what bus_place() gives, or of a bus's number. */
+bool place_is_valid(const char *place);
 
 #define NO_BUS		-1
 #define SEVERAL_BUSES	-2

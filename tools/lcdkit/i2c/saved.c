@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A file has lines of name=value: the bus, the address, the kind, and then the
- * properties as the bindings name them. In a value, \n, \r and \\ are as in C.
+ * A file has lines of name=value, for the settings in settings.c. In a value, \n, \r and \\
+ * are as in C. lcdkit(1) has the details.
  */
 
 #include <ctype.h>
-#include <err.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,6 +12,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "../files.h"
 #include "../util.h"
 #include "bus.h"
 #include "place.h"
@@ -20,7 +20,7 @@
 
 #define SUFFIX		".conf"
 #define NAME_LENGTH_MAX	64
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+#define NUMBER_MAX	9999
 
 static const char plain[] = "\n\r\\", escaped[] = "nr\\";
 
@@ -39,96 +39,130 @@ static char *unescape(char *text)
 	return text;
 }
 
-static void write_value(FILE *file, const char *name, const char *value)
+static const char *file_line(const char *name, const char *value)
 {
-	fprintf(file, "%s=", name);
+	char *text = allocate(2 * strlen(value) + 1), *to = text;
+
 	for (; *value; value++) {
 		if (strchr(plain, *value))
-			fprintf(file, "\\%c", escaped[strchr(plain, *value) - plain]);
+			to += sprintf(to, "\\%c", escaped[strchr(plain, *value) - plain]);
 		else
-			fputc(*value, file);
+			*to++ = *value;
 	}
-	fputc('\n', file);
+
+	return format("%s=%s\n", name, text);
+}
+
+/* Drop the spaces around a value, and then a pair of quotes. */
+static char *unquote(char *value)
+{
+	size_t length;
+
+	value = trim(value);
+	length = strlen(value);
+	if (length < 2 || !strchr("\"'", *value) || value[length - 1] != *value)
+		return value;
+	value[length - 1] = 0;
+
+	return value + 1;
+}
+
+/* Drop a comment. In a bus's description, an adapter's name or serial number may have a #. */
+static char *uncomment(char *value)
+{
+	char *rest = strstr(value, "' of ") ?: strstr(value, ", interface ") ?: value;
+
+	rest[strcspn(rest, "#")] = 0;
+
+	return value;
 }
 
 /* These two return what is wrong, or NULL. */
-static const char *read_value(struct saved *saved, const char *name, const char *value)
+static const char *read_line(struct saved *saved, char *value, int line)
 {
-	struct setup *setup = &saved->setup;
-	int i;
+	char *name = strsep(&value, "=");
+	bool spaced = *name && isspace((unsigned char)name[strlen(name) - 1]);
+	enum setting_id id = find_setting(trim(name));
 
-	if (streq(name, "bus")) {
-		saved->place = value;
-		return NULL;
-	}
-	if (streq(name, "address")) {
-		setup->address = parse_address(value);
-		return setup->address ? NULL : "the address must be 0x08 to 0x77";
-	}
-	if (streq(name, "kind")) {
-		setup->kind = find_kind(value);
-		return setup->kind ? NULL : format("there is no kind of display '%s'", value);
-	}
+	if (!value && (id == SETTING_COUNT || settings[id].form != FLAG))
+		return "it must be name=value";
+	if (id == SETTING_COUNT)
+		return format("there is no setting '%s'", name);
 
-	for (i = 0; i < PROPERTY_COUNT; i++) {
-		if (streq(name, properties[i].name)) {
-			setup->values[i] = value;
-			return NULL;
-		}
-	}
-
-	return format("there is no setting '%s'", name);
-}
-
-static const char *read_saved(struct saved *saved)
-{
-	char *text = read_file(saved->path, NULL), *line, *name;
-	struct setup *setup = &saved->setup;
-	const char *fault;
-	int number;
-
-	if (!text)
-		return format("%s: %m", saved->path);
-	if (starts_with(text, BYTE_ORDER_MARK))
-		text += strlen(BYTE_ORDER_MARK);
-
-	for (number = 1; (line = strsep(&text, "\n")); number++) {
-		line[strcspn(line, "\r")] = 0;
-		line += strspn(line, " \t");
-		if (!*line || *line == '#')
-			continue;
-
-		name = strsep(&line, "=");
-		fault = line ? read_value(saved, name, unescape(line)) : "it must be name=value";
-		if (fault)
-			return format("%s, line %d: %s", saved->path, number, fault);
-	}
-
-	if (!saved->place || !setup->address || !setup->kind || !setup->values[WIDTH] ||
-	    !setup->values[HEIGHT])
-		return format("%s must give the bus, the address, the kind, %s and %s", saved->path,
-			      properties[WIDTH].name, properties[HEIGHT].name);
-	setup->bus = bus_at(saved->place);
+	/* save() writes a text just as it is, so tidy one only in the form "name = text". */
+	if (settings[id].form == TEXT)
+		value = unescape(spaced ? unquote(value) : value);
+	else if (value)
+		value = unescape(unquote(uncomment(value)));
+	saved->typed[id] = (struct typed) { name, !value ? "1" : *value ? value : NULL, line };
 
 	return NULL;
 }
 
+static const char *read_saved(struct saved *saved)
+{
+	const struct typed *typed = saved->typed;
+	const char *fault;
+	char *text = read_text(saved->path, &fault), *line;
+	enum setting_id id;
+	int number;
+
+	if (!text)
+		return format("%s: %s", saved->path, fault);
+
+	for (number = 1; (line = strsep(&text, "\n")); number++) {
+		line += strspn(line, " \t");
+		fault = *line && *line != '#' ? read_line(saved, line, number) : NULL;
+		if (fault)
+			return format("%s, line %d: %s", saved->path, number, fault);
+	}
+
+	saved->place = typed[BUS].value;
+	if (!saved->place || !typed[KIND].value)
+		return format("%s must give the bus and the kind", saved->path);
+	if (!place_is_valid(saved->place))
+		return blame(saved, BUS,
+			     format("the bus is '%s'; it must be a number, or as attach saved it",
+				    saved->place));
+	saved->setup.bus = bus_at(saved->place);
+
+	fault = read_settings(&saved->setup, typed, &id);
+	if (!fault && typed[DISPLAY_NUMBER].value) {
+		id = DISPLAY_NUMBER;
+		fault = parse_number("the number", typed[id].value, 0, NUMBER_MAX, &saved->number);
+	}
+
+	return fault ? blame(saved, id, fault) : NULL;
+}
+
+const char *blame(const struct saved *saved, enum setting_id id, const char *fault)
+{
+	if ((id == WIDTH || id == HEIGHT) && saved->typed[SIZE].value)
+		id = SIZE;
+	if (id == SETTING_COUNT || !saved->typed[id].line)
+		return fault;
+
+	return format("%s, line %d: %s", saved->path, saved->typed[id].line, fault);
+}
+
 struct saved *all_saved(void)
 {
-	struct saved *first = NULL, **end = &first;
+	struct saved *first = NULL, **link, *saved;
 	const char *name;
 	char **path;
 
 	for (path = matches(SAVED, "*" SUFFIX); *path; path++) {
-		*end = calloc(1, sizeof(**end));
-		if (!*end)
-			errx(EXIT_FAILURE, "out of memory");
-
 		name = last_part(*path);
-		(*end)->name = format("%.*s", (int)(strlen(name) - strlen(SUFFIX)), name);
-		(*end)->path = *path;
-		(*end)->fault = read_saved(*end);
-		end = &(*end)->next;
+		saved = allocate(sizeof(*saved));
+		saved->name = format("%.*s", (int)(strlen(name) - strlen(SUFFIX)), name);
+		saved->path = *path;
+		saved->number = -1;
+		saved->fault = read_saved(saved);
+
+		for (link = &first; *link && (*link)->number <= saved->number; link = &(*link)->next)
+			;
+		saved->next = *link;
+		*link = saved;
 	}
 
 	return first;
@@ -170,43 +204,36 @@ static const char *new_path(const struct setup *setup)
 	return path;
 }
 
-static bool write_saved(const char *path, const struct setup *setup)
+static const char *file_text(const struct setup *setup, const struct display *display)
 {
-	FILE *file = fopen(path, "we");
-	bool written;
+	const char *text;
 	int i;
 
-	if (!file)
-		return false;
-
-	fputs("# A display that 'lcdkit attach --save' has saved. See lcdkit(1).\n", file);
-	write_value(file, "bus", bus_place(setup->bus));
-	write_value(file, "address", format("%#x", setup->address));
-	write_value(file, "kind", setup->kind->name);
+	text = format("# A display that 'lcdkit attach --save' has saved. See lcdkit(1).\n"
+		      "%saddress=%#x\nkind=%s\nnumber=%d\n",
+		      file_line("bus", bus_place(setup->bus)), setup->address, setup->kind->name,
+		      atoi(display->file + strlen("/dev/lcd")));
 	for (i = 0; i < PROPERTY_COUNT; i++)
 		if (setup->values[i])
-			write_value(file, properties[i].name, setup->values[i]);
+			text = join(text, "", file_line(settings[i].name, setup->values[i]));
 
-	written = !fflush(file) && !ferror(file) && !fsync(fileno(file));
-
-	return !fclose(file) && written;
+	return text;
 }
 
-const char *save(const struct setup *setup)
+const char *save(const struct setup *setup, const struct display *display)
 {
 	const struct saved *old = saved_as(setup_name(setup));
-	const char *path = old ? old->path : new_path(setup), *draft = format("%s.new", path);
+	const char *path = old ? old->path : new_path(setup), *text = file_text(setup, display);
 	int error;
 
-	/* So that everyone's "lcdkit list" can read it. */
+	/* Let every user's "lcdkit list" read the file. */
 	umask(022);
 	if (mkdir(SAVED, 0755) && errno != EEXIST)
 		return NULL;
-	if (write_saved(draft, setup) && !rename(draft, path))
+	if (!sync_parent(SAVED) && !replace_file(path, text, strlen(text)))
 		return path;
 
 	error = errno;
-	unlink(draft);
 	rmdir(SAVED);
 	errno = error;
 
@@ -215,7 +242,7 @@ const char *save(const struct setup *setup)
 
 int forget(const struct saved *saved)
 {
-	if (unlink(saved->path))
+	if (unlink(saved->path) || sync_parent(saved->path))
 		return -1;
 	rmdir(SAVED);
 

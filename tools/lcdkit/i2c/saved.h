@@ -16,7 +16,9 @@
  * @fault: why the file cannot be used, or NULL; the members below are then not valid
  * @place: of the display's bus
  * @setup: its bus is what bus_at() gives
- * @next: in the order of their names
+ * @number: the N of its /dev/lcdN when it was saved, or -1 if the file does not say
+ * @typed: the file's lines
+ * @next: in the order of their numbers, and then of their names
  */
 struct saved {
 	const char *name;
@@ -24,6 +26,8 @@ struct saved {
 	const char *fault;
 	const char *place;
 	struct setup setup;
+	long number;
+	struct typed typed[SETTING_COUNT];
 	struct saved *next;
 };
 
@@ -33,8 +37,11 @@ struct saved *saved_as(const char *client);
 /* The display that is at its address now, or NULL. */
 struct display *saved_display(const struct saved *saved);
 
+/* Put the file and the line of a setting before @fault, if the file gives that setting. */
+const char *blame(const struct saved *saved, enum setting_id id, const char *fault);
+
 /* Replaces what was saved for that bus and address. Returns the path, or NULL with errno set. */
-const char *save(const struct setup *setup);
+const char *save(const struct setup *setup, const struct display *display);
 /* Returns 0, or -1 with errno set. */
 int forget(const struct saved *saved);
 

@@ -2,85 +2,19 @@
 
 #include <ctype.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "bus.h"
-#include "../command.h"
-#include "../display.h"
 #include "setup.h"
 #include "../tree.h"
-
-#define CONTROLLER_CELLS	80
-
-const struct property properties[PROPERTY_COUNT] = {
-	[WIDTH] = { "display-width-chars", NUMBERS, "display_width", NULL },
-	[HEIGHT] = { "display-height-chars", NUMBERS, "display_height", NULL },
-	[PIN_MAP] = { "pin-map", NUMBERS, NULL, NULL },
-	[ACTIVE_LOW] = { "backlight-active-low", FLAG, "bl_active_low", NULL },
-	[ROM] = { "character-rom", STRING, "rom", "rom" },
-	[ENCODING] = { "encoding", STRING, "encoding", "encoding" },
-	[LABEL] = { "label", STRING, "label", "label" },
-	[SPLIT_ROW] = { "split-row", FLAG, "split_row", "split-row" },
-	[BUFFER_WIDTH] = { "internal-buffer-width", NUMBERS, NULL, "buffer-width" },
-	[INSTRUCTION_US] = { "instruction-time-us", NUMBERS, "instruction_us", "instruction-us" },
-	[CLEAR_US] = { "clear-time-us", NUMBERS, "clear_us", "clear-us" },
-	[REFRESH_MS] = { "refresh-ms", NUMBERS, "refresh_ms", "refresh-ms" },
-	[CONTRAST] = { "contrast", NUMBERS, "contrast", "contrast" },
-	[FIVE_VOLT] = { "five-volt", FLAG, "five_volt", "five-volt" },
-	[FOLLOWER] = { "follower-ratio", NUMBERS, "follower", "follower" },
-	[BOOT_TEXT] = { "boot-text", STRING, "boot_text", "boot-text" },
-	[SHUTDOWN_TEXT] = { "shutdown-text", STRING, "shutdown_text", "shutdown-text" },
-};
+#include "../util.h"
 
 const char *setup_name(const struct setup *setup)
 {
 	return client_name(setup->bus, setup->address);
 }
 
-void setup_size(struct setup *setup, const char *size)
-{
-	char *rows = format("%s", size), *columns = strsep(&rows, "xX");
-
-	if (!rows)
-		usage_error("the size is '%s'; it must be COLUMNSxROWS, such as 20x4", size);
-
-	setup->values[WIDTH] = format("%ld", number_argument("the width", columns, 1, COLUMNS_MAX));
-	setup->values[HEIGHT] = format("%ld", number_argument("the height", rows, 1, ROWS_MAX));
-}
-
-void setup_pins(struct setup *setup, const unsigned char *pins)
-{
-	const char *list = NULL;
-	int i;
-
-	if (memcmp(pins, find_pinout(setup->kind->expander, NULL)->pins, PIN_COUNT))
-		for (i = 0; i < PIN_COUNT; i++)
-			list = i ? format("%s %d", list, pins[i]) : format("%d", pins[i]);
-
-	setup->values[PIN_MAP] = list;
-}
-
-struct pinout setup_pinout(const struct setup *setup)
-{
-	struct pinout pinout = *find_pinout(setup->kind->expander, NULL);
-	char *list = format("%s", setup->values[PIN_MAP] ?: "");
-	int i;
-
-	for (i = 0; *list && i < PIN_COUNT; i++)
-		pinout.pins[i] = strtoul(list, &list, 0) % PIN_COUNT;
-
-	return pinout;
-}
-
-/* On a 40x4, the pin for RW is the second E. A WS0010 does not recover from a stray pulse. */
-bool setup_can_be_probed(const struct setup *setup)
-{
-	return setup->kind->expander && !streq(setup->kind->name, "ws0010") &&
-	       atoi(setup->values[WIDTH]) * atoi(setup->values[HEIGHT]) <= CONTROLLER_CELLS;
-}
-
-/* A line that is too long goes on in the next. */
+/* Print one more parameter, on a new dtparam line if it would not fit. */
 static void put_parameter(const char *parameter, int *column)
 {
 	if (*column + 1 + strlen(parameter) > CONFIG_LINE_MAX)
@@ -89,7 +23,7 @@ static void put_parameter(const char *parameter, int *column)
 		*column += printf(",%s", parameter);
 }
 
-/* The firmware has no quoting. */
+/* Whether config.txt can hold this parameter. The firmware has no quoting. */
 static bool fits_config(const char *parameter)
 {
 	const char *c;
@@ -125,17 +59,17 @@ static void print_config(const struct setup *setup)
 
 	for (i = 0; i < PROPERTY_COUNT; i++) {
 		value = setup->values[i];
-		parameter = properties[i].parameter;
+		parameter = settings[i].parameter;
 		if (!value || i == PIN_MAP)
 			continue;
 
-		if (parameter && properties[i].form != FLAG)
+		if (parameter && settings[i].form != FLAG)
 			parameter = format("%s=%s", parameter, value);
 		if (parameter && fits_config(parameter))
 			put_parameter(parameter, &column);
 		else
 			lacking = format("%s    # config.txt has no way to give this %s\n", lacking,
-					 properties[i].name);
+					 settings[i].name);
 	}
 	printf("\n%s", lacking);
 }
@@ -166,10 +100,10 @@ static void print_node(const struct setup *setup, const char *bus_node)
 		if (!setup->values[i])
 			continue;
 
-		printf("%12s%s", "", properties[i].name);
-		if (properties[i].form == NUMBERS)
+		printf("%12s%s", "", settings[i].name);
+		if (settings[i].form == NUMBERS)
 			printf(" = <%s>", setup->values[i]);
-		else if (properties[i].form == STRING)
+		else if (settings[i].form != FLAG)
 			print_string(setup->values[i]);
 		puts(";");
 	}

@@ -36,18 +36,40 @@ add_multiplexer()
 	BUS=${channel##*-}
 }
 
-test_the_quick_start_works_on_usb()
+test_the_quick_start_works_on_each_usb_adapter()
 {
-	plug_usb 0 0
-	run 0 lcdkit detect --yes "$BUS"
-	says "lcdkit attach pcf8574 $BUS 0x27 --size 16x2 --pinout common"
-	run 0 lcdkit attach pcf8574 "$BUS" 0x27 --size 20x4
-	run 0 lcdkit card
-	expect_every_cell 20x4
-	run 0 lcdkit doctor
+	local plug
+
+	for plug in 'plug_usb 0 0' 'plug_hid 0 cp2112' 'plug_hid 0 mcp2221'; do
+		$plug
+		run 0 lcdkit detect --yes "$BUS"
+		says "lcdkit attach pcf8574 $BUS 0x27 --size 16x2 --pinout common"
+		run 0 lcdkit attach pcf8574 "$BUS" 0x27 --size 20x4
+		run 0 lcdkit card
+		expect_every_cell 20x4
+		run 0 lcdkit doctor
+		says 'ok +pinout'
+		expect_setting errors 0
+		run 0 lcdkit detach lcd
+		unplug_usb
+	done
+}
+
+# The MCP2221's driver sends a byte for SMBus's quick write, and the CP2112 has no empty write.
+test_detect_writes_nothing_without_leave_on_a_hid_adapter()
+{
+	add_bystander 0x3e a5 'i2c-bus = <&i2c1>;'
+	plug_hid 1 mcp2221
 	run 0 lcdkit detect "$BUS"
-	says 'Pinout +right'
-	expect_setting errors 0
+	says 'address 0x3c: perhaps' 'address 0x3e: perhaps'
+	unplug_usb
+
+	plug_hid 1 cp2112
+	run 1 lcdkit detect "$BUS"
+	says 'add --yes'
+	expect_file "$SIM/other/bytes" 0
+	run 0 lcdkit detect --yes "$BUS"
+	says 'address 0x3c: perhaps'
 }
 
 # This adapter's driver also sends a request when it is asked what the adapter can do.

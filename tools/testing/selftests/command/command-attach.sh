@@ -50,7 +50,7 @@ test_does_what_detect_prints()
 	expect_state 'backlight 1'
 
 	diagnose 0
-	says "hd44780-pcf8574 $BUS-003f, attached without" 'ok +bus +100 kHz' 'Warnings: 0'
+	says "hd44780-pcf8574 $BUS-003f, attached without" 'ok +bus +100 kHz' 'All is well'
 }
 
 test_takes_each_named_pinout()

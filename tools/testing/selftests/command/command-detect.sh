@@ -327,7 +327,7 @@ test_names_what_stops_it()
 	run 1 as_nobody detect 0
 	says '/dev/i2c-0: Permission denied; run this as root'
 
-	echo timeout 0 1 >"$SIM/i2c0/fault"
+	echo timeout 0 2 >"$SIM/i2c0/fault"
 	run 1 lcdkit detect --yes 0
 	says 'timed out; SDA or SCL may be held low'
 

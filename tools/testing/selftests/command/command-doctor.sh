@@ -63,7 +63,7 @@ test_a_driver_that_refuses_waits_or_is_unbound()
 		'FAIL driver +lcdkit-pcf8574 is not bound to 0-0027' 'echo 0-0027 >/sys/.*/bind'
 
 	run 1 as_nobody doctor
-	says 'skip deferral .*run this as root' 'skip GPIO .*run this as root'
+	says 'skip deferral .*run this as root' 'skip GPIO .*: Permission denied; run this as root'
 }
 
 test_a_gpio_that_is_held_or_does_not_exist()
@@ -120,16 +120,50 @@ test_sees_at_once_that_a_display_has_been_unplugged()
 	done
 }
 
-test_says_what_it_cannot_check_and_how_to()
+test_a_wrong_pinout_or_backlight_polarity()
 {
 	pinout mjkdz
 	fit_on_bus backpack100 16x2 "$pinout_model"
 	drive
-	diagnose 0
-	says "skip pinout .*'sudo lcdkit detect $BUS'"
-	says_not 'All is well'
+	diagnose 1 'FAIL pinout +the LCD answers through the pinout mjkdz' "lcdkit detect $BUS"
 	detach
 	forget_violations
+	unrig
+
+	fit_on_bus backpack100 16x2
+	run 0 lcdkit attach pcf8574 "$BUS" --backlight low
+	says 'backlight .* on while high'
+	shows kept kept
+	diagnose 1 'FAIL polarity +.*on while high' '--backlight high'
+	run 1 lcdkit detect "$BUS"
+	says 'Backlight +WRONG'
+	expect_glass kept
+	run 0 lcdkit detach lcd
+
+	# These are the registers of an MCP23008 whose GP7 is held low.
+	add_bystander 0x21 '00 00 00 00 00 20 00 00 00 7f 00' 'read-only = <0x380>;'
+	run 0 lcdkit attach mcp23008 0 0x21 --backlight low
+	diagnose 1 'FAIL polarity' '--backlight high'
+	run 0 lcdkit detach lcd
+}
+
+test_an_active_low_backlight_in_a_tree_for_mainline()
+{
+	fit gpio4 16x2
+	drive "compatible = \"hit,hd44780\"; backlight-gpios = $(rig_lines 11 1 1);"
+	diagnose 0 'warn polarity +backlight-gpios is active low' GPIO_ACTIVE_HIGH
+	detach
+	drive 'compatible = "hit,hd44780";'
+	diagnose 0
+	says_not 'warn polarity'
+}
+
+test_says_what_it_cannot_check_and_how_to()
+{
+	rig backpack100 16x2
+	diagnose 0 3<"$DEVICE"
+	says "skip pinout +a program has the display open.*'lcdkit card'"
+	says_not 'All is well'
 	unrig
 
 	rig gpio4 16x2
@@ -187,7 +221,7 @@ test_who_may_write()
 	rig gpio4 16x2
 	echo 1 >/proc/sys/kernel/dmesg_restrict
 	run 1 as_nobody doctor
-	says 'skip kernel log .*run this as root' 'FAIL permissions you may not' \
+	says 'skip kernel log +Operation not permitted; run this as root' 'FAIL permissions you may not' \
 		'cure: +install 60-'
 
 	mkdir -p /run/udev && touch /run/udev/control

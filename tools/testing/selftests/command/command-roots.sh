@@ -4,7 +4,7 @@
 # lcdkit in other roots: one with BusyBox alone, and made-up ones for those of
 # doctor's faults that the virtual board cannot have.
 #
-# needs: busybox
+# needs: busybox command
 
 # shellcheck source=tools/testing/selftests/command/lib.sh
 . "$TOP/tools/testing/selftests/command/lib.sh"
@@ -64,6 +64,30 @@ test_works_with_busybox_alone()
 	expect_glass "$(uname -n)" 'no address' '' BusyBox
 	[[ ! -e /dev/lcd ]]
 	forget_violations
+}
+
+# The board has no ACPI, so this is a sysfs with one bus and one such client.
+test_an_acpi_client_is_no_bus()
+{
+	local name
+
+	for name in i2c-3 i2c-10EC5640:00; do
+		put sys/devices/$name/uevent
+		mkdir -p "$ROOT/sys/bus/i2c/devices"
+		ln -s ../../../devices/$name "$ROOT/sys/bus/i2c/devices"
+		ln -s ../../bus/i2c "$ROOT/sys/devices/$name/subsystem"
+	done
+	put sys/devices/i2c-3/new_device
+	run 2 chroot "$ROOT" /lcdkit detect 10
+	says $'this system has 3\n'
+
+	mkdir -p /etc/lcdkit /etc/udev/rules.d
+	cp "$TOP"/tools/packaging/*-lcdkit.rules /etc/udev/rules.d
+	run 0 unshare --mount sh -c "mount -n --bind $ROOT/sys /sys &&
+		for d in /sys/devices/*; do SYSTEMD_DEVICE_VERIFY_SYSFS=0 udevadm test \$d; done"
+	says lcdkit-restore@i2c-3.service
+	says_not 'restore.i2c-10'
+	rm -r /etc/lcdkit /etc/udev
 }
 
 test_drivers_headers_and_dkms()

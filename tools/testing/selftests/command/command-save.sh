@@ -115,24 +115,109 @@ test_a_display_that_has_no_power_yet_is_restored_all_the_same()
 	expect_glass Hello
 }
 
-test_reads_an_edited_file_and_names_the_faults_of_a_broken_one()
+# expect_restored FILE SETTING=VALUE...: this file must give the kernel these settings.
+expect_restored()
+{
+	local setting
+
+	mkdir -p /etc/lcdkit
+	printf %s "$1" >/etc/lcdkit/mine.conf
+	run 0 lcdkit restore i2c-0
+	for setting in "${@:2}"; do
+		expect_file "$ATTACHED/0-0027/${setting%%=*}" "${setting#*=}"
+	done
+	diagnose 0
+	run 0 lcdkit detach lcd
+}
+
+# Release 0075139 wrote this file.
+test_an_older_file_keeps_its_meaning()
+{
+	expect_restored "# A display that 'lcdkit attach --save' has saved. See lcdkit(1)."'
+bus=device tree node /i2c-0
+address=0x27
+kind=pcf8574
+display-width-chars=20
+display-height-chars=4
+character-rom=a02
+encoding=latin1
+label= "Front" door '$'
+refresh-ms=0
+boot-text="a = b # c\\\\n\\n\t\\r"
+shutdown-text=\'bye\' \n' label=' "Front" door ' boot-text=$'"a = b # c\\n\n\t\r"' \
+		shutdown-text="'bye' " display-width-chars=20 display-height-chars=4 refresh-ms=0 \
+		character-rom=a02 encoding=latin1
+}
+
+test_an_edited_file_may_have_whatever_attach_takes()
+{
+	local bus
+
+	for bus in 0 'i2c-0 ' /dev/i2c-0 ' Device tree  node /i2c-0 ' '"0"' '0 # the first'; do
+		expect_restored $'kind=pcf8574\nbus='"$bus" display-width-chars=16
+	done
+	expect_restored $'\xef\xbb\xbfBus = 0\r\nKIND = PCF8574 \r\naddress=27\r\nsize=20X4\r
+--rom=A02\r\nencoding=UTF8\r\npinout=Common\r\nbacklight=high\r\nsplit_row=no\r
+clear-us = 0x2000\r\nlabel = "front door" \r\n' display-height-chars=4 character-rom=a02 \
+		encoding=utf-8 split-row= clear-time-us=8192 label='front door'
+}
+
+test_names_the_line_at_fault_and_restores_the_other_files()
 {
 	local row
 
 	run 0 lcdkit attach pcf8574 0 --save --label good
 	run 0 lcdkit detach good
-	sed -i '1s/^/\xef\xbb\xbf/; s/width-chars=16/width-chars=20/; s/$/\r/' /etc/lcdkit/good.conf
-
-	for row in 'size=20x4|line 1: there is no setting .size' 'kind|line 1: it must be name=value' \
-		'kind=oled|no kind of display .oled' 'address=99|must be 0x08' '|must give the bus'; do
-		echo "${row%|*}" >/etc/lcdkit/broken.conf
-		run 1 lcdkit restore
-		says "broken.conf.*${row#*|}" 'good is /dev/lcd'
+	for row in 'colour=red|there is no setting .colour' 'kind|it must be name=value' \
+		'kind=oled|the kind is .oled' 'address=99|must be 0x08' 'bus=one|the bus is .one' \
+		'size=20|COLUMNSxROWS' 'five-volt=5|yes or no' 'contrast=99|contrast is 99'; do
+		printf 'bus=0\nkind=st7032i\n%s\n' "${row%|*}" >/etc/lcdkit/broken.conf
+		run 1 lcdkit restore i2c-0
+		says "broken.conf, line 3: .*${row#*|}" 'good is /dev/lcd'
 	done
-	expect_setting columns 20
+
+	echo >/etc/lcdkit/broken.conf
 	run 1 lcdkit list
 	diagnose 1 'FAIL saved +/etc/lcdkit/broken.conf must give' 'detach --forget broken'
 	run 0 lcdkit detach --forget broken
+}
+
+test_doctor_compares_the_saved_settings_with_those_in_use()
+{
+	run 0 lcdkit attach pcf8574 0 --save --label front --refresh-ms 500
+	setting refresh_ms 0
+	diagnose 0 'warn saved +.* in sysfs for: refresh-ms' front.conf
+	echo size=20x2 >>/etc/lcdkit/front.conf
+	diagnose 1 'FAIL saved +.*display-width-chars' 'lcdkit detach front.*lcdkit restore'
+	run 0 lcdkit detach front
+	run 0 lcdkit restore
+	diagnose 0
+}
+
+# udev restores each bus by itself, in any order.
+test_the_displays_get_their_numbers_again()
+{
+	local command
+
+	fit_on_bus backpack100 16x2
+	run 0 lcdkit attach pcf8574 "$BUS" --save --label zebra
+	run 0 lcdkit attach pcf8574 0 --save --label ant
+	for command in 'lcdkit restore' 'lcdkit restore 0' \
+		"lcdkit restore 0 & lcdkit restore $BUS && wait \$!"; do
+		rmdir "$ATTACHED"/*-*
+		run 0 bash -c "$command"
+		expect "$(cat /sys/class/misc/lcd{,1}/label)" $'zebra\nant'
+	done
+}
+
+test_two_saves_at_once_keep_both_displays()
+{
+	fit_on_bus backpack100 16x2
+	lcdkit attach pcf8574 0 --save >/dev/null &
+	run 0 lcdkit attach pcf8574 "$BUS" --save
+	wait $!
+	expect "$(grep -h ^bus= /etc/lcdkit/* | sort)" \
+		$'bus=device tree node /bus-0\nbus=device tree node /i2c-0'
 }
 
 run_cases "$@"

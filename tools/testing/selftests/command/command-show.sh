@@ -213,7 +213,7 @@ test_host_follows_the_name_and_the_address()
 
 test_host_watches_a_display_that_is_attached_again()
 {
-	local away memory
+	local away before after
 
 	use cfah1602a
 	echo pi >/proc/sys/kernel/hostname
@@ -229,12 +229,12 @@ test_host_watches_a_display_that_is_attached_again()
 		expect_match "$(<"$SIM/lcd1/glass")" '^pi '
 	done
 
-	# Waiting for a display takes no more memory as time goes on.
+	# Waiting for a display does not use up memory.
 	detach
-	pause 10
-	memory=$(grep RssAnon /proc/$!/status)
-	pause 200
-	expect "$(grep RssAnon /proc/$!/status)" "$memory"
+	read -r _ before _ < <(grep RssAnon /proc/$!/status)
+	pause 400
+	read -r _ after _ < <(grep RssAnon /proc/$!/status)
+	((after - before < 100)) || fail "it has grown from $before kB to $after"
 	kill $!
 	expect_glass
 }

@@ -19,7 +19,7 @@ suite_setup()
 	mount -n -t tmpfs tmpfs $PREFIX/lib
 	install -Dt $PREFIX/bin "$BUILD/bin/lcdkit"
 	install -Dm644 -t $PREFIX/lib/systemd/system "$TOP"/tools/lcdkit/*.service
-	install -Dm644 -t $PREFIX/lib/udev/rules.d "$TOP/tools/packaging/60-lcdkit.rules"
+	install -Dm644 -t $PREFIX/lib/udev/rules.d "$TOP"/tools/packaging/*-lcdkit.rules
 	install -Dm644 -t "$PREFIX/lib/modules/$(uname -r)" \
 		"$BUILD"/root/lib/modules/*/{modules.*,lcdkit*.ko}
 
@@ -48,6 +48,8 @@ teardown()
 {
 	[[ ! -s $TMPDIR/init ]] || in_system journalctl -o short-monotonic >>"$OUT/journal" || true
 	power_off
+	[[ ! -S /run/udev/control ]] || udevadm control --exit
+	rm -f /run/udev/control /etc/udev/rules.d/*
 	detach_and_forget_all
 }
 
@@ -180,7 +182,6 @@ test_udev_alone_restores_a_display_and_gives_the_group_its_settings()
 		red { label = "lcd:red"; gpios = <&gpio0 100 0>; };
 		other { label = "power"; gpios = <&gpio0 101 0>; }; }; };'
 	udevadm settle
-	udevadm control --exit
 
 	for file in $sysfs/{contrast,encoding,flash_ms,hold_ms,scroll,shutdown_text,wrap} \
 		/sys/class/backlight/lcd1/{bl_power,brightness} /sys/class/leds/lcd:red/brightness; do
@@ -193,6 +194,25 @@ test_udev_alone_restores_a_display_and_gives_the_group_its_settings()
 	says '/dev/lcd .* online, saved as st7032i-3e'
 	run 0 as_member $PREFIX/bin/lcdkit scroll -n 1 -i 20 1 member
 	expect_glass member
+}
+
+test_a_users_own_rule_wins_and_a_backlight_starts_no_process()
+{
+	local light=/sys/class/backlight/lcd
+
+	echo 'KERNEL=="lcd", GROUP="dialout", MODE="0664"' >/etc/udev/rules.d/10-local.rules
+	/lib/systemd/systemd-udevd --daemon &>"$OUT/udev.log"
+	run 0 lcdkit attach pcf8574 0
+	udevadm settle
+	expect "$(stat -c '%G %a' $DEVICE)" 'dialout 664'
+
+	# Only the rule's shell would give this file back to the group.
+	chgrp root $light/brightness
+	echo 0 >$light/brightness
+	udevadm settle
+	expect "$(stat -c %G $light/brightness)" root
+	udevadm trigger --settle $light
+	expect "$(stat -c %G $light/brightness)" lcd
 }
 
 run_cases "$@"

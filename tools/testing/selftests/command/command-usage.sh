@@ -12,7 +12,7 @@
 
 PATH=$BUILD/bin:$PATH
 HERE=$TOP/tools/lcdkit
-COMMANDS=(detect attach detach restore list card doctor scroll host)
+COMMANDS=(detect attach detach restore list card doctor scroll host init-code)
 
 # refuses REGEX ARGUMENT...
 refuses()
@@ -119,6 +119,7 @@ test_bash_completes()
 	completes 'a00 a02' attach --rom a0
 	completes 'a00 a02' attach --rom = a0
 	completes '' attach --label ''
+	completes 'high low' attach -b ''
 	completes "$(listed attach no none)" attach --size 20x4 --five-volt --save ''
 	completes "$(listed attach pcf8574 none -p no) $(listed attach mcp23008 none -p no)" \
 		attach -p ''

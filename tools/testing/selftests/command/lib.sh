@@ -48,8 +48,9 @@ fit_on_bus()
 # add_bystander ADDRESS CONTENTS [PROPERTIES]: a chip called "other", on the board's bus 0.
 add_bystander()
 {
-	overlay <<<"&{/} { bystander { compatible = \"lcdsim,bystander\"; label = \"other\";
-		i2c-bus = <&i2c0>; address = <$1>; contents = [$2]; ${3:-} }; };"
+	overlay <<<"&{/} { other: bystander { compatible = \"lcdsim,bystander\"; label = \"other\";
+		i2c-bus = <&i2c0>; address = <$1>; contents = [$2]; }; };
+		&other { ${3:-} };"
 }
 
 # plug_usb WIRES PORT [SERIAL]: plug an adapter into port 0 or 1, and set $BUS to its number.
@@ -60,11 +61,24 @@ plug_usb()
 	modprobe -a raw_gadget i2c-tiny-usb
 	exec {usb_fates}<> <(:)
 	lcdsim-usb-i2c "$@" <&"$usb_fates" &
+	await_adapter "/sys/devices/platform/dummy_hcd.$2/usb*/*-1/*:1.0"
+}
+
+# plug_hid WIRES cp2112|mcp2221: the same for an adapter of the HID class.
+plug_hid()
+{
+	modprobe -a uhid "hid-$2"
+	lcdsim-hid-i2c "$@" &
+	await_adapter '/sys/devices/virtual/misc/uhid/0003:*'
+}
+
+# await_adapter PATTERN: set $BUS to the bus that the last background job makes in that device.
+await_adapter()
+{
 	usb_adapters+=($!)
 	trap unplug_usb EXIT
 	pause 1
-	BUS=$(echo "/sys/devices/platform/dummy_hcd.$2"/usb*/*-1/*:1.0/i2c-*)
-	[[ -e $BUS ]] || fail 'no USB adapter has appeared:' "$(dmesg)"
+	BUS=$(compgen -G "$1/i2c-*") || fail 'no USB adapter has appeared:' "$(dmesg)"
 	BUS=${BUS##*-}
 }
 

@@ -1,0 +1,110 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# lcdkit init-code. The codes here are made up.
+#
+# board: none
+
+# shellcheck source=tools/testing/selftests/lib/harness.sh
+. "$TOP/tools/testing/selftests/lib/harness.sh"
+# shellcheck source=tools/testing/selftests/command/output.sh
+. "$TOP/tools/testing/selftests/command/output.sh"
+
+PATH=$BUILD/bin:$PATH
+TMPDIR=$OUT/files
+mkdir -p "$TMPDIR" && cd "$TMPDIR" || exit
+
+CLEAN='DSI_CMD(0x03,0xB1);
+DSI_PA(0xA0);
+DSI_PA(0x05);
+DSI_CMD(0x01,0x11);
+DelayX1ms(300);
+DSI_CMD(0x01,0x29);
+DelayX1ms(20);'
+
+# The text on standard input must give the same file as $CLEAN.
+expect_converted()
+{
+	cat >in.txt
+	run 0 lcdkit init-code in.txt out.bin
+	expect "$(od -An -v -w64 -tx1 out.bin)" " 4d 49 50 49 20 44 42 49 00 00 00 00 00 00 00 01 \
+b1 02 a0 05 11 00 00 01 ff 00 01 2d 29 00 00 01 14"
+}
+
+test_writes_the_format_of_panel_mipi_dbi()
+{
+	expect_converted <<<"$CLEAN"
+	says 'Packets: 3. Bytes: 33'
+}
+
+test_takes_the_text_as_it_is_pasted_or_mailed()
+{
+	expect_converted <<-'END'
+		7. Initial code (rev. 2)
+		#define Width 600
+		DSI_CMD(0x03,0xB1); /// set it up /* old
+		DSI_PA(0xA0); //1 D7:on/ D6:
+		off, GATE[7:0] (was 0x90)
+		ACME DISPLAY CO., LTD    Page (3)
+		//DSI_PA(0x04);
+		  dsi_pa ( 5 )
+		/* DSI_CMD(0x01,0x10);
+		   DelayX1ms(5); */ DSI_CMD(1, 0X11); DelayX1ms(300);
+		DSI_CMD(0x01,0x29); // on DelayX1ms(9);
+		DelayX1ms(20);
+	END
+	says 'line 11: warning: a statement in this comment is left out'
+
+	printf '\xef\xbb\xbf%s' "${CLEAN//$'\n'/$'\r\n'}" | expect_converted
+	tr '\n' '\r' <<<"$CLEAN" | expect_converted
+	iconv -t UTF-16 <<<"$CLEAN" | expect_converted
+	expect_converted <<<"${CLEAN//DSI/$'> \f\xc2\xa0DSI'}"
+}
+
+test_refuses_a_wrong_text_with_its_line_and_keeps_the_old_file()
+{
+	local row
+
+	echo old >out.bin
+	for row in '3d|1: .*needs 2 DSI_PA, but 1 follow' '3p|1: .*but 3 follow' \
+		'6s/0x01/0x02/; 7d|6: .*but 0 follow' '1d|1: this DSI_PA follows no DSI_CMD' \
+		'2s/0xA0/0x1A0/|2: the parameter is .0x1A0' '2s/0xA0/010/|2: .*write it with 0x' \
+		'4s/0x11/0x00/|4: the command is .0x00' '4s/,0x11//|4: the command is ..;' \
+		'5s/X1ms//|5: .Delay.300.;. is not Winstar' '2s/)//|2: .*not Winstar' \
+		'5i SSD_SEND(1, 0x36)|5: .*not Winstar' '5i {0x36, 1, {0x00}},|5: .*not Winstar' \
+		'4i #if 0|4: .*not Winstar' '4i /* old|4: this comment has no end'; do
+		sed "${row%|*}" <<<"$CLEAN" >in.txt
+		run 1 lcdkit init-code in.txt out.bin
+		says "in.txt, line ${row#*|}"
+	done
+	echo '39 00 02 b1 a0' >in.txt
+	run 1 lcdkit init-code in.txt out.bin
+	says 'has no DSI_CMD'
+	expect_file out.bin old
+}
+
+test_keeps_to_the_size_that_the_driver_takes()
+{
+	printf 'DSI_CMD(1,0x13);\n%.0s' {1..2040} >in.txt
+	run 0 lcdkit init-code in.txt out.bin
+	expect "$(stat -c %s out.bin)" 4096
+	echo 'DSI_CMD(1,0x13);' >>in.txt
+	run 1 lcdkit init-code in.txt out.bin
+	says 'line 2041: .*at most 4096 bytes'
+}
+
+test_names_a_wrong_file()
+{
+	expect_converted <<<"$CLEAN"
+	run 1 lcdkit init-code out.bin in.txt
+	says 'out.bin: it is not plain text'
+	run 2 lcdkit init-code in.txt ./in.txt
+	expect_file in.txt "$CLEAN"
+	run 2 lcdkit init-code in.txt .
+	run 1 lcdkit init-code . out.bin
+	says 'Is a directory'
+	run 1 lcdkit init-code in.txt missing/out.bin
+	says 'cannot write missing/out.bin: No such file'
+}
+
+run_cases "$@"
