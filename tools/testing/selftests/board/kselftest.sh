@@ -24,7 +24,6 @@ suite_setup()
 setup()
 {
 	echo defaults >"$SIM/dsi0/settings"
-	echo none >"$SIM/dsi0/fault"
 }
 
 # kselftest RESULT REGEX...: the runner's verdict, and what the output must have.
@@ -133,8 +132,9 @@ test_wrong_pixel_clock_and_touch_range_fail()
 test_panel_that_does_not_start_fails()
 {
 	plug_panel
-	echo 'lost 3' >"$SIM/dsi0/fault"
+	echo 'lost 0 1000' >"$SIM/dsi0/fault"
 	kselftest 'not ok' 'the panel did not start' 'not ok . card0-DSI-1: blank and unblank'
+	echo none >"$SIM/dsi0/fault"
 }
 
 run_cases "$@"
