@@ -146,6 +146,30 @@ fault()
 	echo "$*" >"$SIM/$MODEL/fault"
 }
 
+# clock_nibbles RS DIGITS: play a driver, on the upper four data lines of slot 0's GPIO rig.
+clock_nibbles()
+{
+	local first=$((60 + ${rig_bus: -1})) script="72=$1" i bit
+
+	for ((i = 0; i < ${#2}; i++)); do
+		for bit in {0..3}; do
+			script+=" $((first + bit))=$((16#${2:i:1} >> bit & 1))"
+		done
+		script+=' +1000 73=1 +1000 73=0 +3000000'
+	done
+	echo "$script" >"$SIM/gpio0/script"
+}
+
+# expect_state_after SECONDS STATE: the model's whole state is this again by then.
+expect_state_after()
+{
+	pause "$1"
+	look state
+	# The cursor is away during a refresh, so try again a little later.
+	[[ $reading == "$2" ]] || { pause 0.1 && look state; }
+	expect "$reading" "$2" "the state of $rig_bus"
+}
+
 # bus_fault KIND BYTES-TO-PASS BYTES-TO-FAIL, or bus_fault none.
 bus_fault()
 {
@@ -193,9 +217,9 @@ follow_the_manual()
 
 bus_number()
 {
-	local adapter=("/sys/devices/platform/bus-$SLOT"/i2c-*)
+	local paths=("/sys/devices/platform/bus-$SLOT"/i2c-*)
 
-	echo "${adapter[0]##*-}"
+	echo "${paths[0]##*-}"
 }
 
 # refused PROPERTIES MESSAGE: the driver's one line, and no device.

@@ -20,22 +20,13 @@ paint()
 	painted=$reading
 }
 
-# The cursor is away during a refresh, but no refresh spans both looks.
-expect_painted_after()
-{
-	pause "$1"
-	look state
-	[[ $reading == "$painted" ]] || { pause 0.1 && look state; }
-	expect "$reading" "$painted" "the state of $rig_bus"
-}
-
 # check_kind KIND SIZE
 check_kind()
 {
 	rig "$1" "$2"
 	paint "$2"
 	zero_counts
-	expect_painted_after 10
+	expect_state_after 10 "$painted"
 	look instructions
 	((reading > 32)) || fail "$1: no refresh came"
 	expect_count changes 0
@@ -44,7 +35,7 @@ check_kind()
 
 	if kind_is_on_i2c "$1" || ! kind_needs_restart "$1"; then
 		fault brown-out
-		expect_painted_after 9.9
+		expect_state_after 9.9 "$painted"
 		forget_violations
 	fi
 
@@ -76,13 +67,8 @@ test_40x4_on_a_backpack()
 	expect_state 'slot 8 0a15150a00110e00'
 	no_violations
 	fault brown-out
-	expect_painted_after 1.4
+	expect_state_after 1.4 "$painted"
 	forget_violations
-
-	send '\fàáâãèéêë'
-	echo 0 >"$SIM/bus0/busy-ns"
-	pause 100
-	(($(<"$SIM/bus0/busy-ns") < 1000000000)) || fail "$(<"$SIM/bus0/busy-ns") ns in 100 s"
 }
 
 test_five_volt_modules()
@@ -136,6 +122,7 @@ test_contrast_from_the_tree()
 	rig st7036i-100 20x2 'contrast = <40>; follower-ratio = <6>;'
 	shows text text
 	expect_count contrast 40
+	expect_count follower-ratio 6
 	unrig
 	rig aip31068-100 16x2
 	test ! -e /sys/class/misc/lcd/contrast
@@ -164,7 +151,7 @@ test_bus_error_at_each_byte_of_a_set_up()
 		rig $kind 16x2
 		send x
 		for ((byte = 0; byte < 36; byte++)); do
-			echo "nak $byte 1" >"$SIM/bus0/fault"
+			bus_fault nak "$byte" 1
 			setting contrast $((byte + 20))
 			shows "byte $byte" "byte $byte"
 			expect_count contrast $((byte + 20))
@@ -173,17 +160,6 @@ test_bus_error_at_each_byte_of_a_set_up()
 		forget_violations
 		unrig
 	done
-}
-
-test_an_mcp23008_with_another_pinout_and_short_messages()
-{
-	rig mcp23008-400 16x2 'pin-map = <4 5 7 0 1 2 3 6>;' \
-	    'rs-pin = <4>; rw-pin = <5>; e-pin = <7>; d4-pin = <0>; backlight-pin = <6>;' \
-	    'longest-message = <7>;'
-	expect_every_cell 16x2
-	expect_state 'backlight 1'
-	send '\e[L-'
-	expect_state 'backlight 0'
 }
 
 test_wrong_properties_are_named()
@@ -208,16 +184,19 @@ test_wrong_properties_are_named()
 
 test_new_device_names()
 {
-	local kind size name address adapter
+	local kind size name address
 
 	while read -r kind size name address; do
 		fit "$kind" "$size"
-		adapter=$(echo /sys/devices/platform/bus-0/i2c-*)
-		echo "$name $address" >"$adapter/new_device"
+		echo "$name $address" >"/sys/bus/i2c/devices/i2c-$(bus_number)/new_device"
 		expect_client "ok $size" open size
 		expect_every_cell "$size"
 		unrig
 	done <<-END
+		backpack100 16x2 hd44780-pcf8574 0x27
+		backpack100 16x2 lcd1602-pcf8574 0x27
+		backpack100 20x4 lcd2004-pcf8574 0x27
+		native400 20x4 amc2004ar-i2c 0x3c
 		st7032i-100 16x2 st7032i 0x3e
 		st7036i-100 20x2 st7036i 0x3c
 		aip31068-100 16x2 aip31068 0x3e

@@ -77,7 +77,7 @@ test_a_ws0010_gets_over_a_bus_error_at_each_byte()
 
 	rig ws0010-backpack100 16x2
 	for byte in {0..80}; do
-		echo "nak $byte 1" >"$SIM/bus0/fault"
+		bus_fault nak "$byte" 1
 		shows "\\e[LIbyte\\n$byte" byte "$byte"
 		expect_setting errors $((byte + 1))
 	done

@@ -29,6 +29,7 @@ setup()
 	put backlight-active-low 1
 	put split-row 0
 	put label front
+	put refresh-ms 0
 }
 
 teardown()
@@ -47,6 +48,7 @@ test_a_display_of_any_size_and_pinout()
 	shows 'twenty-four cells a row!\nyes' 'twenty-four cells a row!' yes
 	expect_state 'backlight 1'
 	expect_setting label front
+	expect_setting refresh_ms 0
 	expect_file "$item/pin-map" '6 5 4 0 1 2 3 7'
 	expect_error 'busy' put label other
 
@@ -103,7 +105,7 @@ test_the_display_may_go_in_other_ways()
 # Keep the display busy for a while, so that its removal takes that long.
 stall()
 {
-	echo 'timeout 0 100' >"$SIM/bus0/fault"
+	bus_fault timeout 0 100
 	printf '\fstuck' | dd of=$DEVICE oflag=nonblock status=none
 	pause 0.01
 }
@@ -180,13 +182,6 @@ test_the_adapter_goes_while_a_display_is_added()
 	put live 1 2>/dev/null || true
 	expect_unplugged $unplugger
 	expect_file "$item/live" 0
-}
-
-test_the_period_of_the_refresh()
-{
-	put refresh-ms 0
-	put live 1
-	expect_setting refresh_ms 0
 }
 
 run_cases "$@"

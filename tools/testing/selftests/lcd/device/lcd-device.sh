@@ -26,7 +26,7 @@ test_udev_rule_gives_a_name_and_a_group()
 	attach cfah1602a
 	rig gpio4 16x2 'label = "front panel";'
 	mkdir -p /run/udev/rules.d
-	cp "$TOP/tools/packaging/60-lcdkit.rules" /run/udev/rules.d
+	cp "$TOP"/tools/packaging/*-lcdkit.rules /run/udev/rules.d
 	echo lcd:x:4242: >/run/group
 	mount -n --bind /run/group /etc/group
 	/lib/systemd/systemd-udevd --daemon >"$OUT/udev.log" 2>&1
@@ -244,24 +244,6 @@ test_a_bad_address_gives_efault()
 	use cfah1602a
 	expect_client 'ok ok EFAULT ok' open write=kept bad-write close
 	expect_glass kept
-}
-
-# new_device BUS NAME ADDRESS MODEL SIZE
-check_new_device()
-{
-	echo "$2 $3" >"/sys/bus/i2c/devices/i2c-$1/new_device"
-	expect_client "ok $5 ok ok" open size "write=$2" close
-	MODEL=$4 look glass
-	echo "$3" >"/sys/bus/i2c/devices/i2c-$1/delete_device"
-	expect_match "$reading" "^$2 "
-}
-
-test_new_device_needs_no_tree()
-{
-	check_new_device 0 lcd2004-pcf8574 0x27 backpack 20x4
-	check_new_device 0 lcd1602-pcf8574 0x27 backpack 16x2
-	check_new_device 0 hd44780-pcf8574 0x27 backpack 16x2
-	check_new_device 1 amc2004ar-i2c 0x3c amc2004ar 20x4
 }
 
 run_cases "$@"

@@ -5,6 +5,8 @@
 
 # shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
+# shellcheck source=tools/testing/sim/lcd/pinouts.sh
+. "$TOP/tools/testing/sim/lcd/pinouts.sh"
 
 test_sizes()
 {
@@ -153,59 +155,38 @@ test_slow_clone_needs_its_times_in_the_tree()
 	done
 }
 
-# check_backpack DRIVER'S-PROPERTIES MODEL'S-PROPERTIES
-check_backpack()
-{
-	rig backpack100 16x2 "$1" "$2"
-	expect_every_cell 16x2
-	expect_state 'backlight 1'
-	send '\e[L-'
-	expect_state 'backlight 0'
-	unrig
-}
-
+# An MCP23008 must repeat its register's address in each of the adapter's short messages.
 test_backpack_pinouts()
 {
-	local low='backlight-low; d4-pin = <0>; backlight-pin = <7>; rw-pin = <5>;'
+	local name kind
 
-	check_backpack '' 'rw-grounded;'
-	check_backpack 'backlight-active-low;' 'backlight-low;'
-	check_backpack 'pin-map = <6 5 4 0 1 2 3 7>; backlight-active-low;' \
-		       "$low rs-pin = <6>; e-pin = <4>;"
-	check_backpack 'pin-map = <4 5 6 0 1 2 3 7>; backlight-active-low;' \
-		       "$low rs-pin = <4>; e-pin = <6>;"
-}
-
-# Clock these hexadecimal digits into the upper four data lines of a rig of width $1.
-clock_nibbles()
-{
-	local first=$((60 + $1)) script='72=0' digit bit
-
-	for digit in "${@:2}"; do
-		for bit in 0 1 2 3; do
-			script+=" $((first + bit))=$((16#$digit >> bit & 1))"
-		done
-		script+=' +1000 73=1 +1000 73=0 +3000000'
+	for name in "${!PINOUTS[@]}"; do
+		pinout "$name"
+		[[ ${PINOUTS[$name]} == pcf* ]] && kind=backpack100 || kind=mcp23008-400
+		rig $kind 16x2 "$pinout_driver" "$pinout_model" 'longest-message = <7>;'
+		expect_every_cell 16x2
+		expect_state 'backlight 1'
+		send '\e[L-'
+		expect_state 'backlight 0'
+		unrig
 	done
-	echo "$script" >"$SIM/gpio0/script"
 }
 
 # Each state: 8-bit mode, 4-bit mode, or half a byte in, and with every mode wrong.
 test_probe_from_any_state()
 {
 	local chip bus state compatible
-	local wrong='2 2 4 0 5 1 8 0 f 4 1'
+	local wrong=22405180f41
 
 	for chip in hd44780 nju6423b; do
 		compatible=hit,hd44780u
 		[[ $chip == hd44780 ]] || compatible=njr,nju6423b
 		for bus in gpio4 gpio8; do
 			fit $bus 20x2 "controller = \"$chip\";"
-			for state in '3 8' "$wrong" "$wrong 0" "$wrong 2" "$wrong 4"; do
+			for state in 38 $wrong $wrong{0,2,4}; do
 				fault brown-out
 				pause 0.1
-				# shellcheck disable=SC2086 # a word for each nibble
-				clock_nibbles ${bus#gpio} $state
+				clock_nibbles 0 "$state"
 				drive "compatible = \"$compatible\";"
 				expect_every_cell 20x2
 				expect_no_cursor

@@ -105,7 +105,7 @@ test_an_mcp23008_loses_power_before_each_message_of_a_refresh()
 	forget_violations
 }
 
-# The write makes the driver look at once, and a WS0010 then needs half a second.
+# The write makes the driver check at once, and a WS0010 then needs half a second.
 test_a_supply_that_bounces()
 {
 	rig ws0010-backpack100 16x2
@@ -120,7 +120,7 @@ test_a_supply_that_bounces()
 	forget_violations
 }
 
-test_a_bus_error_does_not_end_the_looking()
+test_a_bus_error_does_not_end_the_checks()
 {
 	local bytes
 
@@ -129,7 +129,7 @@ test_a_bus_error_does_not_end_the_looking()
 	shows kept kept
 	for bytes in {0..8}; do
 		fault brown-out
-		echo "nak $bytes 1" >"$SIM/bus0/fault"
+		bus_fault nak "$bytes" 1
 		pause 1.5
 		expect_glass kept
 	done

@@ -33,11 +33,7 @@ expect_damage()
 # Whatever was sent to a controller in a fault's grip is no violation of ours.
 expect_mended()
 {
-	pause 9.9
-	look state
-	# The cursor is away during a refresh, but no refresh spans both looks.
-	[[ $reading == "$painted" ]] || { pause 0.1 && look state; }
-	expect "$reading" "$painted" 'the state'
+	expect_state_after 9.9 "$painted"
 	forget_violations
 }
 
@@ -68,11 +64,16 @@ test_the_refresh_is_invisible()
 
 test_the_refresh_takes_under_a_hundredth_of_the_bus()
 {
-	rig backpack100 20x4
-	send 'àáâãèéêë'
-	echo 0 >"$SIM/bus0/busy-ns"
-	pause 100
-	(($(<"$SIM/bus0/busy-ns") < 1000000000)) || fail "$(<"$SIM/bus0/busy-ns") ns in 100 s"
+	local size
+
+	for size in 20x4 40x4; do
+		rig backpack100 $size
+		send 'àáâãèéêë'
+		echo 0 >"$SIM/bus0/busy-ns"
+		pause 100
+		(($(<"$SIM/bus0/busy-ns") < 1000000000)) || fail "$(<"$SIM/bus0/busy-ns") ns in 100 s"
+		unrig
+	done
 }
 
 test_the_refresh_can_be_changed_or_switched_off()
@@ -208,7 +209,7 @@ test_bus_error_at_each_byte_of_an_update()
 		errors=0
 		for kind in nak lost-ack arbitration timeout; do
 			for byte in {0..14}; do
-				echo "$kind $byte 1" >"$SIM/bus0/fault"
+				bus_fault "$kind" "$byte" 1
 				send '\e7\e[HBent\e8'
 				expect_glass 'Bent ⓪⑦ through' 'any fault'
 				send '\e7\e[HKept\e8'
@@ -227,13 +228,11 @@ test_bus_error_during_the_first_update()
 
 	for bus in backpack400 native400; do
 		rig $bus 16x2
-		device=$(readlink -f /sys/class/misc/lcd/device)
-		driver=$(readlink -f "$device/driver")
 		for byte in {0..40}; do
-			echo "${device##*/}" >"$driver/unbind"
+			detach
 			fault brown-out
-			echo "nak $byte 1" >"$SIM/bus0/fault"
-			echo "${device##*/}" >"$driver/bind"
+			bus_fault nak "$byte" 1
+			drive
 			shows "byte $byte" "byte $byte"
 			expect_setting errors 1
 		done

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A PCA9633, less its blinking and its group addresses. */
+/* A PCA9633, less its blinking, its group addresses and its partial auto-increments. */
 
 #include <linux/container_of.h>
 #include <linux/string.h>
@@ -38,18 +38,13 @@ u8 lcd_pca9633_output(const struct lcd_pca9633 *pca, unsigned int led)
 	return registers[MODE2] & MODE2_INVRT ? 255 - level : level;
 }
 
-/* The control byte has the register, and from bit 5 on the range to step through. */
+/* The control byte has the register, and in bit 7 whether to step through all of them. */
 static u8 *next_register(struct lcd_pca9633 *pca)
 {
-	static const u8 ranges[][2] = {
-		{ MODE1, LAST }, { PWM0, PWM0 + 3 }, { GRPPWM, GRPFREQ }, { PWM0, GRPFREQ },
-	};
-	const u8 *range = ranges[pca->control >> 5 & 3];
 	u8 index = pca->control & 0x0f;
 
 	if (pca->control & 0x80)
-		pca->control = (pca->control & 0xe0) |
-			       (index == range[1] ? range[0] : (index + 1) % (LAST + 1));
+		pca->control = 0x80 | (index + 1) % (LAST + 1);
 
 	return &pca->registers[index];
 }

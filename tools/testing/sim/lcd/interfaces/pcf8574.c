@@ -9,9 +9,9 @@
 
 #include "expander.h"
 
-enum read_back { READ_PINS, READ_ONES, READ_ZEROS, READ_NOISE, READ_NAK };
+enum read_back { READ_PINS, READ_ONES, READ_NOISE, READ_NAK };
 
-static const char *const read_backs[] = { "pins", "ones", "zeros", "noise", "nak" };
+static const char *const read_backs[] = { "pins", "ones", "noise", "nak" };
 
 struct lcd_pcf8574 {
 	struct lcd_expander expander;
@@ -64,8 +64,6 @@ static u8 pcf_read(struct lcdsim_i2c_target *target, u64 now)
 	switch (pcf->read_back) {
 	case READ_ONES:
 		return 0xff;
-	case READ_ZEROS:
-		return 0x00;
 	case READ_NOISE:
 		/* The same in every run. */
 		pcf->noise = pcf->noise * 1664525 + 1013904223;
