@@ -64,14 +64,10 @@ DEFINE_DRM_GEM_FOPS(kms_fops);
 
 static const struct drm_driver card_driver = { KMS_DRIVER("lcdsim-pi5") };
 
-static bool is_gpu(struct platform_device *pdev)
-{
-	return device_property_present(&pdev->dev, "gpu");
-}
-
 /* The GPU's card sets no modes. Its hidden connector takes the name DSI-1. */
 static int pi5_probe(struct platform_device *pdev)
 {
+	bool gpu = device_property_present(&pdev->dev, "gpu");
 	struct pi5_card *card;
 	int ret;
 
@@ -80,7 +76,7 @@ static int pi5_probe(struct platform_device *pdev)
 		return PTR_ERR(card);
 
 	ret = kms_pipe_init(&card->drm, &card->pipe,
-			    is_gpu(pdev) ? DRM_MODE_CONNECTOR_DSI : DRM_MODE_CONNECTOR_HDMIA);
+			    gpu ? DRM_MODE_CONNECTOR_DSI : DRM_MODE_CONNECTOR_HDMIA);
 	if (ret)
 		return ret;
 
@@ -89,14 +85,14 @@ static int pi5_probe(struct platform_device *pdev)
 	drm_connector_helper_add(&card->pipe.connector, &connector_funcs);
 	drm_mode_config_reset(&card->drm);
 	platform_set_drvdata(pdev, &card->drm);
-	if (is_gpu(pdev))
+	if (gpu)
 		card->drm.driver_features = DRIVER_GEM;
 
 	ret = drm_dev_register(&card->drm, 0);
 	if (ret)
 		return ret;
 
-	if (!is_gpu(pdev)) {
+	if (!gpu) {
 		kms_fbdev_setup(&card->drm);
 		return 0;
 	}
@@ -110,7 +106,7 @@ static void pi5_remove(struct platform_device *pdev)
 	struct drm_device *drm = platform_get_drvdata(pdev);
 
 	drm_dev_unplug(drm);
-	if (is_gpu(pdev)) {
+	if (!drm_core_check_feature(drm, DRIVER_MODESET)) {
 		input_unregister_handler(&renamer);
 		pi5_names = false;
 	} else {
