@@ -74,13 +74,13 @@ static unsigned int letters_of(const char *const *parts, u16 *letters)
 }
 
 /* The dots of a glyph; or the character itself, for ASCII. */
-static u64 look_of(u32 c)
+static u64 dots_of(u32 c)
 {
-	u64 look = lcdkit_best(LCDKIT_ROM_ASCII, c);
+	u64 dots = lcdkit_best(LCDKIT_ROM_ASCII, c);
 
-	lcdkit_draw(look, (u8 *)&look);
+	lcdkit_draw(dots, (u8 *)&dots);
 
-	return look;
+	return dots;
 }
 
 static void no_two_letters_look_the_same(struct kunit *test)
@@ -92,7 +92,7 @@ static void no_two_letters_look_the_same(struct kunit *test)
 		count = letters_of(alphabets[alphabet], letters);
 		for (i = 0; i < count; i++)
 			for (j = 0; j < i; j++)
-				if (look_of(letters[i]) == look_of(letters[j]))
+				if (dots_of(letters[i]) == dots_of(letters[j]))
 					KUNIT_FAIL(test, "U+%04X looks like U+%04X",
 						   letters[i], letters[j]);
 	}
@@ -154,7 +154,8 @@ static const struct sight {
 	{ "look-alikes", LCDKIT_ROM_A00, "\u00b5\u2126\u02da\u212a\u0410\uff21", "μΩ°KAA" },
 	{ "typography", LCDKIT_ROM_A00, "„a“\u2018–—−\u00a0\u2009…", "\"a\"'---  ..." },
 	{ "punctuation", LCDKIT_ROM_A00, "Hawaiʻi 〜【】‼", "Hawai'i ~[]!!" },
-	{ "a player", LCDKIT_ROM_A00, "⏵⏸⏹⏺⏮⏭⏯⏏▶", "▶⏸⏹●⏮⏭⏯⏏▶" },
+	{ "a player", LCDKIT_ROM_A00,
+	  "⏵⏸⏹⏺⏮⏭⏯⏏▶", "▶⏸⏹●⏮⏭⏯⏏▶" },
 	{ "the weather", LCDKIT_ROM_A00, "☀☁☂❄🌧", "☀☁☂❄☂" },
 	{ "a player without slots", LCDKIT_ROM_A00, "▶⏹⏮" LAST_ROW NO_SLOT, "→#<" },
 	{ "dashed lines", LCDKIT_ROM_A00, "┄┆┈┊╌╎╴╵╱", "-|-|-|-|/" },

@@ -93,7 +93,7 @@ static const char *controller_mismatch(const struct lcdkit_frame *frame, const s
 	unsigned int i;
 
 	for (i = 0; i < LCDKIT_ADDRESSES; i++)
-		if (test_bit(first + i, frame->lit) &&
+		if (test_bit(first + i, frame->visible) &&
 		    lcd->ddram[address_of(i, split)] != frame->codes[first + i])
 			return "a cell";
 	for (i = 0; i < LCDKIT_SLOTS; i++)

@@ -174,7 +174,7 @@ static void check_definitions(struct kunit *test, struct display *display, u32 s
 	if (display_update(display, LCDKIT_TRUST))
 		display_update(display, LCDKIT_TRUST);
 
-	for_each_set_bit(place, frame->lit, LCDKIT_PLACES) {
+	for_each_set_bit(place, frame->visible, LCDKIT_PLACES) {
 		code = lcdkit_screen_char(screen, place) - LCDKIT_ROM_CODE(0);
 		if (code >= 2 * LCDKIT_SLOTS)
 			continue;

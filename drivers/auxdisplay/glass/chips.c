@@ -7,20 +7,20 @@
 #include "protocol.h"
 
 /*
- * The datasheets give times at a typical oscillator. We never read the busy
- * flag, so our waits are those of the slowest part.
+ * Scale a datasheet's typical time to the slowest oscillator. We never read the busy flag, so
+ * every wait must suit the slowest part.
  */
 #define SLOWEST(us, typical_khz, slowest_khz) DIV_ROUND_UP((us) * (typical_khz), slowest_khz)
 
 /*
- * No datasheet here asks for more than 2.6 ms to clear or go home, but clones
- * need up to 5. The RW1063's flow gives the clear after power-up 10 ms.
+ * Allow 5 ms for clear and home, which clones need, although no datasheet here asks for more than
+ * 2.6 ms. The RW1063's datasheet gives the first clear 10 ms.
  */
 #define CLEAR_TIMES					\
 	.clear_us = 5000,				\
 	.first_clear_us = 10000
 
-/* The CFAH1602A's figure, which covers the HD44780U's 41 us. */
+/* 43 us is the CFAH1602A's instruction time, which covers the HD44780U's 41 us. */
 #define HD44780_LIKE					\
 	.protocol = &lcdkit_hd44780,			\
 	.instruction_us = SLOWEST(43, 270, 190),	\
@@ -38,7 +38,7 @@
 	.dual_supply = true,				\
 	.no_large_font = true
 
-/* Its datasheet gives ordinary instructions no time at all. */
+/* Use the HD44780's time for ordinary instructions, as the datasheet gives none. */
 #define WS0010_LIKE					\
 	.protocol = &lcdkit_ws0010,			\
 	.instruction_us = UNDOCUMENTED(43),		\

@@ -136,7 +136,7 @@ static bool draw_block(u32 c, u8 *rows)
 	}
 }
 
-/* One digit at the top left and one at the bottom right; a space for none. */
+/* Draw a small digit at the top left, and one at the bottom right. A space means none. */
 static bool draw_digits(char upper, char lower, u8 *rows)
 {
 	static const u8 digits[10][HALF_ROWS] = {
@@ -170,7 +170,7 @@ static bool draw_number(u32 c, u8 *rows)
 	}
 }
 
-/* Returns whether there is a glyph for @c, and stores it unless @rows is NULL. */
+/* Return whether the font has @c, and store its dots unless @rows is NULL. */
 bool lcdkit_draw(u32 c, u8 *rows)
 {
 	const u8 *glyph = lcdkit_glyph(c);

@@ -11,7 +11,7 @@ static void render_places(const struct lcdkit_config *config, const struct lcdki
 	unsigned int cursor = lcdkit_screen_cursor(screen);
 	unsigned int x, y, place, source;
 
-	bitmap_zero(frame->lit, LCDKIT_PLACES);
+	bitmap_zero(frame->visible, LCDKIT_PLACES);
 	frame->cursor = LCDKIT_NOWHERE;
 
 	for (y = 0; y < config->geometry.rows; y++) {
@@ -19,9 +19,9 @@ static void render_places(const struct lcdkit_config *config, const struct lcdki
 			place = lcdkit_place(&config->geometry, x, y);
 			source = lcdkit_screen_view(screen, place);
 
-			/* Where the lines are fixed, a cell that is to be dark gets a space. */
+			/* If the second line cannot be turned off, blank it with spaces. */
 			if (source != LCDKIT_NOWHERE || lcdkit_has_own_rows(config))
-				__set_bit(place, frame->lit);
+				__set_bit(place, frame->visible);
 			if (source != LCDKIT_NOWHERE && source == cursor &&
 			    (screen->modes.cursor || screen->modes.blink))
 				frame->cursor = place;

@@ -26,13 +26,13 @@ static bool in_rom(enum lcdkit_rom rom, u32 c)
 	return lcdkit_rom_code(rom, c) >= 0;
 }
 
-/* Every ROM has a question mark, so these steps come to an end. */
+/* Return the next fallback for @c. The chain ends at a question mark, which every ROM has. */
 static u32 next_best(u32 c)
 {
 	return lcdkit_similar(c) ?: lcdkit_last_resort(c) ?: '?';
 }
 
-/* What shows for @c while there are slots to spare: the ROM has it, or the font. */
+/* Return @c or its first fallback that the ROM or the font has. */
 u32 lcdkit_best(enum lcdkit_rom rom, u32 c)
 {
 	while (!in_rom(rom, c) && !lcdkit_draw(c, NULL))
@@ -41,7 +41,7 @@ u32 lcdkit_best(enum lcdkit_rom rom, u32 c)
 	return c;
 }
 
-/* For a character that the font has and the ROM lacks. */
+/* Rate how much @c needs a slot. The font has @c, and the ROM does not. */
 enum lcdkit_need lcdkit_need(enum lcdkit_rom rom, u32 c)
 {
 	u32 like;
@@ -49,19 +49,19 @@ enum lcdkit_need lcdkit_need(enum lcdkit_rom rom, u32 c)
 	switch (c) {
 	case ' ' ... '~':
 		return LCDKIT_NEED_ASCII;
-	case 0x2581:			/* bars: the ends, then all but the middle */
+	case 0x2581:			/* within a dot of a ROM's cell or a space */
 	case 0x2587:
 	case 0x258a:
 		return LCDKIT_NEED_SLIGHT;
 	case 0x2582 ... 0x2583:
 	case 0x2585 ... 0x2586:
 	case 0x258d ... 0x258f:
-		return LCDKIT_NEED_LOOKS;
+		return LCDKIT_NEED_COSMETIC;
 	}
 
 	for (like = c; like; like = lcdkit_similar(like))
 		if (in_rom(rom, like) || in_rom(rom, lcdkit_other_case(like)))
-			return LCDKIT_NEED_LOOKS;
+			return LCDKIT_NEED_COSMETIC;
 
 	return is_letter(c) ? LCDKIT_NEED_LETTER : LCDKIT_NEED_SIGN;
 }
@@ -77,7 +77,7 @@ static int find_code(enum lcdkit_rom rom, const u32 *slots, u32 c)
 	return lcdkit_rom_code(rom, c);
 }
 
-/* Whether @other differs from @c in fewer than @fewest dots, which it then lowers. */
+/* If @other differs from @c in fewer than @fewest dots, update @fewest and return true. */
 static bool is_nearer(u32 c, u32 other, unsigned int *fewest)
 {
 	u8 rows[LCDKIT_GLYPH_ROWS], other_rows[LCDKIT_GLYPH_ROWS] = { };
@@ -105,7 +105,7 @@ static u8 nearest_block(enum lcdkit_rom rom, const u32 *slots, u32 c)
 		if (is_block(slots[slot]) && is_nearer(c, slots[slot], &fewest))
 			nearest = slots[slot];
 
-	/* A ROM's _ passes for the lowest block, and its # for a dark one. */
+	/* Also try _ for the lowest block, and # for a dark one. */
 	if (is_nearer(c, LOWEST_BLOCK, &fewest))
 		nearest = '_';
 	if (in_rom(rom, FULL_BLOCK)) {
@@ -120,7 +120,7 @@ static u8 nearest_block(enum lcdkit_rom rom, const u32 *slots, u32 c)
 
 /**
  * lcdkit_nearest() - the code that comes nearest to a character
- * @rom: the display's
+ * @rom: the display's character ROM
  * @slots: the character that each slot shows, or 0
  * @c: what lcdkit_best() gave
  *

@@ -12,10 +12,10 @@
 #define PARKING_ADDRESS	1
 
 /**
- * struct plan - a batch in the making
+ * struct plan - the state while a batch is built
  * @config: the display
  * @old: the frame that its RAM holds, or NULL if that is unknown
- * @switched: the frame whose display and cursor switches it has, likewise
+ * @switched: the frame whose display and cursor modes it has, or NULL
  * @new: the frame that it is to hold
  * @batch: the instructions so far
  * @controllers: those that the next instruction is for
@@ -49,8 +49,8 @@ static void emit(struct plan *plan, u8 value, u8 flags, unsigned int wait_us)
 static void emit_slow(struct plan *plan, u8 instruction, unsigned int wait_us)
 {
 	/*
-	 * If the nibbles are out of step, a zero at the start of this instruction
-	 * joins the end of the one before. That must not be zero too.
+	 * Send an address that ends in a non-zero nibble first. If the nibbles are out of step,
+	 * this instruction's leading zero could otherwise complete 0x00, the chip's test mode.
 	 */
 	if (plan->config->chip.zero_is_test && instruction < 0x10)
 		emit(plan, HD44780_SET_DDRAM | 1, 0, 0);
@@ -72,7 +72,7 @@ static u8 modes_of(const struct plan *plan, const struct lcdkit_frame *frame)
 	       chip->protocol->rom_bits[chip->rom];
 }
 
-/* @cold: the supplies may have been off, so wait for them. */
+/* Emit a chip's list of steps. If @cold, its supplies may have been off, so let them settle. */
 static void plan_steps(struct plan *plan, const struct lcdkit_step *step, bool cold)
 {
 	const struct lcdkit_config *config = plan->config;
@@ -86,19 +86,19 @@ static void plan_steps(struct plan *plan, const struct lcdkit_step *step, bool c
 		[WITH_CONTRAST_HIGH] = contrast >> 4,
 		[WITH_FOLLOWER] = config->chip.follower.usual,
 	};
-	u8 untrue = (config->bus_width == 8 ? IF_4_BIT : IF_8_BIT) |
-		    (config->five_volt ? IF_3V3 : IF_5V) |
-		    (config->geometry.rows > 2 ? IF_FEW_ROWS : IF_MANY_ROWS);
+	u8 unmet = (config->bus_width == 8 ? IF_4_BIT : IF_8_BIT) |
+		   (config->five_volt ? IF_3V3 : IF_5V) |
+		   (config->geometry.rows > 2 ? IF_FEW_ROWS : IF_MANY_ROWS);
 	unsigned int settle_us = cold ? config->chip.protocol->settle_us : 0;
 
 	do {
-		if (!(step->when & untrue))
+		if (!(step->when & unmet))
 			emit(plan, step->value | arguments[step->with], step->flags,
 			     step->when & THEN_SETTLE ? settle_us : step->wait_us);
 	} while (!(step++->when & LAST_STEP));
 }
 
-/* Nobody knows whether a brown-out has made this clear the first one again. */
+/* Emit a clear, with the long wait of the first: there may have been an unseen brown-out. */
 static void plan_clear(struct plan *plan)
 {
 	const struct lcdkit_chip *chip = &plan->config->chip;
@@ -127,7 +127,7 @@ static enum lcdkit_remedy remedy_for(const struct lcdkit_protocol *protocol,
 	}
 }
 
-/* Bring the controllers into a known state, but for their RAM. */
+/* Bring everything but the controllers' RAM into a known state. */
 static void plan_repair(struct plan *plan, enum lcdkit_repair repair)
 {
 	const struct lcdkit_chip *chip = &plan->config->chip;
@@ -139,12 +139,12 @@ static void plan_repair(struct plan *plan, enum lcdkit_repair repair)
 	if (remedy == REMEDY_NONE)
 		return;
 
-	/* A controller that is out of step may have read a clear into our last update. */
+	/* Wait first: if it is out of step, it may have misread our last update as a clear. */
 	batch->lead_us = repair == LCDKIT_INITIALISE ? protocol->power_up_us : chip->clear_us;
 
 	plan_steps(plan, remedy == REMEDY_RESYNC ? protocol->resync : protocol->wake, cold);
 
-	/* The first step may complete a clear, or be the first that a new module hears. */
+	/* Wait after the first step too. It may complete a clear, or meet a chip powering up. */
 	if (remedy != REMEDY_RESYNC)
 		wait_at_least(batch->ops, chip->clear_us);
 	if (repair == LCDKIT_RECOVER)
@@ -155,8 +155,8 @@ static void plan_repair(struct plan *plan, enum lcdkit_repair repair)
 		return;
 
 	/*
-	 * Either of these undoes a shift. Every cell follows, whatever the clear
-	 * wrote, and each run of them with its address: not every clear goes home.
+	 * Undo any shift, with a clear or a return home. All cells are then sent with their
+	 * addresses, because not every chip's clear writes spaces and goes home.
 	 */
 	if (remedy == REMEDY_START) {
 		emit_instruction(plan, HD44780_CONTROL);
@@ -224,23 +224,23 @@ static bool cell_is_right(const struct plan *plan, unsigned int place)
 	if (plan->cleared)
 		return code == ' ';
 
-	return old && test_bit(place, old->lit) && old->codes[place] == code;
+	return old && test_bit(place, old->visible) && old->codes[place] == code;
 }
 
-/* In the order of the addresses, so that the counter does most of the moving. */
+/* Send the changed cells in address order, so that the counter mostly moves by itself. */
 static void plan_cells(struct plan *plan, unsigned int controller)
 {
 	const struct lcdkit_frame *new = plan->new;
 	unsigned int place = controller * LCDKIT_ADDRESSES, end = place + LCDKIT_ADDRESSES;
 	unsigned int counter = LCDKIT_NOWHERE, skipped = LCDKIT_NOWHERE, address;
 
-	for_each_set_bit_from(place, new->lit, end) {
+	for_each_set_bit_from(place, new->visible, end) {
 		if (cell_is_right(plan, place)) {
 			skipped = place;
 			continue;
 		}
 
-		/* Writing one cell again costs no more than an address, and spares RS. */
+		/* Rewrite a single unchanged cell: that costs no more than an address. */
 		address = address_of(plan, place);
 		if (skipped != LCDKIT_NOWHERE && address_of(plan, skipped) == counter &&
 		    address_after(plan, skipped) == address)
@@ -263,7 +263,7 @@ static u8 control_of(const struct lcdkit_frame *frame, unsigned int controller)
 	       (has_cursor && frame->modes.blink ? CONTROL_BLINK : 0);
 }
 
-/* The address counter is the cursor, so it matters only while that shows. */
+/* Send the display control if it has changed, and the address of a visible cursor. */
 static void plan_cursor(struct plan *plan, unsigned int controller)
 {
 	const struct lcdkit_frame *old = plan->switched, *new = plan->new;
@@ -278,7 +278,7 @@ static void plan_cursor(struct plan *plan, unsigned int controller)
 		emit_instruction(plan, HD44780_SET_DDRAM | PARKING_ADDRESS);
 }
 
-/* From instruction @first on, send the cells and the cursor. Returns the us that takes. */
+/* From instruction @first on, plan the cells and the cursor. Returns their time in us. */
 static unsigned int plan_screen(struct plan *plan, unsigned int first, bool clear)
 {
 	const struct lcdkit_config *config = plan->config;
@@ -298,7 +298,7 @@ static unsigned int plan_screen(struct plan *plan, unsigned int first, bool clea
 		plan_cursor(plan, i);
 	}
 
-	/* A clear that comes last need not be waited out, if no more is to be sent. */
+	/* If the clear comes last, leave the rest of its wait to the next batch. */
 	if (clear && batch->ops[batch->count - 1].wait_us) {
 		batch->rest_us = batch->ops[batch->count - 1].wait_us - config->chip.clear_us;
 		batch->ops[batch->count - 1].wait_us = config->chip.clear_us;
@@ -314,7 +314,7 @@ static bool anything_stays(const struct plan *plan)
 {
 	unsigned int place;
 
-	for_each_set_bit(place, plan->new->lit, LCDKIT_PLACES)
+	for_each_set_bit(place, plan->new->visible, LCDKIT_PLACES)
 		if (plan->new->codes[place] != ' ' && cell_is_right(plan, place))
 			return true;
 
@@ -346,7 +346,7 @@ void lcdkit_plan(const struct lcdkit_config *config, const struct lcdkit_frame *
 	batch->count = 0;
 	batch->lead_us = 0;
 
-	/* No datasheet promises what the RAM holds after a change of function. */
+	/* Send everything after a change of function, as no datasheet says that RAM survives. */
 	if (repair < LCDKIT_RESTART && modes_of(&plan, old) != modes_of(&plan, new))
 		repair = LCDKIT_RESTART;
 	if (repair >= LCDKIT_REFRESH)
@@ -364,8 +364,8 @@ void lcdkit_plan(const struct lcdkit_config *config, const struct lcdkit_frame *
 		wait_at_least(&batch->ops[batch->count - 1], config->chip.protocol->lighting_us);
 
 	/*
-	 * Start with a clear if that is quicker than spaces, and nothing would blink.
-	 * As mainline does, count on it to write spaces; one sheet alone says 0x00.
+	 * Start with a clear if that is quicker than spaces, and no text would blink. Like
+	 * mainline, this relies on a clear writing spaces, although one datasheet says 0x00.
 	 */
 	if (plan.old && us > config->chip.clear_us && !anything_stays(&plan) &&
 	    plan_screen(&plan, first, true) >= us)

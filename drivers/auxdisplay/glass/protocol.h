@@ -49,7 +49,7 @@ enum lcdkit_argument {
  * @value: the instruction or data
  * @with: an enum lcdkit_argument
  * @flags: LCDKIT_OP_*
- * @when: IF_* and the two after them
+ * @when: IF_*, THEN_SETTLE and LAST_STEP
  * @wait_us: if it takes longer than an ordinary instruction
  */
 struct lcdkit_step {
@@ -76,16 +76,16 @@ enum lcdkit_remedy {
 
 /**
  * struct lcdkit_protocol - where a kind of controller differs from the others
- * @wake: brings it into step from any state, power-up included
- * @resync: the same for one that has power, unseen if it is in step already
- * @set_up: sets the function and all that an HD44780 lacks, likewise unseen
+ * @wake: initialises the interface from any state, power-up included
+ * @resync: the same for a chip that has power; invisible if it was in step already
+ * @set_up: sets the function and all that an HD44780 lacks, also invisibly
  * @on_refresh: the remedy for the periodic refresh, which must not show
  * @on_restart: the remedy when a program asks for one
  * @on_recovery: the remedy after a failure of the bus
- * @power_up_us: how long it takes nothing after its supply comes on
+ * @power_up_us: how long it ignores instructions after its supply comes on
  * @settle_us: the same after a step that has THEN_SETTLE, if that was off before
  * @lighting_us: from the first display on until the glass shows
- * @rom_bits: what chooses each ROM in a function set
+ * @rom_bits: the bits of a function set that select each ROM
  * @row_pitch: with more than two rows, from the address of one to the next; the
  *	number of lines is then fixed. 0 if they are placed as an HD44780's.
  * @long_lines: the address counter does not go on from the 40th cell to line two

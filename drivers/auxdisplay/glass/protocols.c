@@ -5,10 +5,10 @@
 
 #define FUNCTION_WIDE		(HD44780_FUNCTION | FUNCTION_8_BIT)
 
-/* The HD44780U's at 2.7 V, the RW1063's and the ST703x's. */
+/* The power-up time of the HD44780U at 2.7 V, the RW1063 and the ST703x. */
 #define POWER_UP_US		40000
 
-/* For a chip that takes all of its set-up while it shows text. */
+/* The remedies for a chip that can be set up while it shows text. */
 #define USUAL_REMEDIES			\
 	.on_refresh = REMEDY_RESYNC,	\
 	.on_restart = REMEDY_RESYNC,	\
@@ -55,7 +55,7 @@ const struct lcdkit_protocol lcdkit_hd44780 = {
 	.power_up_us = POWER_UP_US,
 };
 
-/* It takes a function set only with a change of bus width, so go there and back. */
+/* Change the bus width and back, because only then does it accept a function set. */
 static const struct lcdkit_step nju6423b_set_up[] = {
 	{ FUNCTION_WIDE, WITH_MODES, .when = IF_4_BIT },
 	{ HD44780_FUNCTION, WITH_MODES, .when = IF_8_BIT },
@@ -85,7 +85,7 @@ const struct lcdkit_protocol lcdkit_aip31068 = {
 	.power_up_us = 50000,
 };
 
-/* Instruction table 1 lies over the shift and the CGRAM address. */
+/* Instruction table 1 replaces the shift and CGRAM address instructions. */
 #define ST703X_TABLE_1		(HD44780_FUNCTION | BIT(0))
 #define ST703X_BIAS		0x14	/* 1/5, and 183 Hz frames */
 #define   BIAS_THREE_ROWS	BIT(0)
@@ -133,14 +133,14 @@ const struct lcdkit_protocol lcdkit_st703x = {
 #define US2066_VCOMH		0xdb
 #define US2066_VSL_GPIO		0xdc
 
-/* A broken message can leave it in any set, and waiting for an argument. */
+/* Return to the basic set. A broken message can leave it in any set, awaiting an argument. */
 static const struct lcdkit_step us2066_resync[] = {
 	{ US2066_OLED_LEAVE },
 	{ US2066_OLED_LEAVE },
 	{ HD44780_FUNCTION, WITH_MODES, .when = LAST_STEP },
 };
 
-/* Its maker wants the display off for these two selections, and a clear after them. */
+/* Select the regulator and the ROM. The datasheet wants the display off, and a clear after. */
 static const struct lcdkit_step us2066_wake[] = {
 	{ US2066_OLED_LEAVE },
 	{ US2066_OLED_LEAVE },
@@ -186,13 +186,13 @@ const struct lcdkit_protocol lcdkit_us2066 = {
 
 #define WS0010_CHARACTERS_ON	0x17	/* not graphics, and the DC-DC converter on */
 
-/* Five zeros and a 2 bring it into step, which the HD44780's way does not always do. */
+/* Five zero nibbles and a 2 resynchronise it. The HD44780's sequence does not always work. */
 #define WS0010_ZERO		{ 0x00, .flags = LCDKIT_OP_PULSE, .when = IF_4_BIT }
 
 /*
- * Initialising it while it is lit can swap its rows until the power is cycled.
- * So the display goes off first, and once more for a chip that was out of step
- * and missed that. The first is two pulses, as the chip may still be in 8-bit mode.
+ * Turn the display off before initialising, which could otherwise swap the rows until the next
+ * power cycle. The first display-off is two pulses, as the chip may still be in 8-bit mode. It is
+ * sent again for a chip that was out of step and missed it.
  */
 static const struct lcdkit_step ws0010_wake[] = {
 	{ HD44780_CONTROL, .flags = LCDKIT_OP_PULSE },

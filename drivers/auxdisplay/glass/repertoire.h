@@ -27,14 +27,14 @@ u32 lcdkit_other_case(u32 c);
 /**
  * enum lcdkit_need - how much is lost if a character's glyph gets no slot
  * @LCDKIT_NEED_SLIGHT: a row or a column of dots
- * @LCDKIT_NEED_LOOKS: an accent or a letter's case, say; it still reads right
+ * @LCDKIT_NEED_COSMETIC: an accent or a letter's case, say; it still reads right
  * @LCDKIT_NEED_SIGN: a sign, of which a hint remains
  * @LCDKIT_NEED_LETTER: a letter, which is transliterated
  * @LCDKIT_NEED_ASCII: what a program takes for granted
  */
 enum lcdkit_need {
 	LCDKIT_NEED_SLIGHT,
-	LCDKIT_NEED_LOOKS,
+	LCDKIT_NEED_COSMETIC,
 	LCDKIT_NEED_SIGN,
 	LCDKIT_NEED_LETTER,
 	LCDKIT_NEED_ASCII,

@@ -13,9 +13,9 @@ struct rom_run {
 };
 
 /*
- * Where two entries have one code, the first is its name. Codes about which the
- * sources disagree, or that only one of them gives, are left out. So are № and ™,
- * which never reach a cell: lcdkit_spell() gives them two.
+ * Where two entries have one code, the first is what it reads back as. A code is left out if the
+ * sources disagree, or only one gives it. So are № and ™, which lcdkit_spell() turns into two
+ * cells.
  */
 static const struct rom_run rom_a00[] = {
 	{ 0x20, 60, ' ' },

@@ -9,8 +9,8 @@
 #define ROW_LETTERS	16
 #define ROW(c)		(((c) - 0x0390) / ROW_LETTERS)
 
-/* The second of a pair reads as the first. No chain of them is a loop. */
-static const u16 fair[][2] = {
+/* Each character, and a substitute that still reads as it. No chain of these is a loop. */
+static const u16 substitutes[][2] = {
 	/* Greek */
 	{ 0x0386, 0x00c1 }, { 0x0388, 0x00c9 }, { 0x038a, 0x00cd }, { 0x038c, 0x00d3 },
 	{ 0x038e, 0x00dd }, { 0x03aa, 0x00cf }, { 0x03ab, 0x0178 }, { 0x03cc, 0x00f3 },
@@ -61,7 +61,7 @@ static const u16 fair[][2] = {
 	{ 0x23f4, 0x25c0 }, { 0x23f5, 0x25b6 }, { 0x23f6, 0x25b2 }, { 0x23f7, 0x25bc },
 	{ 0x23fa, 0x25cf }, { 0x263c, 0x2600 }, { 0x26c5, 0x2601 }, { 0x26c8, 0x2602 },
 	{ 0x2614, 0x2602 }, { 0x2745, 0x2744 }, { 0x2746, 0x2744 },
-	/* Five dots cannot show eighths */
+	/* Eighths of a block, rounded to five dots */
 	{ 0x2589, 0x258a }, { 0x258b, 0x258c }, { 0x258e, 0x258f },
 	/* Corners, which one ROM has */
 	{ 0x250f, 0x250c }, { 0x2554, 0x250c }, { 0x256d, 0x250c }, { 0x2513, 0x2510 },
@@ -76,8 +76,8 @@ static const u16 fair[][2] = {
 	{ 0x0192, 'f' }, { 0x018f, 'E' }, { 0x0259, 'e' }, { 0x1e9e, 0x00df },
 };
 
-/* The second of a pair is ASCII, and only hints at the first. */
-static const u16 crude[][2] = {
+/* Each character, and the ASCII that hints at it when it has no substitute. */
+static const u16 hints[][2] = {
 	/* ASCII that a ROM may lack */
 	{ '\\', '/' }, { '`', '\'' }, { '{', '(' }, { '|', 'I' },
 	{ '}', ')' }, { '~', '-' },
@@ -108,9 +108,9 @@ static const u16 crude[][2] = {
 };
 
 /*
- * For each Greek or Cyrillic letter, the Latin one that looks like it or like its
- * other case; and for those that have none, one that sounds like it. Where that
- * would be read as another letter of the alphabet, the shape decides again.
+ * Latin for each Greek or Cyrillic letter. @alike looks like the letter or its other case. Where
+ * there is none, @sound transliterates it; but if that would be misread as another letter of the
+ * same alphabet, @sound has the nearest shape instead.
  */
 static const struct {
 	char alike[ROW_LETTERS + 1];
@@ -188,7 +188,7 @@ static u32 find_latin(u32 c, bool alike)
 	return letter == ' ' ? 0 : letter;
 }
 
-/* The next best thing to @c that still reads as it, or 0 if there is none. */
+/* Return a substitute that still reads as @c, or 0 if there is none. */
 u32 lcdkit_similar(u32 c)
 {
 	u32 accent;
@@ -213,7 +213,7 @@ u32 lcdkit_similar(u32 c)
 	case 0x1f5f8 ... 0x1f5f9:	/* check marks */
 		return 0x2713;
 	default:
-		return find_latin(c, true) ?: find_pair(fair, ARRAY_SIZE(fair), c) ?:
+		return find_latin(c, true) ?: find_pair(substitutes, ARRAY_SIZE(substitutes), c) ?:
 		       find_punctuation(c) ?: lcdkit_decompose(c, &accent);
 	}
 }
@@ -229,7 +229,7 @@ u32 lcdkit_last_resort(u32 c)
 	case 0x2074 ... 0x2079:
 		return c - 0x2070 + '0';
 	default:
-		return find_latin(c, false) ?: find_pair(crude, ARRAY_SIZE(crude), c);
+		return find_latin(c, false) ?: find_pair(hints, ARRAY_SIZE(hints), c);
 	}
 }
 

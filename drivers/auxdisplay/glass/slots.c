@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The screen's characters as the controller's codes. Those that the ROM lacks
- * claim the custom character slots whose codes the user is not showing.
- *
- * A slot that is on the glass never gets another character, as its cells would
- * show the wrong one until their turn came. So a slot changes hands in two
- * frames: one takes it off the glass, and the next fills it.
+ * Map the screen's characters to the controller's codes. A character that the ROM lacks claims a
+ * custom character slot that the user is not showing. A slot that is on the glass is never
+ * redefined, because its cells would briefly show the wrong character. So reusing a slot takes
+ * two frames: one takes it off the glass, and the next fills it.
  */
 
 #include <linux/bitmap.h>
@@ -21,10 +19,10 @@
 
 /**
  * struct claim - a character that wants a slot
- * @c: which; the font has none past U+FFFF
+ * @c: the character; the font has none past U+FFFF
  * @cells: how many cells it would serve
  * @need: an enum lcdkit_need, while the claims are weighed
- * @code: what its cells get, once they have been
+ * @code: the code for its cells, once the slots are assigned
  */
 struct claim {
 	u16 c;
@@ -36,7 +34,7 @@ struct claim {
 };
 
 /**
- * struct claims - those of a screenful
+ * struct claims - the claims of one screen
  * @count: how many there are
  * @all: in the order of their first places
  * @places: where the frame's code is, for now, an index into @all
@@ -49,13 +47,13 @@ struct claims {
 	DECLARE_BITMAP(granted, LCDKIT_MAX_CELLS);
 };
 
-/* Codes 8 to 15 show the slots once more. */
+/* Return the bit of the slot that @code shows, or 0. Codes 8 to 15 repeat the slots. */
 static u8 slot_bit(u8 code)
 {
 	return code < 2 * LCDKIT_SLOTS ? BIT(code % LCDKIT_SLOTS) : 0;
 }
 
-/* Which of @slots we drew @c into, or -ENOENT. */
+/* Return the one of @slots that holds our glyph for @c, or -ENOENT. */
 static int find_slot(const struct lcdkit_frame *frame, unsigned long slots, u32 c)
 {
 	unsigned long slot;
@@ -92,8 +90,8 @@ static unsigned int add_claim(struct claims *claims, u32 c)
 }
 
 /*
- * Everything that needs no drawing. A code of the user's is a blank while its
- * slot is one of @ours. Returns the slots whose codes the user is showing.
+ * Fill in the ROM codes, and add a claim for each other character. A user's custom character
+ * stays blank while its slot is one of @ours. Returns the slots that the user is showing.
  */
 static u8 render_cells(enum lcdkit_rom rom, const struct lcdkit_screen *screen,
 		       struct lcdkit_frame *frame, struct claims *claims, u8 ours)
@@ -103,7 +101,7 @@ static u8 render_cells(enum lcdkit_rom rom, const struct lcdkit_screen *screen,
 	int code;
 	u32 c;
 
-	for_each_set_bit(place, frame->lit, LCDKIT_PLACES) {
+	for_each_set_bit(place, frame->visible, LCDKIT_PLACES) {
 		c = lcdkit_best(rom, lcdkit_screen_char(screen, place));
 		code = lcdkit_rom_code(rom, c);
 		if (code < 0) {
@@ -120,17 +118,17 @@ static u8 render_cells(enum lcdkit_rom rom, const struct lcdkit_screen *screen,
 }
 
 /*
- * The need decides, and then the cells. A glyph that is on the glass has a start
- * of a cell and a half, so that one cell which goes to and fro moves no slot.
+ * Rank a claim by its need, and then by its cells. A glyph that is already on the glass counts
+ * one and a half cells more, so that a change of one cell never moves a slot.
  */
 static unsigned int weight(const struct claim *claim, const struct lcdkit_frame *old)
 {
-	bool seated = find_slot(old, old->shown, claim->c) >= 0;
+	bool showing = find_slot(old, old->shown, claim->c) >= 0;
 
-	return claim->need << 16 | (2 * claim->cells + 3 * seated);
+	return claim->need << 16 | (2 * claim->cells + 3 * showing);
 }
 
-/* A letter needs less if another on the screen can stand in for it. */
+/* Set each claim's need. Lower it for a letter that another claim can stand in for. */
 static void weigh_claims(enum lcdkit_rom rom, struct claims *claims,
 			 const struct lcdkit_frame *old)
 {
@@ -140,7 +138,7 @@ static void weigh_claims(enum lcdkit_rom rom, struct claims *claims,
 		claim->need = lcdkit_need(rom, claim->c);
 		if (claim->need == LCDKIT_NEED_LETTER &&
 		    find_claim(claims, lcdkit_similar(claim->c)))
-			claim->need = LCDKIT_NEED_LOOKS;
+			claim->need = LCDKIT_NEED_COSMETIC;
 	}
 
 	for (claim = claims->all; claim < end; claim++) {
@@ -150,13 +148,13 @@ static void weigh_claims(enum lcdkit_rom rom, struct claims *claims,
 		other = find_claim(claims, lcdkit_other_case(claim->c));
 		if (other && other->need == LCDKIT_NEED_LETTER &&
 		    weight(other, old) <= weight(claim, old)) {
-			other->need = LCDKIT_NEED_LOOKS;
+			other->need = LCDKIT_NEED_COSMETIC;
 			claim->cells += other->cells;
 		}
 	}
 }
 
-/* Grant the @room weightiest claims; of equals, the first. */
+/* Grant the @room claims with the highest weights. A tie goes to the first. */
 static void grant_claims(enum lcdkit_rom rom, struct claims *claims,
 			 const struct lcdkit_frame *old, unsigned int room)
 {
@@ -178,8 +176,8 @@ static void grant_claims(enum lcdkit_rom rom, struct claims *claims,
 }
 
 /*
- * Users count slots from 0, so we start at the other end. An unused one comes
- * first, and one that the user has defined last.
+ * Pick one of @free: an unused slot if possible, and one that the user has defined only as a last
+ * resort. Start from slot 7, because users start from 0.
  */
 static unsigned int pick_slot(const struct lcdkit_screen *screen,
 			      const struct lcdkit_frame *frame, u8 free)
@@ -190,22 +188,22 @@ static unsigned int pick_slot(const struct lcdkit_screen *screen,
 }
 
 /*
- * Seat the claims that were granted in @usable, and store who is where in @seats.
- * Returns whether one has to wait for a slot to leave the glass.
+ * Give each granted claim one of the @usable slots, and store each slot's character in @assigned.
+ * Returns true if a claim has to wait for a slot to leave the glass.
  */
-static bool seat_claims(const struct claims *claims, const struct lcdkit_screen *screen,
-			struct lcdkit_frame *frame, u8 usable, u32 *seats)
+static bool assign_slots(const struct claims *claims, const struct lcdkit_screen *screen,
+			 struct lcdkit_frame *frame, u8 usable, u32 *assigned)
 {
 	u8 free = usable & ~frame->shown;
 	unsigned int i;
 	int slot;
 	u32 c;
 
-	/* First those that are drawn already, so that none of their slots is taken. */
+	/* First keep the glyphs that are loaded already, so that nothing takes their slots. */
 	for_each_set_bit(i, claims->granted, claims->count) {
 		slot = find_slot(frame, usable, claims->all[i].c);
 		if (slot >= 0) {
-			seats[slot] = claims->all[i].c;
+			assigned[slot] = claims->all[i].c;
 			free &= ~BIT(slot);
 		}
 	}
@@ -221,20 +219,20 @@ static bool seat_claims(const struct claims *claims, const struct lcdkit_screen 
 		lcdkit_draw(c, frame->glyphs[slot]);
 		frame->drawn[slot] = c;
 		frame->loaded |= BIT(slot);
-		seats[slot] = c;
+		assigned[slot] = c;
 		free &= ~BIT(slot);
 	}
 
 	return false;
 }
 
-static void render_claims(enum lcdkit_rom rom, struct claims *claims, const u32 *seats,
+static void render_claims(enum lcdkit_rom rom, struct claims *claims, const u32 *assigned,
 			  struct lcdkit_frame *frame)
 {
 	unsigned int i, place;
 
 	for (i = 0; i < claims->count; i++)
-		claims->all[i].code = lcdkit_nearest(rom, seats, claims->all[i].c);
+		claims->all[i].code = lcdkit_nearest(rom, assigned, claims->all[i].c);
 
 	for_each_set_bit(place, claims->places, LCDKIT_PLACES)
 		frame->codes[place] = claims->all[frame->codes[place]].code;
@@ -266,10 +264,10 @@ static u8 slots_in_use(const u32 *chars)
 
 /**
  * lcdkit_render_codes() - fill in a frame's codes and custom characters
- * @rom: the display's
+ * @rom: the display's character ROM
  * @screen: what it is to show
  * @old: the frame that is on the glass
- * @new: a copy of @old, with its lit places and its modes up to date
+ * @new: a copy of @old, with its visible places and its modes up to date
  *
  * Return: true if @new frees slots that it could use once it is on the glass.
  */
@@ -277,24 +275,24 @@ bool lcdkit_render_codes(enum lcdkit_rom rom, const struct lcdkit_screen *screen
 			 const struct lcdkit_frame *old, struct lcdkit_frame *new)
 {
 	u8 ours = old->shown & slots_in_use(old->drawn);
-	u8 users, usable, seated, owed;
-	u32 seats[LCDKIT_SLOTS] = { };
+	u8 users, usable, taken, owed;
+	u32 assigned[LCDKIT_SLOTS] = { };
 	struct claims claims = { };
 	bool waiting;
 
 	users = render_cells(rom, screen, new, &claims, ours);
 
-	/* The large font reads the slots in another way. */
+	/* Use no slots with the 5x10 font, which has another layout of them. */
 	usable = new->modes.large_font && !new->modes.two_lines ? 0 : ALL_SLOTS & ~users;
 	grant_claims(rom, &claims, old, hweight8(usable));
-	waiting = seat_claims(&claims, screen, new, usable, seats);
-	render_claims(rom, &claims, seats, new);
+	waiting = assign_slots(&claims, screen, new, usable, assigned);
+	render_claims(rom, &claims, assigned, new);
 
-	/* A slot is the user's if they defined it, or merely put its code on the screen. */
-	seated = slots_in_use(seats);
-	owed = (screen->defined | users) & ~seated;
+	/* Restore the user's glyph in each free slot that they have defined or are showing. */
+	taken = slots_in_use(assigned);
+	owed = (screen->defined | users) & ~taken;
 	render_user_glyphs(screen, new, owed & ~ours);
-	new->shown = seated | (users & ~ours);
+	new->shown = taken | (users & ~ours);
 
 	return waiting || (owed & ours);
 }

@@ -17,7 +17,7 @@ size_t lcdkit_screen_text(const struct lcdkit_screen *screen, enum lcdkit_rom ro
  * @chip: its row of the table, with what the tree says in place of the defaults
  * @geometry: its size and wiring
  * @bus_width: 4 or 8
- * @five_volt: a chip with a dual supply has the higher one
+ * @five_volt: a chip that takes 3.3 V or 5 V runs on 5 V
  * @op_us: how long the bus takes over an ordinary instruction
  */
 struct lcdkit_config {
@@ -28,7 +28,7 @@ struct lcdkit_config {
 	unsigned int op_us;
 };
 
-/* Whether its cells lie elsewhere in its RAM than on the screen. */
+/* Whether the rows have other addresses in RAM than an HD44780's. */
 static inline bool lcdkit_has_own_rows(const struct lcdkit_config *config)
 {
 	return config->geometry.split_row ||
@@ -37,18 +37,18 @@ static inline bool lcdkit_has_own_rows(const struct lcdkit_config *config)
 
 /**
  * struct lcdkit_frame - what the controllers hold, or are to hold
- * @lit: the places that are on the glass; no other matters
+ * @visible: the places that are on the glass; the others are ignored
  * @codes: the code at each of them
  * @glyphs: the custom characters
  * @drawn: the character that we drew into each slot, or 0
- * @loaded: a bit for each slot that matters
+ * @loaded: a bit for each slot whose glyph has been set
  * @shown: a bit for each slot that is on the glass
  * @cursor: the place where the cursor shows, or LCDKIT_NOWHERE
- * @modes: the switches
+ * @modes: the display, cursor and font settings
  * @contrast: for a chip that has one; the caller sets it after rendering
  */
 struct lcdkit_frame {
-	DECLARE_BITMAP(lit, LCDKIT_PLACES);
+	DECLARE_BITMAP(visible, LCDKIT_PLACES);
 	u8 codes[LCDKIT_PLACES];
 	u8 glyphs[LCDKIT_SLOTS][LCDKIT_GLYPH_ROWS];
 	u32 drawn[LCDKIT_SLOTS];
@@ -65,10 +65,10 @@ bool lcdkit_render(const struct lcdkit_config *config, const struct lcdkit_scree
 		   const struct lcdkit_frame *old, struct lcdkit_frame *new);
 
 /**
- * enum lcdkit_repair - how little to trust the controller
- * @LCDKIT_TRUST: it holds the old frame, so send the difference
+ * enum lcdkit_repair - how much an update has to repair, from least to most
+ * @LCDKIT_TRUST: the controller holds the old frame, so send the difference
  * @LCDKIT_PREPARE: the same, after switching on what must settle before a refresh
- * @LCDKIT_REFRESH: it may not hold it, so send everything, in a way that does not show
+ * @LCDKIT_REFRESH: its state is uncertain, so send everything, without flicker
  * @LCDKIT_RESTART: the same, because a program asked; some chips then need more
  * @LCDKIT_RECOVER: the bus has failed, and it may just have been plugged in
  * @LCDKIT_INITIALISE: its power has come on, so follow the datasheet
@@ -82,13 +82,13 @@ enum lcdkit_repair {
 	LCDKIT_INITIALISE,
 };
 
-/* Every cell and glyph; the addresses and modes among them are fewer than 48. */
+/* Room for every cell and glyph, and for fewer than 48 addresses and modes. */
 #define LCDKIT_BATCH_MAX	(LCDKIT_MAX_CELLS + LCDKIT_SLOTS * LCDKIT_GLYPH_ROWS + 48)
 
 /**
  * struct lcdkit_batch - the instructions of one update
  * @lead_us: how long to wait before the first
- * @rest_us: how long the next batch must stay away, beyond the wait of the last
+ * @rest_us: how long the next batch must wait, on top of the last instruction's wait
  * @count: how many there are
  * @ops: the instructions
  */

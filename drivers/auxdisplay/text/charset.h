@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Characters. One is a Unicode code point, where U+F000 to U+F0FF stand for the
- * controller's own codes, as they stand for font positions on the Linux console.
+ * A character is a Unicode code point. U+F000 to U+F0FF stand for the controller's ROM codes,
+ * just as they stand for font positions on the Linux console.
  */
 #ifndef _LCDKIT_CHARSET_H
 #define _LCDKIT_CHARSET_H
@@ -26,16 +26,16 @@ enum lcdkit_encoding {
 	LCDKIT_UTF16_BE,
 };
 
-/* The most characters that one byte can release. */
+/* The most characters that lcdkit_decode() returns for one byte. */
 #define LCDKIT_DECODE_MAX	4
 
 /**
  * struct lcdkit_decoder - turns a stream of bytes into characters
  * @encoding: may be changed between characters
- * @started: a character has come, so it is too late for a byte-order mark
- * @not_utf8: in UTF-8, a byte was no character and became a ROM code
+ * @started: a character has been decoded, so it is too late for a byte-order mark
+ * @not_utf8: a byte was not valid UTF-8, and was taken as a ROM code
  * @count: how many bytes are held
- * @held: the start of a character
+ * @held: the bytes of an unfinished character
  */
 struct lcdkit_decoder {
 	enum lcdkit_encoding encoding;

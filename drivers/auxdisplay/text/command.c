@@ -7,7 +7,7 @@
 
 #include "terminal.h"
 
-/* Any run of x<number> and y<number>, up to the semicolon. */
+/* Move the cursor. @text is any run of x<number> and y<number>, and a semicolon. */
 static void go_to(struct lcdkit_terminal *term, const char *text)
 {
 	struct lcdkit_screen *screen = term->screen;
@@ -25,11 +25,11 @@ static void go_to(struct lcdkit_terminal *term, const char *text)
 	}
 
 	if (y == screen->y)
-		lcdkit_screen_settle(screen);
+		lcdkit_screen_finish_scroll(screen);
 	lcdkit_screen_move(screen, x, y);
 }
 
-/* The slot, then two hexadecimal digits for each row. Other rows stay as they are. */
+/* Define a custom character from its slot and two hex digits a row. Omitted rows are kept. */
 static void define_glyph(struct lcdkit_terminal *term, const char *text)
 {
 	struct lcdkit_screen *screen = term->screen;
@@ -54,7 +54,7 @@ static void define_glyph(struct lcdkit_terminal *term, const char *text)
 	screen->parked = false;
 }
 
-/* What mainline's leaves behind, which is not what its probe does. */
+/* ESC[LI: leave the state that it leaves in mainline, which differs from that after probe. */
 static void reinitialise(struct lcdkit_screen *screen)
 {
 	lcdkit_screen_reset(screen);
@@ -64,7 +64,7 @@ static void reinitialise(struct lcdkit_screen *screen)
 	screen->restart = true;
 }
 
-/* The switch that a letter turns on as a capital, and off otherwise. */
+/* Return the setting that @letter turns on as a capital and off in lower case, or NULL. */
 static bool *find_switch(struct lcdkit_terminal *term, char letter)
 {
 	struct lcdkit_modes *modes = &term->screen->modes;
@@ -121,7 +121,7 @@ static void run_letter(struct lcdkit_terminal *term, char letter)
 		lcdkit_screen_shift(screen, letter == 'L' ? 1 : -1);
 		break;
 	case 'k':
-		lcdkit_screen_settle(screen);
+		lcdkit_screen_finish_scroll(screen);
 		lcdkit_screen_erase(screen, screen->y, screen->x, screen->geometry.columns);
 		screen->parked = false;
 		break;
@@ -133,7 +133,7 @@ static void run_letter(struct lcdkit_terminal *term, char letter)
 	}
 }
 
-/* Returns false if the command is not complete yet. */
+/* Run the command read so far. Returns false if it is not complete yet. */
 bool lcdkit_run_command(struct lcdkit_terminal *term)
 {
 	const char *text = term->sequence.command;

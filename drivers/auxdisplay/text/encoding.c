@@ -9,7 +9,7 @@
 #define BYTE_ORDER_MARK		0xfeff
 #define REPLACEMENT_CHARACTER	0xfffd
 
-/* Where ISO 8859-1 has control characters. Five of them are that here too. */
+/* Windows-1252's characters for 0x80 to 0x9f. Five codes are unassigned, and stay controls. */
 static const u16 windows_1252[32] = {
 	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
 	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
@@ -24,7 +24,7 @@ static u32 stray_byte(struct lcdkit_decoder *decoder, u8 byte)
 	return LCDKIT_ROM_CODE(byte);
 }
 
-/* The bytes that are held turned out to be no character: each is a ROM code. */
+/* Return the held bytes as ROM codes, once they have turned out not to be UTF-8. */
 static unsigned int release(struct lcdkit_decoder *decoder, u32 *out)
 {
 	unsigned int i, count = decoder->count;
@@ -37,9 +37,9 @@ static unsigned int release(struct lcdkit_decoder *decoder, u32 *out)
 }
 
 /*
- * How many bytes a character has that starts with @lead, or 0 if none does. In UTF-8,
- * 0xde and 0xdf start only Thaana and N'Ko, which no display can show. In the usual
- * ROM they are the two sound marks of the kana, and 0xdf serves as the degree sign.
+ * Return the length of a character that starts with @lead, or 0 if none does. 0xde and 0xdf are
+ * refused: in UTF-8 they start only Thaana and N'Ko, but in the usual ROM they are the kana's
+ * sound marks, and 0xdf serves as the degree sign.
  */
 static unsigned int utf8_length(u8 lead)
 {
@@ -55,7 +55,7 @@ static unsigned int utf8_length(u8 lead)
 	}
 }
 
-/* Overlong forms, surrogates and values past U+10FFFF show in the second byte. */
+/* Whether @byte continues the held character. Refuses overlong forms and surrogates. */
 static bool utf8_continues(const struct lcdkit_decoder *decoder, u8 byte)
 {
 	u8 lead = decoder->held[0];
@@ -65,7 +65,7 @@ static bool utf8_continues(const struct lcdkit_decoder *decoder, u8 byte)
 	if (decoder->count > 1)
 		return true;
 
-	/* Among ROM codes, two katakana are likelier than a script that we cannot show. */
+	/* After a ROM code, read these as katakana and not as Hebrew, Arabic and so on. */
 	if (decoder->not_utf8 && lead >= 0xd4 && lead <= 0xdd)
 		return false;
 
@@ -165,7 +165,7 @@ static unsigned int decode_utf16(struct lcdkit_decoder *decoder, u8 byte, u32 *o
 	return count;
 }
 
-/* Stores up to LCDKIT_DECODE_MAX characters, and returns how many. */
+/* Decode one byte. Stores up to LCDKIT_DECODE_MAX characters, and returns how many. */
 unsigned int lcdkit_decode(struct lcdkit_decoder *decoder, u8 byte, u32 *out)
 {
 	unsigned int count = 1;
@@ -197,7 +197,7 @@ unsigned int lcdkit_decode_end(struct lcdkit_decoder *decoder, u32 *out)
 	return 1;
 }
 
-/* Stores up to four bytes, and returns how many. */
+/* Encode @c in up to four bytes, and return how many. */
 unsigned int lcdkit_encode_utf8(u32 c, char *out)
 {
 	unsigned int i, length = c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A write can end in bytes that are either ROM codes or the start of a UTF-8
- * character, and the next write may never come. So they show as ROM codes, in a
- * way that can be taken back.
+ * A write can end in bytes that are either ROM codes or the start of a UTF-8 character, and the
+ * next write may never come. We guess that they are ROM codes and show them, but keep what is
+ * needed to undo that.
  */
 
 #include "parser.h"
@@ -13,7 +13,7 @@ static u32 *guessed_cell(const struct lcdkit_guess *guess, struct lcdkit_screen 
 	return &screen->cells[lcdkit_place(&screen->geometry, guess->x + i, guess->y)];
 }
 
-/* False if another file has moved the cursor since. */
+/* Whether the cursor is still just after the guess. Another file may have moved it. */
 bool lcdkit_guess_has_cursor(const struct lcdkit_guess *guess, const struct lcdkit_screen *screen)
 {
 	return screen->x == guess->x + guess->count && screen->y == guess->y;
@@ -29,7 +29,7 @@ static void begin_guess(struct lcdkit_guess *guess, struct lcdkit_terminal *term
 	if (guess->wrapped)
 		lcdkit_screen_newline(screen, term->scroll);
 	if (screen->x < screen->geometry.columns)
-		lcdkit_screen_settle(screen);
+		lcdkit_screen_finish_scroll(screen);
 	guess->x = screen->x;
 	guess->y = screen->y;
 	guess->count = 0;

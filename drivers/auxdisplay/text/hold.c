@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Erasing is lazy. Most scripts clear the screen and then write much the same
- * again, so a row that a clear emptied stays in view for as long as all that is
- * written to it agrees with what it had. It is then old or new, never a mixture.
+ * Delay a clear, to avoid flicker. Most scripts clear the screen and then write much the same
+ * text again. So a cleared row keeps its old text in view for as long as its new text matches
+ * that. A row shows either the old text or the new, never a mixture.
  */
 
 #include <linux/bits.h>
@@ -11,18 +11,18 @@
 #include "charset.h"
 #include "hold.h"
 
-/* Programs that write ROM codes also use 0xa0 and 0xfe, which the usual ROM leaves empty. */
+/* 0xa0 and 0xfe count as blank, because the usual ROM leaves those codes empty. */
 static bool is_blank(u32 c)
 {
 	return c == LCDKIT_VACANT || c == ' ' || c == 0xa0 || c == LCDKIT_ROM_CODE(' ') ||
 	       c == LCDKIT_ROM_CODE(0xa0) || c == LCDKIT_ROM_CODE(0xfe);
 }
 
-/* Whether the row has a letter still to get back, and nothing that it did not have. */
-static bool row_waits(const struct lcdkit_screen *screen, unsigned int y, const u32 *old,
-		      bool *begun)
+/* True while the row's new text matches @old, but is not yet complete. */
+static bool row_is_held(const struct lcdkit_screen *screen, unsigned int y, const u32 *old,
+			bool *begun)
 {
-	bool waits = false;
+	bool incomplete = false;
 	unsigned int x;
 	u32 c;
 
@@ -30,17 +30,18 @@ static bool row_waits(const struct lcdkit_screen *screen, unsigned int y, const 
 	for (x = 0; x < screen->geometry.columns; x++) {
 		c = screen->cells[lcdkit_place(&screen->geometry, x, y)];
 		if (c == LCDKIT_VACANT)
-			waits |= old[x] != ' ' && old[x] != LCDKIT_VACANT;
+			incomplete |= old[x] != ' ' && old[x] != LCDKIT_VACANT;
 		else if (c == old[x])
 			*begun = true;
 		else if (!(c & LCDKIT_GUESSED))
 			return false;
 	}
 
-	return waits;
+	return incomplete;
 }
 
-static unsigned int row_shows(struct lcdkit_screen *screen, unsigned int y, u32 *in_view)
+/* Bring row @y into view, and return the LCDKIT_DRAWS and LCDKIT_ERASES of that. */
+static unsigned int show_row(struct lcdkit_screen *screen, unsigned int y, u32 *in_view)
 {
 	unsigned int x, place, effect = 0;
 	u32 c;
@@ -60,9 +61,11 @@ static unsigned int row_shows(struct lcdkit_screen *screen, unsigned int y, u32 
 	return effect;
 }
 
-/* Whether anything has changed besides the cells. The cursor may move along with text. */
-static bool follow_switches(struct lcdkit_hold *hold, const struct lcdkit_screen *screen,
-			    bool drawn)
+/*
+ * Record the modes, glyphs and cursor, and return whether any has changed. A cursor that only
+ * moved along with new text does not count.
+ */
+static bool record_modes(struct lcdkit_hold *hold, const struct lcdkit_screen *screen, bool drawn)
 {
 	bool cursor_shows = screen->modes.cursor || screen->modes.blink;
 	unsigned int cursor = lcdkit_screen_cursor(screen);
@@ -84,10 +87,10 @@ static bool follow_switches(struct lcdkit_hold *hold, const struct lcdkit_screen
 }
 
 /**
- * lcdkit_hold_follow() - take in a change of the screen
+ * lcdkit_hold_follow() - update what is in view after a change of the screen
  * @hold: what was in view before it
  * @screen: the vacant cells of the rows that are not held become spaces
- * @release: a bit for each row that is not to wait any longer
+ * @release: a bit for each row that must not be held any longer
  *
  * Return: %LCDKIT_DRAWS and %LCDKIT_ERASES, as they apply.
  */
@@ -98,22 +101,22 @@ unsigned int lcdkit_hold_follow(struct lcdkit_hold *hold, struct lcdkit_screen *
 	unsigned int y, effect = 0;
 	bool begun;
 
-	/* A clear undoes any shift, so this one is new, and moves every row. */
+	/* Release all rows if the screen has been shifted since the clear. */
 	if (screen->shift)
 		release = LCDKIT_ALL_ROWS;
 
 	hold->rows = 0;
 	hold->begun = 0;
 	for (y = 0; y < screen->geometry.rows; y++, cells += screen->geometry.columns) {
-		if (!(release & BIT(y)) && row_waits(screen, y, cells, &begun)) {
+		if (!(release & BIT(y)) && row_is_held(screen, y, cells, &begun)) {
 			hold->rows |= BIT(y);
 			hold->begun |= begun << y;
 		} else {
-			effect |= row_shows(screen, y, cells);
+			effect |= show_row(screen, y, cells);
 		}
 	}
 
-	if (follow_switches(hold, screen, effect & LCDKIT_DRAWS))
+	if (record_modes(hold, screen, effect & LCDKIT_DRAWS))
 		effect |= LCDKIT_ERASES;
 
 	return effect;
@@ -132,7 +135,7 @@ void lcdkit_hold_view(const struct lcdkit_hold *hold, const struct lcdkit_screen
 			view->cells[lcdkit_place(geometry, x, y)] =
 				hold->cells[y * geometry->columns + x];
 
-	/* A reset takes the custom characters too, and the old text may show them. */
+	/* Keep the glyphs that a reset has deleted, as the old text may show them. */
 	for (slot = 0; slot < LCDKIT_SLOTS; slot++)
 		if (hold->defined & ~screen->defined & BIT(slot))
 			memcpy(view->glyphs[slot], hold->glyphs[slot], LCDKIT_GLYPH_ROWS);

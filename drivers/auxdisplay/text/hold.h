@@ -20,10 +20,10 @@
  * @cells: the characters in view, row after row
  * @glyphs: the custom characters, from when no row was held
  * @defined: a bit for each of them
- * @modes: the screen's, when it was last followed
- * @backlight: likewise
- * @shift: likewise
- * @cursor: likewise, the cursor's place
+ * @modes: the screen's modes at the last lcdkit_hold_follow()
+ * @backlight: its backlight then
+ * @shift: its shift then
+ * @cursor: its cursor's place then
  */
 struct lcdkit_hold {
 	unsigned int rows;

@@ -39,7 +39,7 @@ static void enter(struct lcdkit_parser *parser, enum lcdkit_parser_state state)
 	memset(&parser->term.sequence, 0, sizeof(parser->term.sequence));
 }
 
-/* An accent that makes no letter we know is left out. */
+/* Combine @accent with the letter before the cursor. Drop it if there is no such letter. */
 static void add_accent(struct lcdkit_parser *parser, u32 accent)
 {
 	u32 whole = lcdkit_compose(parser->term.last, accent);
@@ -103,10 +103,10 @@ static void show(struct lcdkit_parser *parser, u32 c)
 		lcdkit_print(&parser->term, cells[i]);
 }
 
-/* As in mainline, backspace erases, and does so in the first column too. */
+/* Go back one cell and blank it. As in mainline, the first column is blanked too. */
 static void backspace(struct lcdkit_screen *screen)
 {
-	lcdkit_screen_settle(screen);
+	lcdkit_screen_finish_scroll(screen);
 	lcdkit_screen_move(screen, screen->x ? screen->x - 1 : 0, screen->y);
 	lcdkit_screen_erase(screen, screen->y, screen->x, screen->x + 1);
 }
@@ -132,7 +132,7 @@ static void parse_text(struct lcdkit_parser *parser, u32 c)
 		lcdkit_screen_clear(screen);
 		break;
 	case '\r':
-		/* A newline blanks from the cursor on, which CRLF does not mean. */
+		/* Remember the column, so that the LF of a CRLF does not blank the row. */
 		if (!is_raw(parser))
 			parser->return_from = return_from ?: screen->x;
 		screen->x = 0;
@@ -145,7 +145,7 @@ static void parse_text(struct lcdkit_parser *parser, u32 c)
 		break;
 	case SHIFT_OUT:
 	case SHIFT_IN:
-		/* Terminals change character sets with these; tput sgr0 sends one. */
+		/* Ignore these except in raw encoding, because tput sgr0 sends one. */
 		if (!is_raw(parser))
 			break;
 		fallthrough;
@@ -166,7 +166,7 @@ static void parse_escape(struct lcdkit_parser *parser, char c)
 	} else if (!sequence->marker && c == ']') {
 		enter(parser, LCDKIT_IN_OSC);
 	} else if (!sequence->marker && strchr("PX^_k", c)) {
-		/* The last is not ECMA-48's: it brings a title for screen. */
+		/* ESC k is not in ECMA-48. It starts a window title for screen(1). */
 		enter(parser, LCDKIT_IN_STRING);
 	} else {
 		parser->state = LCDKIT_IN_TEXT;
@@ -214,7 +214,7 @@ static void parse_command(struct lcdkit_parser *parser, char c)
 	}
 }
 
-/* Two of the Linux console's strings have no terminator. reset sends the first. */
+/* Start an OSC string. The Linux console's ESC ] R and ESC ] P have no terminator. */
 static void parse_osc(struct lcdkit_parser *parser, char c)
 {
 	if (c == 'R')
@@ -224,7 +224,7 @@ static void parse_osc(struct lcdkit_parser *parser, char c)
 	parser->term.sequence.length = 1;
 }
 
-/* Returns false if @c is no part of the string, and so ends it. */
+/* Skip one character of a string. Returns false if @c is not part of it, and so ends it. */
 static bool parse_string(struct lcdkit_parser *parser, u32 c)
 {
 	if (c == ESCAPE || c == '\n')
@@ -241,7 +241,7 @@ static bool parse_string(struct lcdkit_parser *parser, u32 c)
 	return true;
 }
 
-/* Returns false if @c cannot stand in the sequence, and so ends it. */
+/* Add @c to the current sequence. Returns false if it is not allowed there, and so ends it. */
 static bool parse_sequence(struct lcdkit_parser *parser, u32 c)
 {
 	if (c == CANCEL || c == SUBSTITUTE) {
@@ -291,7 +291,7 @@ static void parse_characters(struct lcdkit_parser *parser, const u32 *c, unsigne
 	}
 }
 
-/* The guess gives way to what its bytes really were, wherever the cursor is by now. */
+/* Replace the guess with the characters @c. Keep the cursor if another file has moved it. */
 static void replace_guess(struct lcdkit_parser *parser, const u32 *c, unsigned int count)
 {
 	struct lcdkit_screen *screen = parser->term.screen;
@@ -327,7 +327,7 @@ void lcdkit_parse(struct lcdkit_parser *parser, const u8 *bytes, size_t count)
 	}
 }
 
-/* A write is over. Returns true if it ended in what may be half a character. */
+/* End a write. If it stopped inside a character, show a guess and return true. */
 bool lcdkit_parse_pause(struct lcdkit_parser *parser)
 {
 	const struct lcdkit_decoder *decoder = &parser->term.decoder;
@@ -340,7 +340,7 @@ bool lcdkit_parse_pause(struct lcdkit_parser *parser)
 	return true;
 }
 
-/* The stream is over, so bytes that looked like the start of a character were not. */
+/* End the stream. The bytes of an unfinished character become ROM codes. */
 void lcdkit_parse_end(struct lcdkit_parser *parser)
 {
 	u32 c[LCDKIT_DECODE_MAX];

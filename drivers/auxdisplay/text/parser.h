@@ -17,9 +17,9 @@ enum lcdkit_parser_state {
 
 /**
  * struct lcdkit_guess - the start of a UTF-8 character, shown as ROM codes for now
- * @active: there is one
+ * @active: a guess is on the screen
  * @wrapped: it began a new row
- * @parked: as the screen's was before it
+ * @parked: the screen's flag of that name before the guess
  * @x: the column where it starts
  * @y: its row
  * @count: how many cells it takes
@@ -37,11 +37,11 @@ struct lcdkit_guess {
 
 /**
  * struct lcdkit_parser - the state of one stream
- * @term: what acts on it
+ * @term: its screen and settings
  * @state: what is being read
  * @return_from: the column that a carriage return has just left, or 0
  * @after_joiner: the last character of the text was a zero-width joiner
- * @guess: what shows of an unfinished character
+ * @guess: what is shown for an unfinished character
  */
 struct lcdkit_parser {
 	struct lcdkit_terminal term;
@@ -51,7 +51,7 @@ struct lcdkit_parser {
 	struct lcdkit_guess guess;
 };
 
-/* A new parser is all zero but for its terminal's screen, encoding, wrap and scroll. */
+/* Start with a zeroed parser, and set its terminal's screen, encoding, wrap and scroll. */
 void lcdkit_parse(struct lcdkit_parser *parser, const u8 *bytes, size_t count);
 bool lcdkit_parse_pause(struct lcdkit_parser *parser);
 void lcdkit_parse_end(struct lcdkit_parser *parser);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The screen in memory. It is laid out as the controllers' RAM, because a shift
- * of the display moves cells along those lines and not along the rows.
+ * The screen in memory. It is laid out like the controllers' RAM, because a shift of the display
+ * moves cells along the RAM's lines and not along the rows.
  */
 
 #include <linux/minmax.h>
@@ -39,7 +39,7 @@ void lcdkit_screen_init(struct lcdkit_screen *screen, const struct lcdkit_geomet
 	lcdkit_screen_reset(screen);
 }
 
-/* All but the backlight and the custom characters go back to how they began. */
+/* Reset everything except the backlight and the custom characters. */
 void lcdkit_screen_reset(struct lcdkit_screen *screen)
 {
 	screen->modes = (struct lcdkit_modes) {
@@ -51,7 +51,7 @@ void lcdkit_screen_reset(struct lcdkit_screen *screen)
 	lcdkit_screen_clear(screen);
 }
 
-/* The custom characters go too. */
+/* Reset the screen, and delete the custom characters too. */
 void lcdkit_screen_wipe(struct lcdkit_screen *screen)
 {
 	lcdkit_screen_reset(screen);
@@ -74,14 +74,14 @@ static void fill(struct lcdkit_screen *screen, unsigned int y, unsigned int from
 		*cell_at(screen, from, y) = c;
 }
 
-/* Blank the columns of row @y from @from up to, but without, @to. */
+/* Blank row @y from column @from up to, but not including, column @to. */
 void lcdkit_screen_erase(struct lcdkit_screen *screen, unsigned int y,
 			 unsigned int from, unsigned int to)
 {
 	fill(screen, y, from, to, ' ');
 }
 
-/* The same, as part of a clear. */
+/* Like lcdkit_screen_erase(), but as part of a clear, which hold.c may delay. */
 void lcdkit_screen_vacate(struct lcdkit_screen *screen, unsigned int y,
 			  unsigned int from, unsigned int to)
 {
@@ -90,10 +90,10 @@ void lcdkit_screen_vacate(struct lcdkit_screen *screen, unsigned int y,
 }
 
 /*
- * Carry out a scroll that is due. It waits until something is to be shown on
- * the new row, so that a log's last newline does not leave a row empty.
+ * Carry out a pending scroll. A scroll is put off until there is something to show on the new
+ * row, so that a log's last newline does not leave a row empty.
  */
-void lcdkit_screen_settle(struct lcdkit_screen *screen)
+void lcdkit_screen_finish_scroll(struct lcdkit_screen *screen)
 {
 	unsigned int x, y;
 
@@ -107,7 +107,7 @@ void lcdkit_screen_settle(struct lcdkit_screen *screen)
 	lcdkit_screen_erase(screen, screen->y, 0, screen->geometry.columns);
 }
 
-/* The cursor may go past the end of a row, but not below the last. */
+/* Move the cursor. It may go past the end of a row, but not below the last row. */
 void lcdkit_screen_move(struct lcdkit_screen *screen, unsigned int x, unsigned int y)
 {
 	screen->x = x;
@@ -118,7 +118,7 @@ void lcdkit_screen_move(struct lcdkit_screen *screen, unsigned int x, unsigned i
 /* Blank the rest of the row, and go to the start of the next. */
 void lcdkit_screen_newline(struct lcdkit_screen *screen, bool scroll)
 {
-	lcdkit_screen_settle(screen);
+	lcdkit_screen_finish_scroll(screen);
 	lcdkit_screen_erase(screen, screen->y, screen->x, screen->geometry.columns);
 	lcdkit_screen_move(screen, 0, screen->y);
 	screen->y++;
@@ -126,13 +126,13 @@ void lcdkit_screen_newline(struct lcdkit_screen *screen, bool scroll)
 		screen->y %= screen->geometry.rows;
 }
 
-/* Returns false if the row is full, and the character was cut. */
+/* Store @c at the cursor, and advance. Returns false if the row is full. */
 bool lcdkit_screen_put(struct lcdkit_screen *screen, u32 c)
 {
 	if (screen->x >= screen->geometry.columns)
 		return false;
 
-	lcdkit_screen_settle(screen);
+	lcdkit_screen_finish_scroll(screen);
 	*cell_at(screen, screen->x++, screen->y) = c;
 	screen->parked = screen->x == screen->geometry.columns;
 	screen->drawn = true;
@@ -164,9 +164,8 @@ void lcdkit_screen_shift(struct lcdkit_screen *screen, int cells_left)
 }
 
 /*
- * Whose cell shows at @place on the glass, or LCDKIT_NOWHERE if that is dark.
- * We shift here and never in the controller, where a shift can be put right
- * only by visibly undoing it.
+ * Return the place of the cell that shows at @place after the shift, or LCDKIT_NOWHERE if its
+ * line is off. The controller's own shift is never used, as it cannot be repaired invisibly.
  */
 unsigned int lcdkit_screen_view(const struct lcdkit_screen *screen, unsigned int place)
 {

@@ -49,10 +49,10 @@ struct lcdkit_geometry {
 };
 
 /**
- * struct lcdkit_modes - the switches of a display
- * @display: the cells show
+ * struct lcdkit_modes - a display's on/off settings
+ * @display: the display is on
  * @cursor: an underline marks the cursor
- * @blink: a blinking block does
+ * @blink: a blinking block marks it
  * @two_lines: the controller drives its second line
  * @large_font: 5x10 dots, which needs one line
  */
@@ -66,22 +66,24 @@ struct lcdkit_modes {
 
 /**
  * struct lcdkit_screen - what has been written to a display
- * @geometry: fixed
+ * @geometry: its size, which never changes
  * @cells: the character at each place, see charset.h
  * @glyphs: the custom characters that the user defined
  * @defined: a bit for each of them
  * @x: the cursor's column; at or past the width, text is cut
- * @y: its row; the height means that a scroll is due before the next change
+ * @y: its row; this equals the height while a scroll is pending
  * @parked: text has filled the row, so the cursor shows on its last cell
- * @saved_x: for restoring the cursor
- * @saved_y: likewise
+ * @saved_x: the column that ESC 7 saved
+ * @saved_y: the row that ESC 7 saved
  * @shift: by how many cells the display is shifted to the left
- * @modes: its switches
- * @backlight: whether that is on
- * @flash: set to ask for a flash of the backlight; the owner resets it
- * @restart: set to ask that the controller be reinitialised; likewise
- * @cleared: set by a clear; likewise
- * @drawn: set by a character; likewise
+ * @modes: the display, cursor and font settings
+ * @backlight: the backlight is on
+ * @flash: a flash of the backlight has been requested
+ * @restart: reinitialising the controller has been requested
+ * @cleared: the screen has been cleared
+ * @drawn: a character has been stored
+ *
+ * This layer only sets the last four. The core reads and resets them.
  */
 struct lcdkit_screen {
 	struct lcdkit_geometry geometry;
@@ -106,7 +108,7 @@ void lcdkit_screen_init(struct lcdkit_screen *screen, const struct lcdkit_geomet
 void lcdkit_screen_reset(struct lcdkit_screen *screen);
 void lcdkit_screen_wipe(struct lcdkit_screen *screen);
 void lcdkit_screen_clear(struct lcdkit_screen *screen);
-void lcdkit_screen_settle(struct lcdkit_screen *screen);
+void lcdkit_screen_finish_scroll(struct lcdkit_screen *screen);
 void lcdkit_screen_move(struct lcdkit_screen *screen, unsigned int x, unsigned int y);
 void lcdkit_screen_erase(struct lcdkit_screen *screen, unsigned int y,
 			 unsigned int from, unsigned int to);

@@ -14,7 +14,7 @@ enum erase_extent {
 	ERASE_ALL,
 };
 
-/* Put one cell's worth on the screen. */
+/* Put @c in the next cell, after wrapping to the next row if need be. */
 void lcdkit_print(struct lcdkit_terminal *term, u32 c)
 {
 	struct lcdkit_screen *screen = term->screen;
@@ -25,7 +25,7 @@ void lcdkit_print(struct lcdkit_terminal *term, u32 c)
 	term->last = lcdkit_screen_put(screen, c) ? c : 0;
 }
 
-/* A terminal's cursor never leaves the screen. */
+/* Move the cursor, but keep it on the screen as a terminal does. */
 static void move_to(struct lcdkit_screen *screen, int x, int y)
 {
 	lcdkit_screen_move(screen, clamp(x, 0, screen->geometry.columns - 1), max(y, 0));
@@ -35,7 +35,7 @@ static void move_by(struct lcdkit_screen *screen, int right, int down)
 {
 	int x = min(screen->x, screen->geometry.columns - 1U);
 
-	lcdkit_screen_settle(screen);
+	lcdkit_screen_finish_scroll(screen);
 	move_to(screen, x + right, screen->y + down);
 }
 
@@ -43,7 +43,7 @@ static void move_down_or_scroll(struct lcdkit_terminal *term)
 {
 	struct lcdkit_screen *screen = term->screen;
 
-	lcdkit_screen_settle(screen);
+	lcdkit_screen_finish_scroll(screen);
 	if (term->scroll)
 		screen->y++;
 	else
@@ -52,7 +52,7 @@ static void move_down_or_scroll(struct lcdkit_terminal *term)
 
 static void save_cursor(struct lcdkit_screen *screen)
 {
-	lcdkit_screen_settle(screen);
+	lcdkit_screen_finish_scroll(screen);
 	screen->saved_x = screen->x;
 	screen->saved_y = screen->y;
 }
@@ -70,7 +70,7 @@ static void erase_in_row(struct lcdkit_screen *screen, unsigned int extent,
 	if (extent > ERASE_ALL)
 		return;
 
-	lcdkit_screen_settle(screen);
+	lcdkit_screen_finish_scroll(screen);
 	erase(screen, screen->y, extent == ERASE_AFTER ? screen->x : 0,
 	      extent == ERASE_BEFORE ? screen->x + 1 : screen->geometry.columns);
 }
@@ -79,7 +79,7 @@ static void erase_in_screen(struct lcdkit_screen *screen, unsigned int extent)
 {
 	unsigned int y;
 
-	/* A terminal leaves the cursor where it is. Mainline's goes home. */
+	/* ESC[2J also homes the cursor. That follows mainline, and not a terminal. */
 	if (extent == ERASE_ALL)
 		lcdkit_screen_clear(screen);
 	if (extent >= ERASE_ALL)
@@ -91,7 +91,7 @@ static void erase_in_screen(struct lcdkit_screen *screen, unsigned int extent)
 			lcdkit_screen_vacate(screen, y, 0, screen->geometry.columns);
 }
 
-/* Autowrap is not among these: reset turns it on, and rows are cut by default. */
+/* Set or reset DEC private modes. Autowrap is ignored, or reset(1) would turn wrapping on. */
 static void set_private_modes(struct lcdkit_terminal *term, bool on)
 {
 	struct lcdkit_sequence *sequence = &term->sequence;
@@ -103,7 +103,7 @@ static void set_private_modes(struct lcdkit_terminal *term, bool on)
 			screen->modes.cursor = on;
 			screen->modes.blink &= on;
 		} else if (sequence->params[i] == MODE_COLUMNS) {
-			/* This is how reset clears a VT100. */
+			/* Clear the screen, as a VT100 does. reset(1) relies on that. */
 			lcdkit_screen_clear(screen);
 		}
 	}
@@ -150,7 +150,7 @@ void lcdkit_run_csi(struct lcdkit_terminal *term, char final)
 		break;
 	case 'G':
 	case '`':
-		lcdkit_screen_settle(screen);
+		lcdkit_screen_finish_scroll(screen);
 		move_to(screen, count - 1, screen->y);
 		break;
 	case 'H':
@@ -167,7 +167,7 @@ void lcdkit_run_csi(struct lcdkit_terminal *term, char final)
 		erase_in_row(screen, params[0], lcdkit_screen_erase);
 		break;
 	case 'X':
-		lcdkit_screen_settle(screen);
+		lcdkit_screen_finish_scroll(screen);
 		lcdkit_screen_erase(screen, screen->y, screen->x, screen->x + count);
 		break;
 	case 'b':

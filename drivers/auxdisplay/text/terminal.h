@@ -15,10 +15,10 @@
 #define LCDKIT_NUMBER_MAX	9999U
 
 /**
- * struct lcdkit_sequence - as much of an escape sequence as has come
- * @length: how many characters, since the state began
+ * struct lcdkit_sequence - the part of an escape sequence that has been read
+ * @length: the characters read in the parser's present state
  * @marker: its intermediate or private character, or 0
- * @ignored: it has a form that nothing of ours has
+ * @ignored: it is of a form that we do not support
  * @last_param: the index of the number being read
  * @params: its numbers; one that is left out is 0
  * @command: what follows ESC [ L
@@ -33,14 +33,14 @@ struct lcdkit_sequence {
 };
 
 /**
- * struct lcdkit_terminal - one stream's hand on a screen
- * @screen: where it goes
+ * struct lcdkit_terminal - the settings with which one stream writes to a screen
+ * @screen: the screen, which all streams share
  * @decoder: its encoding
- * @wrap: text goes on in the next row, in place of being cut
- * @scroll: a newline in the last row scrolls, in place of going to the first
+ * @wrap: text goes on in the next row, instead of being cut
+ * @scroll: a newline in the last row scrolls, instead of going to the first
  * @sequence: the escape sequence so far
- * @last: the character last put on the screen, for an accent to join; or 0
- * @complaint: why a sequence was dropped; the owner reports and clears it
+ * @last: the character last put on the screen, which an accent may join; or 0
+ * @complaint: why a sequence was dropped; the core logs and clears it
  */
 struct lcdkit_terminal {
 	struct lcdkit_screen *screen;

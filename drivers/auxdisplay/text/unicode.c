@@ -173,7 +173,7 @@ static unsigned int spell_kana(u8 form, u32 *cells)
 	return form & (KANA_VOICED | KANA_SEMI_VOICED) ? 2 : 1;
 }
 
-/* Stores what goes into each cell, up to LCDKIT_SPELL_MAX, and returns how many. */
+/* Store the character for each cell that @c takes, and return how many cells that is. */
 unsigned int lcdkit_spell(u32 c, u32 *cells)
 {
 	unsigned int i, count;
@@ -184,7 +184,7 @@ unsigned int lcdkit_spell(u32 c, u32 *cells)
 	if (is_zero_width(c))
 		return 0;
 
-	/* No ROM has hiragana, but whoever reads them reads katakana too. */
+	/* Show hiragana as katakana, because no ROM has hiragana. */
 	if (c >= FIRST_HIRAGANA && c <= 0x3096)
 		c += FIRST_KATAKANA - FIRST_HIRAGANA;
 	if (c - FIRST_KATAKANA < ARRAY_SIZE(kana))
