@@ -27,8 +27,10 @@ printf '\033[LG%d%s;' 1 1f1f1f1f1f1f1f1f 2 1f1f000000000000 \
 	3 0000000000001f1f 4 1f1f000000001f1f 5 0000000e0e000000 >/dev/lcd
 
 while true; do
+	# Read the clock only once. The minute may change while the digits are drawn.
+	now=$(date +%s)
 	# shellcheck disable=SC2046 # each digit is to be a word
-	set -- $(date +%H%M | sed 's/./& /g')
+	set -- $(date -d "@$now" +%H%M | sed 's/./& /g')
 	printf '\f%s\033[2H%s' "$(row "$UPPER" "$@")" "$(row "$LOWER" "$@")" >/dev/lcd
-	sleep $((60 - $(date +%s) % 60))
+	sleep $((60 - now % 60))
 done

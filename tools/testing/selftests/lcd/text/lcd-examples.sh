@@ -70,24 +70,27 @@ expect_time()
 	expect_glass "${rows[@]//:/⑤}"
 }
 
+# run_clock TIME: run the script from that time on, for two seconds.
+run_clock()
+{
+	date -s "$1" >/dev/null
+	./clock.sh &
+	pause 2
+	kill $!
+}
+
+# No check comes near the start of a minute, when the script is drawing.
 test_clock()
 {
 	use cfah1602a
-	date -s 12:34:50 >/dev/null
-	trap 'kill "$clock"' EXIT
-	./clock.sh &
-	clock=$!
-	pause 5
+	run_clock 12:34:30
 	expect_as_on_page clock.sh
 	expect_dots 2 1 0000000000001f1f
-	pause 6
-	expect_time '^#  ==#:==# #==' '_#_ #__:__# __#'
+	run_clock 06:56:59.5
+	expect_time '#^# #==:#== ^^#' '#_# #_#:__#   #'
 
-	date -s 06:47:00 >/dev/null
-	pause 60
-	expect_time '#^# #==:#_# ^^#' '#_# #_#:  #   #'
-	date -s 18:09:00 >/dev/null
-	pause 59.9
+	# The minute changes while the script draws.
+	run_clock 18:08:59.999
 	expect_time '^#  #=#:#^# #=#' '_#_ #_#:#_# __#'
 }
 
