@@ -149,11 +149,12 @@ install_selftest()
 	has_header drm/drm.h || has_header libdrm/drm.h ||
 		{ missing lcdkit-selftest "drm.h (libdrm-dev)" && return; }
 	install_program lcdkit-selftest 755 "$prefix/bin"
+	install -Dm644 -t "$prefix/share/man/man1" "$here/lcdkit-selftest.1"
 }
 
 uninstall_selftest()
 {
-	rm -f "$prefix/bin/lcdkit-selftest"
+	rm -f "$prefix/bin/lcdkit-selftest" "$prefix/share/man/man1/lcdkit-selftest.1"
 }
 
 # Print where LCDd looks for its drivers: its DriverPath, or else the distribution's folder.
