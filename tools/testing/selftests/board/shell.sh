@@ -80,9 +80,11 @@ test_shows_the_glass_while_one_types()
 test_fits_the_lcds_that_one_names()
 {
 	start_shell 'backpack100,8x2,a02,mjkdz gpio8,40x4 backpack100,16x1,lcdxio,bare'
-	await_screen 'board#'
+	await_screen 'lcd1: /dev/lcd1, on GPIO; lcd2: no driver, on.{1,2}I2C.{1,2}bus.{1,2}4.*board#'
 	enter "echo 'Ж ©' >/dev/lcd; seq 4 >/dev/lcd1; lcdkit detect -y 4 | grep Pinout"
 	await_screen '^┌lcd0─{4}┐.│Ж © {5}│.*│4 {39}│.*┌lcd2─{12}┐.*Pinout +lcdxio'
+	enter 'lcdkit attach --save pcf8574 4 0x27 --size 16x1 --pinout lcdxio >/dev/null; ls /etc/lcdkit'
+	await_screen '\.conf'
 	enter exit
 	await_screen 'status 0'
 }
