@@ -29,7 +29,7 @@ struct command {
 extern const struct command detect_command, attach_command, detach_command, restore_command,
 	list_command, card_command, doctor_command, scroll_command, host_command, init_code_command;
 
-/* Every table of options has the first. */
+/* Every table of options must have HELP_OPTION. */
 #define HELP_OPTION	{ "help", no_argument, NULL, 'h' }
 #define DISPLAY_OPTION	{ "display", required_argument, NULL, 'd' }
 #define DISPLAY_HELP	"  -d, --display NAME  a device file or a label (default: the first display)\n"

@@ -15,7 +15,7 @@
 #include "i2c/bus.h"
 #include "tree.h"
 
-/* For how long a write waits for a program that has sole use. */
+/* A write waits up to a second for a program that has sole use. */
 #define BUSY_TRIES	20
 #define BUSY_PAUSE_US	50000
 
@@ -41,7 +41,7 @@ struct display *all_displays(void)
 			.columns = atoi(attribute(*dir, "columns")),
 			.rows = atoi(attribute(*dir, "rows")),
 		};
-		/* Mainline's /dev/lcd has none of these. */
+		/* Skip mainline's /dev/lcd, which has none of these files. */
 		if (!found.device || found.columns < 1 || found.columns > COLUMNS_MAX ||
 		    found.rows < 1 || found.rows > ROWS_MAX)
 			continue;
@@ -110,6 +110,7 @@ struct display *find_display(const char *name)
 	usage_error("no display is called '%s'; this system has %s", name, known);
 }
 
+/* The character that udev puts into the name of a link for @c. */
 static char in_link(char c)
 {
 	return c && strchr(" !\"$%&'()*,/;<>?[]^`{|}~", c) ? '_' : c;
@@ -143,32 +144,15 @@ bool display_mode(const struct display *display, const char *mode)
 	return strstr(format(" %s ", attribute(display->sysfs, "modes")), format(" %s ", mode));
 }
 
-/* Not every kernel passes on the errors of a GPIO expander, so read the expander itself. */
-static enum answer ask_expander(const char *expander)
-{
-	int fd = open_client(last_part(expander)), byte;
-
-	if (fd < 0)
-		return NOT_ASKED;
-
-	byte = receive_byte(fd);
-	close(fd);
-
-	return byte < 0 ? SILENT : ANSWERS;
-}
-
 enum answer display_ask(const struct display *display)
 {
-	const char *expander = expander_of(node_of(display->device));
 	enum answer answer = CANNOT_ANSWER;
 	int error;
 
-	if (display_on_i2c(display)) {
+	if (display_on_i2c(display) || expander_of(node_of(display->device))) {
 		if (!set_attribute(display->sysfs, "refresh", "1"))
 			return ANSWERS;
 		answer = errno == EIO ? SILENT : NOT_ASKED;
-	} else if (expander) {
-		answer = ask_expander(expander);
 	}
 
 	error = errno;
@@ -179,7 +163,6 @@ enum answer display_ask(const struct display *display)
 	return answer;
 }
 
-/* The kernel cannot make its device file where a shell has already made a plain file. */
 const char *display_file_fault(const struct display *display)
 {
 	struct stat file;
@@ -248,7 +231,7 @@ const char *display_trouble(const struct display *display, int error)
 	return format("%s: %s", file, strerror(error));
 }
 
-/* Text that the driver believes to be there already is not sent, and so cannot fail. */
+/* Ask the display after the write, as the driver sends nothing for text that is there already. */
 void display_show(const struct display *display, const char *text)
 {
 	int error = display_write(display, 0, text);

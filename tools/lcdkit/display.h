@@ -10,7 +10,7 @@
 #define COLUMNS_MAX	80
 #define ROWS_MAX	4
 
-/* It exists while udev runs. */
+/* This socket exists while udev runs. */
 #define UDEV_SOCKET	"/run/udev/control"
 
 /**
@@ -61,11 +61,11 @@ enum answer {
 /* Make it answer now. What it shows does not change. */
 enum answer display_ask(const struct display *display);
 
-/* What the device file is in place of what it should be, or NULL; and the commands to mend it. */
+/* What is wrong with the device file, such as "missing", or NULL; and the commands to mend it. */
 const char *display_file_fault(const struct display *display);
 const char *display_file_cure(const struct display *display);
 
-/* The sequences that undo what would hide new text. */
+/* The escape sequences that switch the display and its second row on. */
 const char *display_reveal(const struct display *display);
 
 /*

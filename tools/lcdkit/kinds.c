@@ -59,7 +59,7 @@ const struct kind *find_kind(const char *name)
 	return NULL;
 }
 
-/* Of the compatibles that a node lists, the first counts. */
+/* Prefer the node's first compatible, and otherwise take any that is ours. */
 const struct kind *kind_of_node(const char *node)
 {
 	const char *first = attribute(node, "compatible");
@@ -77,7 +77,7 @@ const struct kind *kind_of_type(const char *type)
 {
 	const struct kind *kind;
 
-	/* Names such as lcd2004-pcf8574 bring a size. */
+	/* Skip the size in a name such as lcd2004-pcf8574. */
 	if (starts_with(type, "lcd") && strchr(type, '-'))
 		return find_kind(strchr(type, '-') + 1);
 

@@ -13,7 +13,10 @@
 
 #define LANES_CURE	"use a port with four lanes, or see 'Two lanes' in the manual's page on the panel"
 
-enum { PROBE_FAILED, ERROR_PREFIX, TOUCH_IS_SILENT, DSI_HOST_REFUSES, DSI_HOST_LACKS_LANES };
+enum {
+	PROBE_FAILED, ERROR_PREFIX, ODD_TIMING, TOUCH_IS_SILENT, DSI_HOST_REFUSES,
+	DSI_HOST_LACKS_LANES
+};
 
 /**
  * struct phrase - words that the programs look for in the log
@@ -21,8 +24,8 @@ enum { PROBE_FAILED, ERROR_PREFIX, TOUCH_IS_SILENT, DSI_HOST_REFUSES, DSI_HOST_L
  * @source: the file or folder that has them: ours, or under linux/ the kernel's
  * @cure: for a probe that has failed with these words, or NULL
  *
- * The kernel tells why a probe has failed nowhere but in the log. Only the wording of
- * a message depends on this table, and "make lint" checks each row against its source.
+ * The kernel tells why a probe has failed nowhere but in the log. No exit status depends
+ * on this table, and "make lint" checks each row against its source.
  */
 static const struct phrase {
 	const char *words;
@@ -31,12 +34,15 @@ static const struct phrase {
 } phrases[] = {
 	[PROBE_FAILED] = { "probe with driver", "linux/drivers/base/dd.c", NULL },
 	[ERROR_PREFIX] = { "error ", "linux/drivers/base/core.c", NULL },
+	[ODD_TIMING] = { "outside the datasheet's", "drivers/gpu", NULL },
 	[TOUCH_IS_SILENT] = { "I2C communication failure", "linux/drivers/input/touchscreen",
 	  "check its wires and its bus, and give irq-gpios and reset-gpios, active high" },
 	[DSI_HOST_REFUSES] = { "failed to attach", "drivers/gpu",
 	  "see what dmesg says of the DSI host; if the panel was bound before, reboot" },
 	[DSI_HOST_LACKS_LANES] = { " lanes", "linux/drivers/gpu/drm/bridge/synopsys", NULL },
 	{ "data-lanes lists", "drivers/gpu", LANES_CURE },
+	{ "init code", "drivers/gpu",
+	  "make the file with 'lcdkit init-code', and put it in /lib/firmware and any initramfs" },
 	{ "the adapter cannot", "drivers/auxdisplay", "use another I2C adapter" },
 	{ "cannot get entry", "drivers/auxdisplay", "give it a GPIO that exists and is free" },
 };
@@ -89,13 +95,11 @@ bool log_read(void)
 	return true;
 }
 
-/* A device's message is "driver device: text". */
+/* The text of a message of the form "driver device: text", or NULL if it is about another. */
 static const char *about(const struct message *message, const char *device)
 {
 	const char *text = strchr(message->text, ' ');
 
-	if (!device)
-		return message->text;
 	if (!text++ || !starts_with(text, device))
 		return NULL;
 	text += strlen(device);
@@ -115,6 +119,11 @@ const char *log_find(const char *device, const char *text)
 	}
 
 	return NULL;
+}
+
+const char *log_odd_timing(const char *device)
+{
+	return log_find(device, phrases[ODD_TIMING].words);
 }
 
 const char *log_cause(const char *device)

@@ -8,11 +8,12 @@
 /* Read what dmesg would show, or after the first call what has come since, into the pool. */
 bool log_read(void);
 
-/*
- * Of what log_read() read last, the latest message that has @text and is about
- * @device, without the device's name; or NULL. A NULL @device stands for any.
- */
+/* These search what log_read() has read last. They return a message without its device's name. */
+
+/* The latest message about @device that has @text, or NULL. */
 const char *log_find(const char *device, const char *text);
+/* The panel driver's warning of a timing that the datasheet does not allow, or NULL. */
+const char *log_odd_timing(const char *device);
 
 /* The latest error about @device that says more than "probe failed", or NULL. */
 const char *log_cause(const char *device);

@@ -68,7 +68,7 @@ int next_option(int argc, char **argv, const struct option *options)
 		usage_error("%s has no option -%c", chosen->name, optopt);
 	if (found == '?')
 		usage_error("%s has no option %s", chosen->name, argv[optind - 1]);
-	/* A word such as -hello is no request for help. */
+	/* Refuse a word such as -hello, which is more likely a text than a request for help. */
 	if (found == 'h' && !streq(argv[optind - 1], "-h") && !starts_with(argv[optind - 1], "--h"))
 		usage_error("-h must stand alone");
 	if (found == 'h')
@@ -147,7 +147,7 @@ static int run(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
-	/* So that errors and questions come in their place, also in a pipe. */
+	/* Flush each line, so that errors and questions keep their order in a pipe. */
 	setvbuf(stdout, NULL, _IOLBF, 0);
 
 	return finish(run(argc - 1, argv + 1));

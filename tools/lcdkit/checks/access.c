@@ -10,7 +10,7 @@
 
 #include "checks.h"
 
-/* From the file, as getgrgid() is not to be had in a static program. */
+/* Look the group up in /etc/group, because getgrgid() does not work in a static program. */
 static const char *group_name(gid_t id)
 {
 	char *groups = read_file("/etc/group", NULL), *line, *name;
@@ -58,7 +58,7 @@ static const char *holder(const struct display *display)
 	return "a program that only root can see";
 }
 
-/* Opening it to read leaves the screen as it is. */
+/* See if a program has sole use, by opening the file to read, which leaves the screen alone. */
 static void check_sharing(const struct display *display)
 {
 	int fd = open(display->file, O_RDONLY | O_CLOEXEC);

@@ -78,7 +78,7 @@ static void check_gpios(const char *node)
 	for (; *path; path++) {
 		property = last_part(*path);
 		for (at = 0; (controller = node_link(node, property, at)); at += 1 + cells) {
-			/* With more cells, only the controller's driver knows the line. */
+			/* Give up on other layouts, which only the controller's driver knows. */
 			cells = node_cell(controller, "#gpio-cells", 0);
 			if (cells != 2)
 				break;
@@ -95,7 +95,7 @@ static void check_gpios(const char *node)
 		pass("GPIO", "nothing else holds its GPIO lines");
 }
 
-/* Each line is a device's name, a tab, and the reason if the kernel has one. */
+/* Why the device's probe is deferred, or NULL. The list's lines are a name, a tab and a reason. */
 static const char *deferral(const char *device)
 {
 	char *list = read_file(DEFERRED, NULL), *line;

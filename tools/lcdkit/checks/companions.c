@@ -37,7 +37,7 @@ static const struct companion {
 	  NULL },
 };
 
-/* A board may have other keys and LEDs, which are none of our business. */
+/* Whether @node is a part of the display, and not one of the board's other keys or LEDs. */
 static bool belongs_to(const char *node, const char *display)
 {
 	const char *expander = node_link(display, "enable-gpios", 0), *child;
@@ -83,7 +83,7 @@ static void check_companion(const char *node, const struct companion *companion,
 
 	if (bound) {
 		pass(companion->what, "%s is bound to %s", last_part(bound), last_part(device));
-		/* If the display names a backlight, that switches the LEDs. */
+		/* Check the LEDs, unless a backlight that the display names switches them. */
 		if (!exists("%s/backlight", display))
 			check_leds(device);
 	} else if (!device || is_available(device, companion->driver, companion->module)) {

@@ -3,12 +3,11 @@
 
 #include <stdlib.h>
 
-#include "../i2c/bus.h"
 #include "../i2c/wiring.h"
 #include "../tree.h"
 #include "checks.h"
 
-/* The rate is on the controller, which may be behind multiplexers. */
+/* Check the bus's clock rate, which is in the node of the controller above any multiplexers. */
 static void check_rate(const struct display *display, const struct kind *kind)
 {
 	const char *dir, *node;
@@ -27,7 +26,7 @@ static void check_rate(const struct display *display, const struct kind *kind)
 	} else if (hz <= kind->rated_khz * 1000) {
 		pass("bus", "%lld kHz", hz / 1000);
 	} else {
-		/* Many a PCF8574 works at 400 kHz. */
+		/* Only warn up to 400 kHz, at which many PCF8574s work. */
 		(hz > 400000 ? failure : caution)("bus", "%lld kHz, but the %s is rated for %d",
 						  hz / 1000, kind->expander ?: kind->name,
 						  kind->rated_khz);
@@ -40,7 +39,7 @@ static void check_rate(const struct display *display, const struct kind *kind)
 static bool check_state(const struct display *display, const struct kind *kind)
 {
 	enum answer answer = display_ask(display);
-	const char *why = display_on_i2c(display) ? format("%m%s", root_hint()) : bus_trouble();
+	const char *why = format("%m%s", root_hint());
 	const char *errors = attribute(display->sysfs, "errors");
 
 	if (answer == SILENT) {
@@ -130,7 +129,7 @@ static void check_modes(const struct display *display)
 	}
 }
 
-/* The backlight is the bus's own switch, or a device that the tree names. */
+/* The backlight that the display's node names, or else the driver's own; or NULL. */
 static const char *backlight_of(const struct display *display)
 {
 	const char *node = node_of(display->device);

@@ -18,7 +18,7 @@ static bool in_tree(const char *compatible)
 	return false;
 }
 
-/* An overlay that is not in our table may be the user's own, and gets the benefit of the doubt. */
+/* Whether the tree has the overlay's display. An unknown overlay may be the user's, and passes. */
 static bool applied(const char *overlay)
 {
 	const struct kind *kind;
@@ -36,7 +36,7 @@ static bool applied(const char *overlay)
 	return !known;
 }
 
-/* Under a @filter such as [pi5], the line may be meant for another board. */
+/* Only warn of a line under a @filter such as [pi5], which may be meant for another board. */
 static void check_overlay(const char *boot, const char *overlay, const char *filter)
 {
 	if (!exists("%s/overlays/%s.dtbo", boot, overlay)) {

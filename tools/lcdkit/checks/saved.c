@@ -31,7 +31,7 @@ static void compare(const struct saved *saved, const struct display *display)
 
 	if (differs) {
 		failure("saved", "%s differs from %s in: %s", display->file, saved->path, differs);
-		cure("attach it with --save; or to use the file, 'lcdkit detach %s' and 'lcdkit restore'",
+		cure("attach it with --save, or run 'lcdkit detach %s' and 'lcdkit restore'",
 		     saved->name);
 	} else if (changed) {
 		caution("saved", "%s has other values in sysfs for: %s", display->file, changed);

@@ -8,7 +8,7 @@
 #include "../command.h"
 #include "../display.h"
 
-/* No two ROMs have the same characters there. */
+/* Two codes that show as different characters in each ROM. */
 #define ROM_CODES	"\xe0\xe4"
 #define SAMPLE		"ROM:" ROM_CODES
 
@@ -92,7 +92,7 @@ static void print_key(const struct display *display)
 		printf("  %s%s  %-10s%s\n", roms[i].shows[0], roms[i].shows[1], roms[i].name,
 		       roms[i].in_words);
 
-	/* Instructions cross the same wires, and these swaps alone spare enough of them. */
+	/* List the swaps that leave enough of the instructions intact to show a card. */
 	printf("\n%s: with eight data lines, these signs show that two are swapped.\n"
 	       "  The top row begins 18945    DB1 and DB3\n"
 	       "  The top row begins 12389    DB2 and DB3\n"
@@ -117,7 +117,7 @@ static int run(int argc, char **argv)
 	expect_arguments(argc, argv, 0, 0);
 	display = find_display(name);
 
-	/* Reinitialise the controller. Then ROM codes, with the backlight on and no cursor. */
+	/* Reinitialise the controller, select ROM codes, light the backlight, hide the cursor. */
 	end = stpcpy(end, "\033[LI\033%@\033[L+\033[Lc\033[Lb");
 	for (y = 0; y < display->rows; y++) {
 		compose_row(display, y, rows[y]);

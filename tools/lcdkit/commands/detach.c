@@ -12,7 +12,7 @@
 #include "../i2c/saved.h"
 #include "../tree.h"
 
-/* new_device leaves a device behind when its driver refuses it. */
+/* Whether @name is an I2C device of ours. It may have no display, if its driver has refused it. */
 static bool is_client(const char *name)
 {
 	return !strchr(name, '/') &&

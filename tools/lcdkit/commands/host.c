@@ -37,7 +37,7 @@ static bool has_default_route(const char *interface)
 	return found;
 }
 
-/* How likely it is that others reach the host there; 0 for not at all. */
+/* Rank an address by how likely others are to reach the host there; 0 is not at all. */
 static int rank(const struct ifaddrs *entry, const void **address)
 {
 	const struct sockaddr_in6 *v6 = (void *)entry->ifa_addr;
@@ -100,7 +100,7 @@ static void compose(const struct display *display, char *screen)
 		 display->rows * display->columns, address);
 }
 
-/* A display that is attached again has a new directory in sysfs. Returns 0 if it has none. */
+/* The inode of the display's directory in sysfs, or 0. It changes if it is attached again. */
 static ino_t identity(const struct display *display)
 {
 	struct stat dir;

@@ -16,20 +16,32 @@
 #include "../command.h"
 #include "../files.h"
 
-/* The panel's driver takes no larger file. */
+/* The rules of fl7703_check_file(), in the panel's driver. */
 #define FILE_MAX	4096
+#define WAITS_MAX_MS	5000
+#define SET_LANES	0xba
+
 /* After the header, each entry is a command, a count, and that many parameters. */
 #define HEADER		"MIPI DBI\0\0\0\0\0\0\0\1"
 #define COUNT_MAX	255
 /* This command's one parameter is a delay in ms. */
 #define DELAY		0x00
 
-#define NAMES		"(DSI_CMD|DSI_PA|DelayX1ms)"
+#define CALL		"(DSI_CMD|DSI_PA|DelayX1ms)[[:space:]]*\\("
 /* A statement, after any > that quotes it in a mail. Its groups are the name and the arguments. */
-#define STATEMENT	"^[>[:space:]]*" NAMES "[[:space:]]*\\(([^()]*)\\)[[:space:];]*"
+#define STATEMENT	"^[>[:space:]]*" CALL "([^()]*)\\)[[:space:];]*"
 /* A call, a row of a table of bytes, or a condition of the C preprocessor. */
 #define OTHER_CODE	"(DSI_CMD|DSI_PA|delay[a-z0-9_]*) *\\(|[a-z0-9_] *\\([^()]*\\) *;|" \
 			"^[>[:space:]]*([a-z0-9_]+\\( *[0-9]|\\{.*0x|# *(if|else))"
+
+#define SYNTAX		"DSI_CMD(length, command), DSI_PA(byte) and DelayX1ms(ms)"
+
+static regex_t call, statement, other_code;
+
+/* The driver counts its own least wait after reset, sleep in, sleep out and display on. */
+static const unsigned char least_wait_ms[256] = {
+	[0x01] = 120, [0x10] = 120, [0x11] = 250, [0x29] = 50
+};
 
 /**
  * struct converter - the state of the conversion
@@ -41,13 +53,16 @@
  * @packet_line: where the packet that is being read began, or 0 if there is none
  * @declared: how many parameters its DSI_CMD has announced
  * @given: how many it has so far
+ * @waits_ms: the sum of the waits so far
+ * @sets_lanes: command BA has come
  */
 struct converter {
 	const char *path;
 	int line;
 	unsigned char output[FILE_MAX];
 	size_t size;
-	int packets, packet_line, declared, given;
+	int packets, packet_line, declared, given, waits_ms;
+	bool sets_lanes;
 };
 
 static _Noreturn void refuse(const struct converter *state, int line, const char *why)
@@ -55,18 +70,10 @@ static _Noreturn void refuse(const struct converter *state, int line, const char
 	errx(EXIT_FAILURE, "%s, line %d: %s", state->path, line, why);
 }
 
-/* @groups has room for three. */
-static bool match(const char *pattern, const char *text, regmatch_t *groups)
+static void compile(regex_t *regex, const char *pattern)
 {
-	regex_t regex;
-	bool found;
-
-	if (regcomp(&regex, pattern, REG_EXTENDED | REG_ICASE))
+	if (regcomp(regex, pattern, REG_EXTENDED | REG_ICASE))
 		errx(EXIT_FAILURE, "out of memory");
-	found = !regexec(&regex, text, 3, groups, 0);
-	regfree(&regex);
-
-	return found;
 }
 
 static void put(struct converter *state, int byte)
@@ -75,6 +82,13 @@ static void put(struct converter *state, int byte)
 		refuse(state, state->line,
 		       format("the code is too long; the driver takes at most %d bytes", FILE_MAX));
 	state->output[state->size++] = byte;
+}
+
+static void count_wait(struct converter *state, int ms)
+{
+	state->waits_ms += ms;
+	if (state->waits_ms > WAITS_MAX_MS)
+		refuse(state, state->line, "the driver takes at most 5 s of waits, with its own");
 }
 
 static long argument(const struct converter *state, const char *what, char *text, long least,
@@ -98,7 +112,7 @@ static void end_packet(struct converter *state)
 {
 	if (state->packet_line && state->given != state->declared)
 		refuse(state, state->packet_line,
-		       format("this DSI_CMD has the length %d, so it needs %d DSI_PA, but %d follow",
+		       format("a DSI_CMD of length %d needs %d DSI_PA, but %d follow",
 			      state->declared + 1, state->declared, state->given));
 	state->packet_line = 0;
 }
@@ -106,6 +120,8 @@ static void end_packet(struct converter *state)
 /* DSI_CMD(length, command), where the length counts the command too. */
 static void begin_packet(struct converter *state, char *arguments)
 {
+	int command;
+
 	end_packet(state);
 	state->declared = argument(state, "the length", strsep(&arguments, ","), 1,
 				   COUNT_MAX + 1) - 1;
@@ -113,7 +129,10 @@ static void begin_packet(struct converter *state, char *arguments)
 	state->packet_line = state->line;
 	state->packets++;
 
-	put(state, argument(state, "the command", arguments, DELAY + 1, 0xff));
+	command = argument(state, "the command", arguments, DELAY + 1, 0xff);
+	state->sets_lanes |= command == SET_LANES && state->declared;
+	count_wait(state, least_wait_ms[command]);
+	put(state, command);
 	put(state, state->declared);
 }
 
@@ -129,10 +148,11 @@ static void add_parameter(struct converter *state, char *arguments)
 /* A delay that does not fit into a byte takes several entries. */
 static void add_delay(struct converter *state, char *arguments)
 {
-	long ms;
+	long ms = argument(state, "the delay", arguments, 0, WAITS_MAX_MS);
 
 	end_packet(state);
-	for (ms = argument(state, "the delay", arguments, 0, 60000); ms > 0; ms -= 0xff) {
+	count_wait(state, ms);
+	for (; ms > 0; ms -= 0xff) {
 		put(state, DELAY);
 		put(state, 1);
 		put(state, ms < 0xff ? ms : 0xff);
@@ -147,11 +167,11 @@ static void convert_line(struct converter *state, char *line)
 	if (comment)
 		*comment++ = 0;
 	/* A PDF viewer may have joined two lines, which puts the second into a comment. */
-	if (comment && *trim(line) && match(NAMES " *\\(", comment, groups))
+	if (comment && *trim(line) && !regexec(&call, comment, 0, NULL, 0))
 		warnx("%s, line %d: warning: a statement in this comment is left out", state->path,
 		      state->line);
 
-	for (; match(STATEMENT, line, groups); line += groups[0].rm_eo) {
+	for (; !regexec(&statement, line, ARRAY_SIZE(groups), groups, 0); line += groups[0].rm_eo) {
 		name = line + groups[1].rm_so;
 		arguments = line + groups[2].rm_so;
 		line[groups[1].rm_eo] = 0;
@@ -165,9 +185,9 @@ static void convert_line(struct converter *state, char *line)
 			add_delay(state, arguments);
 	}
 
-	if (match(OTHER_CODE, line, groups))
+	if (!regexec(&other_code, line, 0, NULL, 0))
 		refuse(state, state->line,
-		       format("'%.60s' is not Winstar's syntax, which has only DSI_CMD(length, command), DSI_PA(byte) and DelayX1ms(ms)",
+		       format("'%.60s' is not Winstar's syntax, which is " SYNTAX,
 			      trim(line)));
 }
 
@@ -204,14 +224,19 @@ static void convert(struct converter *state)
 	if (!text)
 		errx(EXIT_FAILURE, "%s: %s", state->path, fault);
 
+	compile(&call, CALL);
+	compile(&statement, STATEMENT);
+	compile(&other_code, OTHER_CODE);
+
 	blank_out(state, text);
 	for (state->line = 1; (line = strsep(&text, "\n")); state->line++)
 		convert_line(state, line);
 	end_packet(state);
 
 	if (!state->packets)
-		errx(EXIT_FAILURE, "%s has no DSI_CMD(length, command), so it is not Winstar's syntax",
-		     state->path);
+		errx(EXIT_FAILURE, "%s has no DSI_CMD; Winstar's syntax is " SYNTAX, state->path);
+	if (!state->sets_lanes)
+		errx(EXIT_FAILURE, "%s lacks command BA, which sets the lanes", state->path);
 }
 
 static int run(int argc, char **argv)

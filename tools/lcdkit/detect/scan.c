@@ -199,7 +199,7 @@ void scan_bus(int bus, bool yes, bool named)
 
 	if (trouble) {
 		warnx("/dev/i2c-%d: %s", bus, trouble);
-		/* A PC has several buses of that sort, which no one has asked about. */
+		/* Do not count a limited bus that was not asked for, as a PC has several. */
 		tally.faults += named || scan.fd < 0 || !(~functions & I2C_FUNC_SMBUS_BYTE);
 	}
 	close(scan.fd);

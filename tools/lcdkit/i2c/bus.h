@@ -38,7 +38,7 @@ int send_nothing(int fd, int address);
 int send_byte(int fd, int byte);
 int receive_byte(int fd);
 int write_register(int fd, int reg, int byte);
-/* Two transfers, so that the chip sees only what a port would take too. */
+/* A write and then a separate read, which suits a port expander and a chip with registers. */
 int send_and_receive(int fd, int byte);
 
 #endif

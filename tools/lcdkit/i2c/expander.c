@@ -43,14 +43,14 @@ static int pin(const struct pinout *pinout, enum pin signal)
 	return 1 << pinout->pins[signal];
 }
 
-/* Its pins follow what is written. P0 is RS or DB4 on every board, and so is free to. */
+/* Test whether the pins follow what is written. It uses P0, which nothing else drives. */
 static bool is_pcf8574(int fd, int address, int first)
 {
-	/* A US2066 takes only control bytes. After this one it gives its status: not busy. */
+	/* Rule out a US2066 first, with a control byte after which it reads as "not busy". */
 	if ((address | 1) == US2066_LAST_ADDRESS && send_and_receive(fd, 0x80) != 0x80)
 		return false;
 
-	/* It powers up with E high. End that pulse before the data lines fall. */
+	/* Lower E before the data lines, because a PCF8574 powers up with E high. */
 	if (first & ANY_E)
 		send_byte(fd, first & ~ANY_E);
 
@@ -82,7 +82,7 @@ static void probe_pcf8574(struct probe *probe, int first, struct finding *found)
 	const struct pinout *pinout;
 	int levels, port = first;
 
-	/* The base of an NPN transistor holds its pin low. Any other switch lets it rise. */
+	/* Find the pins that stay low, as the base of a backlight's NPN transistor does. */
 	levels = exchange(probe, 0xff & ~ANY_E);
 
 	for (pinout = pinouts; pinout->name && !found->pinout_known; pinout++) {
@@ -117,7 +117,7 @@ static bool is_writable(struct probe *probe, int reg)
 	return kept;
 }
 
-/* No display's driver touches the registers that must be 0 here. */
+/* Tell an MCP23008 from an MCP23017, by registers that a display's driver leaves at 0. */
 static int which_mcp(struct probe *probe)
 {
 	static const int unused[] = { GPINTEN, DEFVAL, INTCON, INTF };

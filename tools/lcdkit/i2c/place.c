@@ -20,7 +20,7 @@ static const char *above(const char *dir, const char *name)
 	return *dir ? dir : NULL;
 }
 
-/* Without a serial number, only the port tells two adapters of one model apart. */
+/* Identify an adapter by its serial number, or if it has none by its port. */
 static const char *usb_identity(const char *usb)
 {
 	const char *serial = attribute(usb, "serial"), *hub = usb;
@@ -35,7 +35,7 @@ static const char *usb_identity(const char *usb)
 	return format("in port %s of %s", attribute(usb, "devpath"), last_part(node_parent(hub)));
 }
 
-/* Several drivers put numbers that change into the adapter's name, so that is left out. */
+/* Describe a USB adapter without its name, into which several drivers put changing numbers. */
 static const char *usb_place(const char *dir, const char *usb)
 {
 	const char *interface = above(dir, "bInterfaceNumber");
@@ -56,7 +56,7 @@ static const char *place_of(const char *dir)
 	const char *usb = above(dir, "idVendor"), *channel = strstr(name, "(chan_id ");
 	const char *mux;
 
-	/* The name of a multiplexer, and of its channels, has the number of the bus above. */
+	/* Describe a multiplexer's channel without the number of the bus above it. */
 	if (channel && starts_with(last_part(parent), "i2c-") && !node_of(dir)) {
 		mux = last_part(resolve("%s/mux_device", dir) ?: "");
 		return format("%s, multiplexer %s %s", place_of(parent),

@@ -159,8 +159,9 @@ struct saved *all_saved(void)
 		saved->number = -1;
 		saved->fault = read_saved(saved);
 
-		for (link = &first; *link && (*link)->number <= saved->number; link = &(*link)->next)
-			;
+		link = &first;
+		while (*link && (*link)->number <= saved->number)
+			link = &(*link)->next;
 		saved->next = *link;
 		*link = saved;
 	}

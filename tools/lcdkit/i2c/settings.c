@@ -142,7 +142,7 @@ static const char *read_pinout(struct setup *setup, const char *text)
 		next += strspn(next, ", \t");
 	}
 	if (!named && (used != 0xff || *next))
-		return format("the pinout is '%s'; it must be %s, or each of 0 to 7 once, with commas",
+		return format("the pinout is '%s'; it must be %s, or each of 0 to 7 once",
 			      text, pinout_names(setup->kind->expander));
 
 	setup_use_pinout(setup, named ?: &pinout);

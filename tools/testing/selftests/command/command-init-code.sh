@@ -1,20 +1,18 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# lcdkit init-code. The codes here are made up.
+# lcdkit init-code. The short code here is made up.
 #
-# board: none
+# board: --append fbcon=map:1
 
-# shellcheck source=tools/testing/selftests/lib/harness.sh
-. "$TOP/tools/testing/selftests/lib/harness.sh"
+# shellcheck source=tools/testing/selftests/panel/lib.sh
+. "$TOP/tools/testing/selftests/panel/lib.sh"
 # shellcheck source=tools/testing/selftests/command/output.sh
 . "$TOP/tools/testing/selftests/command/output.sh"
 
-PATH=$BUILD/bin:$PATH
-TMPDIR=$OUT/files
-mkdir -p "$TMPDIR" && cd "$TMPDIR" || exit
+cd "$TMPDIR" || exit
 
-CLEAN='DSI_CMD(0x03,0xB1);
+CLEAN='DSI_CMD(0x03,0xBA);
 DSI_PA(0xA0);
 DSI_PA(0x05);
 DSI_CMD(0x01,0x11);
@@ -28,7 +26,7 @@ expect_converted()
 	cat >in.txt
 	run 0 lcdkit init-code in.txt out.bin
 	expect "$(od -An -v -w64 -tx1 out.bin)" " 4d 49 50 49 20 44 42 49 00 00 00 00 00 00 00 01 \
-b1 02 a0 05 11 00 00 01 ff 00 01 2d 29 00 00 01 14"
+ba 02 a0 05 11 00 00 01 ff 00 01 2d 29 00 00 01 14"
 }
 
 test_writes_the_format_of_panel_mipi_dbi()
@@ -42,7 +40,7 @@ test_takes_the_text_as_it_is_pasted_or_mailed()
 	expect_converted <<-'END'
 		7. Initial code (rev. 2)
 		#define Width 600
-		DSI_CMD(0x03,0xB1); /// set it up /* old
+		DSI_CMD(0x03,0xBA); /// set it up /* old
 		DSI_PA(0xA0); //1 D7:on/ D6:
 		off, GATE[7:0] (was 0x90)
 		ACME DISPLAY CO., LTD    Page (3)
@@ -72,6 +70,7 @@ test_refuses_a_wrong_text_with_its_line_and_keeps_the_old_file()
 		'4s/0x11/0x00/|4: the command is .0x00' '4s/,0x11//|4: the command is ..;' \
 		'5s/X1ms//|5: .Delay.300.;. is not Winstar' '2s/)//|2: .*not Winstar' \
 		'5i SSD_SEND(1, 0x36)|5: .*not Winstar' '5i {0x36, 1, {0x00}},|5: .*not Winstar' \
+		'5s/300/4701/|6: .*at most 5 s of waits' \
 		'4i #if 0|4: .*not Winstar' '4i /* old|4: this comment has no end'; do
 		sed "${row%|*}" <<<"$CLEAN" >in.txt
 		run 1 lcdkit init-code in.txt out.bin
@@ -80,17 +79,35 @@ test_refuses_a_wrong_text_with_its_line_and_keeps_the_old_file()
 	echo '39 00 02 b1 a0' >in.txt
 	run 1 lcdkit init-code in.txt out.bin
 	says 'has no DSI_CMD'
+	echo "${CLEAN/BA/B1}" >in.txt
+	run 1 lcdkit init-code in.txt out.bin
+	says 'lacks command BA'
 	expect_file out.bin old
 }
 
 test_keeps_to_the_size_that_the_driver_takes()
 {
-	printf 'DSI_CMD(1,0x13);\n%.0s' {1..2040} >in.txt
+	echo 'DSI_CMD(3,0xBA); DSI_PA(0); DSI_PA(0);' >in.txt
+	printf 'DSI_CMD(1,0x13);\n%.0s' {1..2038} >>in.txt
 	run 0 lcdkit init-code in.txt out.bin
 	expect "$(stat -c %s out.bin)" 4096
 	echo 'DSI_CMD(1,0x13);' >>in.txt
 	run 1 lcdkit init-code in.txt out.bin
-	says 'line 2041: .*at most 4096 bytes'
+	says 'line 2040: .*at most 4096 bytes'
+}
+
+# With the driver's own 300 ms, this has the longest waits that either of the two takes.
+test_the_driver_sends_what_was_converted()
+{
+	awk '{ print "DSI_CMD(" NF ",0x" $1 ");"; for (i = 2; i <= NF; i++) print "DSI_PA(0x" $i ");" }
+		END { print "DSI_CMD(1,0x11); DelayX1ms(4700); DSI_CMD(1,0x29);" }' "$INIT_CODE" >in.txt
+	run 0 lcdkit init-code in.txt code.bin
+	printf %s "$PWD" >/sys/module/firmware_class/parameters/path
+	plug_framebuffer wf0675 '&panel { firmware-name = "code.bin"; };'
+	turn_on
+	expect "$(sent_packets)" "$(<"$INIT_CODE")"
+	(($(time_between 'lp 05 11 00 36' 'display on') >= 4700000))
+	turn_off
 }
 
 test_names_a_wrong_file()

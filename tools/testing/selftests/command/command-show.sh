@@ -213,13 +213,14 @@ test_host_follows_the_name_and_the_address()
 
 test_host_watches_a_display_that_is_attached_again()
 {
-	local away before after
+	local away watcher before after
 
 	use cfah1602a
 	echo pi >/proc/sys/kernel/hostname
 	SLOT=1 fit gpio4 16x2
 	SLOT=1 drive 'label = "front";'
 	lcdkit host --watch -d front &
+	watcher=$!
 	for away in 0 7; do
 		pause 1
 		detach
@@ -231,11 +232,11 @@ test_host_watches_a_display_that_is_attached_again()
 
 	# Waiting for a display does not use up memory.
 	detach
-	read -r _ before _ < <(grep RssAnon /proc/$!/status)
+	read -r _ before _ < <(grep RssAnon /proc/$watcher/status)
 	pause 400
-	read -r _ after _ < <(grep RssAnon /proc/$!/status)
+	read -r _ after _ < <(grep RssAnon /proc/$watcher/status)
 	((after - before < 100)) || fail "it has grown from $before kB to $after"
-	kill $!
+	kill $watcher
 	expect_glass
 }
 

@@ -32,16 +32,16 @@ enum { MCP_CANCEL = 0x10, MCP_NO_ACKNOWLEDGE = 0x25, MCP_READ_COMPLETE = 0x55 };
 
 /* Vendor-defined reports of bytes. The CP2112's have numbers, and the MCP2221's have none. */
 #define REPORTS(size, ...) \
-	{ 0x06, 0x00, 0xff, 0x09, 1, 0xa1, 1, 0x75, 8, 0x95, size, __VA_ARGS__, 0xc0 }
-#define INPUT		0x09, 1, 0x81, 0x02
-#define NUMBER		0x85
+	{ 0x06, 0x00, 0xff, USAGE, 1, 0xa1, 1, 0x75, 8, 0x95, size, __VA_ARGS__, 0xc0 }
+enum { USAGE = 0x09, INPUT = 0x81, NUMBER = 0x85 };
 
 static const struct uhid_create2_req cp2112 = {
 	.bus = BUS_USB, .vendor = 0x10c4, .product = 0xea90, .rd_size = 24,
-	.rd_data = REPORTS(REPORT_SIZE - 1, NUMBER, CP_DATA, INPUT, NUMBER, CP_STATUS, INPUT),
+	.rd_data = REPORTS(REPORT_SIZE - 1, NUMBER, CP_DATA, USAGE, 1, INPUT, 2,
+			   NUMBER, CP_STATUS, USAGE, 1, INPUT, 2),
 }, mcp2221 = {
 	.bus = BUS_USB, .vendor = 0x04d8, .product = 0x00dd, .rd_size = 16,
-	.rd_data = REPORTS(REPORT_SIZE, INPUT),
+	.rd_data = REPORTS(REPORT_SIZE, USAGE, 1, INPUT, 2),
 };
 
 static int wires;
@@ -118,7 +118,7 @@ static bool serve_mcp2221(const __u8 *request, __u8 *reply)
 	return true;
 }
 
-/* Turn an event into its reply, if it has one. Only the CP2112 has feature reports. */
+/* Fill in the reply to an event, if it needs one. Only the CP2112 has feature reports. */
 static bool serve(const struct uhid_event *event, struct uhid_event *reply, bool is_cp2112)
 {
 	int number = event->u.get_report.rnum;
