@@ -173,6 +173,7 @@ static const struct sight {
 	  "ййй и д" LAST_ROW TWO_SLOTS, "иии и д" },
 	{ "the ROM's other case", LCDKIT_ROM_A02, "жди ф" LAST_ROW ONE_SLOT, "ЖДИ ф" },
 	{ "no slot", LCDKIT_ROM_A00, "Удар Γαλα {\\}" LAST_ROW NO_SLOT, "Ydap Gαlα {/}" },
+	{ "nothing like it", LCDKIT_ROM_A00, "çÅž漢😀" LAST_ROW NO_SLOT, "cAz??" },
 	{ "large font", LCDKIT_ROM_A00, "\033[Ln\033[LFУдар", "Ydap" },
 	{ "a bar from two slots", LCDKIT_ROM_A00,
 	  "▁▂▃▄▅▆▇█" LAST_ROW TWO_SLOTS, "_▂▄▄▄▄██" },

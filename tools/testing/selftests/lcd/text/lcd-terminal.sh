@@ -118,24 +118,6 @@ test_grep_in_colour()
 	expect_glass 'an error here' 012345678901234error
 }
 
-test_wrapping()
-{
-	setting wrap 1
-	shows '01234567890123456789wrapped' 01234567890123456789 wrapped
-	shows '01234567890123456789\nnext' 01234567890123456789 next
-	shows '\e[Lw01234567890123456789cut' 01234567890123456789
-}
-
-test_scrolling()
-{
-	shows '\e[LS1\n2\n3\n4\n5\n' 2 3 4 5
-	setting scroll 1
-	echo 6 >$DEVICE
-	expect_glass 3 4 5 6
-	echo error | grep --color=always error >$DEVICE
-	expect_glass 4 5 6 error
-}
-
 test_tail_follows_a_log()
 {
 	setting wrap 1

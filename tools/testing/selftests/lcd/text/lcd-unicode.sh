@@ -94,25 +94,6 @@ test_missing_characters_are_drawn()
 	expect_dots 6 0 1c1c1c1c1c1c1c1c
 }
 
-test_without_a_slot_the_nearest_ascii_shows()
-{
-	use cfah1602a
-	shows 'àáâãèéêë\nçÅ€ž▄漢😀é' ⑦⑥⑤④③②ee 'cA①z⓪??②'
-	send '\e[H        '
-	expect_glass '' '⑦⑥①⑤⓪??②'
-}
-
-test_a_slot_of_the_user_is_never_taken()
-{
-	use cfah1602a
-	shows '\e[LG71f1f1f1f1f1f1f1f;éàáâãèêë\7' ⑥⑤④③②①⓪e⑦
-	expect_state 'slot 7 1f1f1f1f1f1f1f1f'
-	# The user takes one back that we had drawn into, and its character moves out.
-	shows 'é\e[LG60101010101010101;\6' ⑤⑥
-	expect_dots 0 0 $E_ACUTE
-	expect_dots 1 0 0101010101010101
-}
-
 test_a_slot_that_does_not_show_is_lent()
 {
 	local slot

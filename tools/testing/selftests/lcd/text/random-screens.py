@@ -6,6 +6,8 @@ import random
 import sys
 from pathlib import Path
 
+EDITS = ["clrtoeol", "clrtobot", "delch", "insertln", "deleteln", "redrawwin"]
+
 
 def change(window: "curses.window") -> None:
     rows, columns = window.getmaxyx()
@@ -13,9 +15,10 @@ def change(window: "curses.window") -> None:
     x = min(random.randrange(columns + 8), columns - 1)
     window.move(random.randrange(rows), x)
     text = random.choice(["1", "04", "é°", " " * 9, "=" * 12, "some text"])
-    random.choice([window.clrtoeol, window.clrtobot, window.delch,
-                   window.insertln, window.deleteln, window.redrawwin,
-                   *[lambda: window.insstr(text)] * 10])()
+    if random.randrange(16) < 10:
+        window.insstr(text)
+    else:
+        getattr(window, random.choice(EDITS))()
 
 
 def main(window: "curses.window") -> None:
