@@ -22,6 +22,7 @@ static void init_code_is_refused_with_the_cause(struct kunit *test)
 		{ CHECK("MIPI DBI\0\0\0\0\0\0\0\2" LANES), "version" },
 		{ CHECK(HEADER), "lacks command BA" },
 		{ CHECK(HEADER "\xba\0"), "lacks command BA" },
+		{ CHECK(HEADER LANES "\0\0"), "zeros" },
 		{ CHECK(HEADER LANES "\x11"), "ends in the middle" },
 		{ CHECK(HEADER LANES "\xb9\3\xf1\x12"), "ends in the middle" },
 	};
@@ -34,9 +35,10 @@ static void init_code_is_refused_with_the_cause(struct kunit *test)
 
 static void init_code_has_a_size_limit(struct kunit *test)
 {
-	/* The zeros after this are NOPs, of two bytes each. */
-	static const u8 file[4098] = HEADER "\xba\2\x33\x81";
+	static u8 file[4098] = HEADER LANES;
 
+	/* Fill the rest with commands of three bytes. */
+	memset(file + sizeof(HEADER LANES) - 1, 1, sizeof(file) - sizeof(HEADER LANES));
 	KUNIT_EXPECT_NULL(test, fl7703_check_file(file, 4096));
 	KUNIT_EXPECT_STREQ(test, fl7703_check_file(file, 4098) ?: "", "is larger than 4096 bytes");
 }

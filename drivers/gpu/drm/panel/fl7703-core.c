@@ -14,15 +14,6 @@
 
 #include "fl7703.h"
 
-static int fl7703_get_modes(struct drm_panel *panel, struct drm_connector *connector)
-{
-	struct fl7703 *ctx = to_fl7703(panel);
-
-	fl7703_keep_connector(ctx, connector);
-
-	return fl7703_add_modes(ctx, connector);
-}
-
 static enum drm_panel_orientation fl7703_get_orientation(struct drm_panel *panel)
 {
 	return to_fl7703(panel)->orientation;
@@ -58,10 +49,10 @@ static int fl7703_parse_lanes(struct fl7703 *ctx)
 
 	lanes = max(ours, hosts);
 	if (lanes < 0)
-		lanes = ctx->desc->lanes;
-	if (lanes != ctx->desc->lanes && lanes != 2)
+		lanes = WF0675_LANES;
+	if (lanes != WF0675_LANES && lanes != 2)
 		return dev_err_probe(dev, -EINVAL, "data-lanes lists %d, but the panel needs %u\n",
-				     lanes, ctx->desc->lanes);
+				     lanes, WF0675_LANES);
 
 	ctx->dsi->lanes = lanes;
 
@@ -76,8 +67,8 @@ static int fl7703_get_init_code(struct fl7703 *ctx)
 	const char *name, *problem;
 	int ret;
 
-	ctx->init = ctx->desc->init;
-	ctx->init_size = ctx->desc->init_size;
+	ctx->init = wf0675_init;
+	ctx->init_size = wf0675_init_size;
 	if (!device_property_present(dev, "firmware-name"))
 		return 0;
 
@@ -175,31 +166,15 @@ static int fl7703_probe(struct mipi_dsi_device *dsi)
 		return PTR_ERR(ctx);
 
 	ctx->dsi = dsi;
-	ctx->desc = device_get_match_data(dev);
 	mutex_init(&ctx->lock);
 	mipi_dsi_set_drvdata(dsi, ctx);
-
-	ret = fl7703_parse_lanes(ctx);
-	if (ret)
-		return ret;
 
 	ret = drm_of_get_panel_orientation(dev->of_node, &ctx->orientation);
 	if (ret)
 		return dev_err_probe(dev, ret, "rotation must be 0, 90, 180 or 270\n");
 
-	ret = fl7703_parse_modes(ctx);
-	if (ret)
-		return ret;
-
-	ret = fl7703_get_init_code(ctx);
-	if (ret)
-		return ret;
-
-	ret = fl7703_get_resources(ctx);
-	if (ret)
-		return ret;
-
-	ret = fl7703_recovery_init(ctx);
+	ret = fl7703_parse_lanes(ctx) ?: fl7703_parse_modes(ctx) ?: fl7703_get_init_code(ctx) ?:
+	      fl7703_get_resources(ctx) ?: fl7703_recovery_init(ctx);
 	if (ret)
 		return ret;
 
@@ -222,7 +197,7 @@ static int fl7703_probe(struct mipi_dsi_device *dsi)
 
 	ctx->holds_module = fl7703_host_keeps_panel(dsi) && try_module_get(THIS_MODULE);
 
-	if (dsi->lanes != ctx->desc->lanes)
+	if (dsi->lanes != WF0675_LANES)
 		dev_warn(dev, "two lanes at %d Mbit/s are outside the datasheet, and untried\n",
 			 DIV_ROUND_CLOSEST(ctx->modes[0].clock * 24 / 2, 1000));
 
@@ -245,7 +220,7 @@ static void fl7703_remove(struct mipi_dsi_device *dsi)
 }
 
 static const struct of_device_id fl7703_of_match[] = {
-	{ .compatible = "winstar,wf0675atyab6mng0", .data = &wf0675_desc },
+	{ .compatible = "winstar,wf0675atyab6mng0" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, fl7703_of_match);

@@ -43,8 +43,12 @@ const char *fl7703_check_file(const u8 *file, size_t size)
 	for (entry = file + FL7703_FILE_HEADER; entry < end; entry = fl7703_next_entry(entry)) {
 		if (end - entry < 2 || end - entry < 2 + entry[1])
 			return "ends in the middle of a command";
+		if (entry[0] == MIPI_DCS_NOP && !fl7703_is_delay(entry))
+			return "has zeros in place of a command";
 
+		/* Count a sleep out with each display on, since the driver may insert one. */
 		waits_ms += fl7703_is_delay(entry) ? entry[2] : fl7703_least_wait_ms(entry[0]);
+		waits_ms += entry[0] == MIPI_DCS_SET_DISPLAY_ON ? FL7703_SLEEP_OUT_MS : 0;
 		sets_lanes |= entry[0] == FL7703_SETDSI && entry[1];
 	}
 

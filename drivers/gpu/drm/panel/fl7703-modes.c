@@ -6,17 +6,42 @@
 
 #include "fl7703.h"
 
-static unsigned int fl7703_pixels_to_mm(struct fl7703 *ctx, u16 pixels)
+#define WF0675_COLUMNS		480	/* of the 600 that the controller drives */
+#define WF0675_PITCH_NM		125400
+
+enum { CLOCK, HACTIVE, HFRONT, HSYNC, HBACK, VACTIVE, VFRONT, VSYNC, VBACK, NUM_VALUES };
+
+/* The datasheet's "MIPI Timing Table", with the names of a timing node's properties */
+static const struct {
+	const char *name;
+	u32 min, typical, max;
+} wf0675_timing[NUM_VALUES] = {
+	/* 302 Mbit/s a lane, the least allowed, needs more than the table's 50 MHz. */
+	[CLOCK] = { "clock-frequency", 50334000, 66226000, 72000000 },
+	[HACTIVE] = { "hactive", 600, 600, 600 },
+	[HFRONT] = { "hfront-porch", 32, 100, 120 },
+	[HSYNC] = { "hsync-len", 8, 50, 60 },
+	[HBACK] = { "hback-porch", 32, 90, 100 },
+	[VACTIVE] = { "vactive", 1280, 1280, 1280 },
+	[VFRONT] = { "vfront-porch", 4, 16, 20 },
+	[VSYNC] = { "vsync-len", 2, 4, 4 },
+	[VBACK] = { "vback-porch", 4, 14, 22 },
+};
+
+static unsigned int fl7703_pixels_to_mm(u16 pixels)
 {
-	return DIV_ROUND_CLOSEST_ULL((u64)pixels * ctx->desc->pitch_nm, 1000000);
+	return DIV_ROUND_CLOSEST_ULL((u64)pixels * WF0675_PITCH_NM, 1000000);
 }
 
-int fl7703_add_modes(struct fl7703 *ctx, struct drm_connector *connector)
+int fl7703_get_modes(struct drm_panel *panel, struct drm_connector *connector)
 {
 	static const u32 bus_format = MEDIA_BUS_FMT_RGB888_1X24;
 	struct drm_display_info *info = &connector->display_info;
+	struct fl7703 *ctx = to_fl7703(panel);
 	struct drm_display_mode *mode;
 	unsigned int i;
+
+	fl7703_keep_connector(ctx, connector);
 
 	for (i = 0; i < ctx->num_modes; i++) {
 		mode = drm_mode_duplicate(connector->dev, &ctx->modes[i]);
@@ -24,8 +49,8 @@ int fl7703_add_modes(struct fl7703 *ctx, struct drm_connector *connector)
 			break;
 
 		/* Count the columns beyond the glass too, or the DPI would be wrong. */
-		mode->width_mm = fl7703_pixels_to_mm(ctx, mode->hdisplay);
-		mode->height_mm = fl7703_pixels_to_mm(ctx, mode->vdisplay);
+		mode->width_mm = fl7703_pixels_to_mm(mode->hdisplay);
+		mode->height_mm = fl7703_pixels_to_mm(mode->vdisplay);
 		mode->type = DRM_MODE_TYPE_DRIVER;
 		if (i == 0) {
 			mode->type |= DRM_MODE_TYPE_PREFERRED;
@@ -42,47 +67,25 @@ int fl7703_add_modes(struct fl7703 *ctx, struct drm_connector *connector)
 	return i;
 }
 
-static void fl7703_check_limits(struct fl7703 *ctx, const struct device_node *np,
-				const struct drm_display_mode *mode)
+static void fl7703_set_mode(struct drm_display_mode *mode, const u32 *values)
 {
-	const struct fl7703_range *limits = ctx->desc->limits;
-	/* A mode as wide as the glass has the rest of the line in its front porch. */
-	int hactive = mode->hdisplay == ctx->desc->columns ?
-		      limits[FL7703_HACTIVE].min : mode->hdisplay;
-	int extra = hactive - mode->hdisplay;
-	const struct {
-		const char *name;
-		int value;
-		int offset;
-	} given[FL7703_NUM_QUANTITIES] = {
-		[FL7703_CLOCK_KHZ] = { "clock-frequency in kHz", mode->clock },
-		[FL7703_HACTIVE] = { "hactive", mode->hdisplay, -extra },
-		[FL7703_HFRONT_PORCH] = { "hfront-porch", mode->hsync_start - mode->hdisplay,
-					  extra },
-		[FL7703_HSYNC_LEN] = { "hsync-len", mode->hsync_end - mode->hsync_start },
-		[FL7703_HBACK_PORCH] = { "hback-porch", mode->htotal - mode->hsync_end },
-		[FL7703_VACTIVE] = { "vactive", mode->vdisplay },
-		[FL7703_VFRONT_PORCH] = { "vfront-porch", mode->vsync_start - mode->vdisplay },
-		[FL7703_VSYNC_LEN] = { "vsync-len", mode->vsync_end - mode->vsync_start },
-		[FL7703_VBACK_PORCH] = { "vback-porch", mode->vtotal - mode->vsync_end },
-		[FL7703_REFRESH_HZ] = { "the refresh rate in Hz", drm_mode_vrefresh(mode) },
-	};
-	unsigned int i;
+	mode->clock = values[CLOCK] / 1000;
+	mode->hdisplay = values[HACTIVE];
+	mode->hsync_start = mode->hdisplay + values[HFRONT];
+	mode->hsync_end = mode->hsync_start + values[HSYNC];
+	mode->htotal = mode->hsync_end + values[HBACK];
+	mode->vdisplay = values[VACTIVE];
+	mode->vsync_start = mode->vdisplay + values[VFRONT];
+	mode->vsync_end = mode->vsync_start + values[VSYNC];
+	mode->vtotal = mode->vsync_end + values[VBACK];
+}
 
-	for (i = 0; i < FL7703_NUM_QUANTITIES; i++) {
-		int min = limits[i].min + given[i].offset;
-		int max = limits[i].max + given[i].offset;
-
-		/* Skip these two on two lanes, which need a slower clock and a shorter line. */
-		if (ctx->dsi->lanes != ctx->desc->lanes &&
-		    (i == FL7703_CLOCK_KHZ || i == FL7703_HFRONT_PORCH))
-			continue;
-
-		if (given[i].value < min || given[i].value > max)
-			dev_warn(ctx->panel.dev,
-				 "%pOFn: %s is %d, outside the datasheet's %d to %d\n",
-				 np, given[i].name, given[i].value, min, max);
-	}
+static void fl7703_check_limit(struct fl7703 *ctx, const struct device_node *np, const char *name,
+			       u32 value, u32 min, u32 max)
+{
+	if (value < min || value > max)
+		dev_warn(ctx->panel.dev, "%pOFn: %s is %u, outside the datasheet's %u to %u\n",
+			 np, name, value, min, max);
 }
 
 /*
@@ -92,49 +95,43 @@ static void fl7703_check_limits(struct fl7703 *ctx, const struct device_node *np
 static int fl7703_parse_timing(struct fl7703 *ctx, const struct device_node *np,
 			       struct drm_display_mode *mode)
 {
-	u32 hz, hfront, hsync, hback, hactive, vfront, vsync, vback, vactive, high;
-	const struct {
-		const char *name;
-		u32 *value;
-	} props[] = {
-		{ "clock-frequency", &hz },
-		{ "hactive", &hactive }, { "hfront-porch", &hfront },
-		{ "hsync-len", &hsync }, { "hback-porch", &hback },
-		{ "vactive", &vactive }, { "vfront-porch", &vfront },
-		{ "vsync-len", &vsync }, { "vback-porch", &vback },
-	};
 	struct device *dev = ctx->panel.dev;
-	int i, count;
+	u32 values[NUM_VALUES], high;
+	int i;
 
-	/* Each is one value, or a typical one between the least and the most. */
-	for (i = 0; i < ARRAY_SIZE(props); i++) {
-		count = of_property_count_u32_elems(np, props[i].name);
+	for (i = 0; i < NUM_VALUES; i++) {
+		const char *name = wf0675_timing[i].name;
+		int count = of_property_count_u32_elems(np, name), shift = 0;
+
+		/* Each is one value, or a typical one between the least and the most. */
 		if (count != 1 && count != 3)
 			return dev_err_probe(dev, -EINVAL,
 					     "%pOFn is incomplete: %s needs one or three cells\n",
-					     np, props[i].name);
-		of_property_read_u32_index(np, props[i].name, count / 2, props[i].value);
+					     np, name);
+		of_property_read_u32_index(np, name, count / 2, &values[i]);
+
+		/* A mode as wide as the glass has the rest of the line in its front porch. */
+		if ((i == HACTIVE || i == HFRONT) && values[HACTIVE] == WF0675_COLUMNS)
+			shift = wf0675_timing[HACTIVE].typical - WF0675_COLUMNS;
+		if (i == HACTIVE)
+			shift = -shift;
+
+		/* Two lanes need a slower clock and a shorter line, so skip those limits. */
+		if (ctx->dsi->lanes == WF0675_LANES || (i != CLOCK && i != HFRONT))
+			fl7703_check_limit(ctx, np, name, values[i], wf0675_timing[i].min + shift,
+					   wf0675_timing[i].max + shift);
 	}
 
-	mode->clock = hz / 1000;
-	mode->hdisplay = hactive;
-	mode->hsync_start = mode->hdisplay + hfront;
-	mode->hsync_end = mode->hsync_start + hsync;
-	mode->htotal = mode->hsync_end + hback;
-	mode->vdisplay = vactive;
-	mode->vsync_start = mode->vdisplay + vfront;
-	mode->vsync_end = mode->vsync_start + vsync;
-	mode->vtotal = mode->vsync_end + vback;
+	fl7703_set_mode(mode, values);
 	if (!mode->clock || !mode->hdisplay || !mode->vdisplay)
 		return dev_err_probe(dev, -EINVAL,
 				     "%pOFn: clock-frequency, hactive or vactive is 0\n", np);
+	fl7703_check_limit(ctx, np, "the refresh rate in Hz", drm_mode_vrefresh(mode), 58, 62);
 
 	if (!of_property_read_u32(np, "hsync-active", &high))
 		mode->flags |= high ? DRM_MODE_FLAG_PHSYNC : DRM_MODE_FLAG_NHSYNC;
 	if (!of_property_read_u32(np, "vsync-active", &high))
 		mode->flags |= high ? DRM_MODE_FLAG_PVSYNC : DRM_MODE_FLAG_NVSYNC;
-
-	fl7703_check_limits(ctx, np, mode);
 
 	return 0;
 }
@@ -162,37 +159,48 @@ static int fl7703_parse_timings(struct fl7703 *ctx, const struct device_node *ti
 	return 0;
 }
 
-/* panel-timing comes before display-timings, and that before the datasheet's modes. */
+/* Fill in the datasheet's typical mode, and then the same line with 480 columns. */
+static int fl7703_typical_modes(struct fl7703 *ctx, struct drm_display_mode *modes)
+{
+	u32 values[NUM_VALUES];
+	int i;
+
+	if (ctx->dsi->lanes != WF0675_LANES)
+		return dev_err_probe(ctx->panel.dev, -EINVAL,
+				     "data-lanes lists %u, but the panel needs %u unless it has a panel-timing\n",
+				     ctx->dsi->lanes, WF0675_LANES);
+
+	for (i = 0; i < NUM_VALUES; i++)
+		values[i] = wf0675_timing[i].typical;
+	fl7703_set_mode(&modes[0], values);
+	fl7703_set_mode(&modes[1], values);
+	modes[1].hdisplay = WF0675_COLUMNS;
+
+	return 0;
+}
+
+/* Take the modes from panel-timing, or else display-timings, or else the datasheet. */
 int fl7703_parse_modes(struct fl7703 *ctx)
 {
 	struct device *dev = ctx->panel.dev;
 	struct device_node *one, *several;
-	struct drm_display_mode *modes;
-	int ret = 0;
+	int ret;
 
 	one = of_get_child_by_name(dev->of_node, "panel-timing");
 	several = of_get_child_by_name(dev->of_node, "display-timings");
-	ctx->num_modes = one ? 1 : several ? of_get_child_count(several) : 0;
+	ctx->num_modes = one ? 1 : several ? of_get_child_count(several) : 2;
+	ctx->modes = devm_kcalloc(dev, ctx->num_modes, sizeof(*ctx->modes), GFP_KERNEL);
 
-	if (ctx->num_modes) {
-		modes = devm_kcalloc(dev, ctx->num_modes, sizeof(*modes), GFP_KERNEL);
-		if (!modes)
-			ret = -ENOMEM;
-		else if (one)
-			ret = fl7703_parse_timing(ctx, one, modes);
-		else
-			ret = fl7703_parse_timings(ctx, several, modes);
-		ctx->modes = modes;
-	} else if (several) {
+	if (!ctx->num_modes)
 		ret = dev_err_probe(dev, -EINVAL, "display-timings is empty\n");
-	} else if (ctx->dsi->lanes != ctx->desc->lanes) {
-		ret = dev_err_probe(dev, -EINVAL,
-				    "data-lanes lists %u, but the panel needs %u unless it has a panel-timing\n",
-				    ctx->dsi->lanes, ctx->desc->lanes);
-	} else {
-		ctx->modes = ctx->desc->modes;
-		ctx->num_modes = ctx->desc->num_modes;
-	}
+	else if (!ctx->modes)
+		ret = -ENOMEM;
+	else if (one)
+		ret = fl7703_parse_timing(ctx, one, ctx->modes);
+	else if (several)
+		ret = fl7703_parse_timings(ctx, several, ctx->modes);
+	else
+		ret = fl7703_typical_modes(ctx, ctx->modes);
 
 	of_node_put(one);
 	of_node_put(several);

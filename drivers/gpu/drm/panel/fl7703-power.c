@@ -39,11 +39,14 @@ struct fl7703_sequence {
 	int error;
 };
 
-/* Sleep for @ms. msleep() can overshoot by an eighth, and the user is waiting. */
+/*
+ * Sleep for a little more than @ms, since a host may still be sending the last packet.
+ * msleep() could overshoot by an eighth, and the user is waiting for a picture.
+ */
 static void fl7703_wait(unsigned int ms)
 {
 	if (ms)
-		usleep_range(ms * USEC_PER_MSEC, (ms + 1) * USEC_PER_MSEC);
+		usleep_range(ms * USEC_PER_MSEC + 500, (ms + 1) * USEC_PER_MSEC);
 }
 
 static void fl7703_send(struct fl7703_sequence *seq, u8 command, const u8 *params, u8 count)
@@ -108,30 +111,24 @@ static int fl7703_send_init_code(struct fl7703 *ctx)
 	return seq.error;
 }
 
-/* Returns the three bytes of the ID, or an error number. */
-static int fl7703_read_id(struct fl7703 *ctx)
+static void fl7703_read_id(struct fl7703 *ctx)
 {
-	int i, id = 0;
+	u8 id[3] = { };
+	int i, ret = 0;
 
-	for (i = 0; i < 3; i++) {
-		u8 byte = 0;
-		/* Only a negative result is an error: vc4 returns 0, and not the length. */
-		ssize_t ret = mipi_dsi_dcs_read(ctx->dsi, FL7703_RDID1 + i, &byte, 1);
+	/* Only a negative result is an error: vc4 returns 0, and not the length. */
+	for (i = 0; i < sizeof(id) && ret >= 0; i++)
+		ret = mipi_dsi_dcs_read(ctx->dsi, FL7703_RDID1 + i, &id[i], 1);
+	ctx->id = ret < 0 ? ret : id[0] << 16 | id[1] << 8 | id[2];
 
-		if (ret < 0)
-			return ret;
-		id = id << 8 | byte;
-	}
+	/* Do not log each of the restarts of a panel that stays dark. */
+	if (ctx->fault == FL7703_SIGNAL_LOST)
+		return;
 
-	return id;
-}
-
-static void fl7703_log_id(struct device *dev, int id)
-{
-	if (id < 0)
-		dev_warn(dev, "ID: no answer (%d)\n", id);
+	if (ret < 0)
+		dev_warn(ctx->panel.dev, "ID: no answer (%d)\n", ret);
 	else
-		dev_info(dev, "ID: %02x %02x %02x\n", id >> 16, (u8)(id >> 8), (u8)id);
+		dev_info(ctx->panel.dev, "ID: %3ph\n", id);
 }
 
 /*
@@ -157,17 +154,12 @@ static int fl7703_power_on(struct fl7703 *ctx)
 	gpiod_set_value_cansleep(ctx->reset, 0);
 	fl7703_wait(FL7703_RESET_MS);
 
-	ret = fl7703_send_init_code(ctx);
-
 	/* Read the ID last, as a read that fails can leave the host unable to send. */
-	if (READ_ONCE(read_id)) {
-		ctx->id = fl7703_read_id(ctx);
-		if (!ctx->fault)
-			fl7703_log_id(ctx->panel.dev, ctx->id);
-	}
-
+	ret = fl7703_send_init_code(ctx);
 	if (ret)
 		fl7703_power_off(ctx);
+	else if (READ_ONCE(read_id))
+		fl7703_read_id(ctx);
 
 	return ret;
 }
@@ -187,7 +179,26 @@ int fl7703_prepare(struct drm_panel *panel)
 	return 0;
 }
 
-/* The backlight is not left to the panel core, which would light it after a failed start. */
+/*
+ * Switch the backlight. The panel core would light it after a failed start too. A
+ * restart changes only the blanking flag, so that the user's bl_power is kept.
+ */
+static void fl7703_set_backlight(struct fl7703 *ctx, bool on)
+{
+	struct backlight_device *light = ctx->backlight;
+
+	if (light && ctx->restarting && ctx->backlight_enabled) {
+		light->props.state &= ~BL_CORE_FBBLANK;
+		light->props.state |= on ? 0 : BL_CORE_FBBLANK;
+		backlight_update_status(light);
+		return;
+	}
+
+	ctx->backlight_enabled = on;
+	if (on ? backlight_enable(light) : backlight_disable(light))
+		dev_warn(ctx->panel.dev, "failed to switch the backlight\n");
+}
+
 int fl7703_enable(struct drm_panel *panel)
 {
 	struct fl7703 *ctx = to_fl7703(panel);
@@ -196,12 +207,10 @@ int fl7703_enable(struct drm_panel *panel)
 	if (ctx->stopped)
 		return 0;
 
-	if (ctx->powered && !ctx->backlight_enabled) {
+	if (ctx->powered) {
 		/* Waiting here lets the first frames arrive before the backlight is lit. */
 		fl7703_wait(FL7703_DISPLAY_ON_MS);
-		if (backlight_enable(ctx->backlight))
-			dev_warn(panel->dev, "failed to switch the backlight on\n");
-		ctx->backlight_enabled = true;
+		fl7703_set_backlight(ctx, true);
 	}
 	fl7703_set_enabled(ctx, true);
 
@@ -214,13 +223,7 @@ int fl7703_disable(struct drm_panel *panel)
 
 	guard(mutex)(&ctx->lock);
 	fl7703_set_enabled(ctx, false);
-
-	/* Leave the backlight alone in a restart, if the user has switched it off with bl_power. */
-	if (ctx->restarting && ctx->backlight && ctx->backlight->props.power != BACKLIGHT_POWER_ON)
-		return 0;
-
-	backlight_disable(ctx->backlight);
-	ctx->backlight_enabled = false;
+	fl7703_set_backlight(ctx, false);
 
 	return 0;
 }

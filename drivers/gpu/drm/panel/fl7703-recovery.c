@@ -26,9 +26,10 @@
 #define FL7703_CHECK_MS		200
 #define FL7703_GOOD_CHECKS	2	/* in a row, before a signal is trusted */
 #define FL7703_BAD_CHECKS	3	/* in a row, before it counts as lost */
-#define FL7703_TE_PULSES	6	/* for a good check; half of those that are due */
+#define FL7703_TE_PULSES	6	/* in one check, to tell TE from noise */
 #define FL7703_RETRY_MIN_MS	1000
 #define FL7703_RETRY_MAX_MS	60000
+#define FL7703_STABLE_MS	10000	/* after a restart, before it counts as a cure */
 
 /* Booster on, awake, normal mode and display on */
 #define FL7703_POWER_MODE_OK	0x9c
@@ -36,6 +37,11 @@
 static unsigned int check_ms;
 module_param(check_ms, uint, 0644);
 MODULE_PARM_DESC(check_ms, "Without TE, read the power mode this often, in ms (default: 0, never)");
+
+static bool fl7703_elapsed(unsigned long since, unsigned int ms)
+{
+	return jiffies - since >= msecs_to_jiffies(ms);
+}
 
 static void fl7703_update_state(struct fl7703 *ctx)
 {
@@ -63,7 +69,6 @@ static bool fl7703_set_fault(struct fl7703 *ctx, enum fl7703_fault fault)
 static void fl7703_clear_fault(struct fl7703 *ctx)
 {
 	ctx->fault = FL7703_NO_FAULT;
-	ctx->retry_ms = 0;
 	WRITE_ONCE(ctx->recoveries, ctx->recoveries + 1);
 	if (__ratelimit(&ctx->log_limit))
 		dev_info(ctx->panel.dev, "the panel works again\n");
@@ -90,6 +95,9 @@ void fl7703_set_enabled(struct fl7703 *ctx, bool enabled)
 	if (!enabled)
 		return;
 
+	if (!ctx->restarting)
+		ctx->retry_ms = 0;
+	ctx->restart_due = false;
 	ctx->te_signal.bad = 0;
 	ctx->mode_signal.bad = 0;
 	atomic_set(&ctx->te_pulses, 0);
@@ -121,31 +129,37 @@ static bool fl7703_can_restart(struct fl7703 *ctx)
 static int fl7703_reset_crtc(struct fl7703 *ctx, struct drm_device *drm,
 			     struct drm_modeset_acquire_ctx *locks)
 {
-	struct drm_crtc *crtc;
+	struct drm_crtc *crtc = NULL;
 	int ret;
 
 	ret = drm_modeset_lock(&drm->mode_config.connection_mutex, locks);
 	if (ret)
 		return ret;
 
-	/* Check again, because the panel may have been blanked while we waited. */
+	/* Check again, because DRM may have blanked or started the panel while we waited. */
 	scoped_guard(mutex, &ctx->lock) {
 		if (!fl7703_can_restart(ctx) || ctx->connector->dev != drm)
 			return -EBUSY;
+		if (!ctx->restart_due)
+			return ctx->powered ? 0 : -EIO;
 		crtc = ctx->connector->state->crtc;
-		if (!crtc)
-			return -EBUSY;
-		ctx->restarting = true;
 	}
 
-	/* This keeps the CRTC's state, so it cannot undo a blanking that is under way. */
+	/* A nonblocking commit can have switched the CRTC off, and not yet the panel. */
+	ret = crtc ? drm_modeset_lock(&crtc->mutex, locks) : -EBUSY;
+	if (ret || !crtc->state->active)
+		return ret ?: -EBUSY;
+
+	scoped_guard(mutex, &ctx->lock)
+		ctx->restarting = true;
+
 	ret = drm_atomic_helper_reset_crtc(crtc, locks);
 
 	guard(mutex)(&ctx->lock);
 	ctx->restarting = false;
 	fl7703_update_state(ctx);
 
-	return ret ?: !ctx->enabled ? -EBUSY : !ctx->powered ? -EIO : 0;
+	return ret ?: ctx->powered ? 0 : -EIO;
 }
 
 /* Returns -EBUSY if DRM has the panel switched off, and -EIO if it does not start. */
@@ -158,6 +172,7 @@ static int fl7703_restart(struct fl7703 *ctx)
 	scoped_guard(mutex, &ctx->lock) {
 		if (!fl7703_can_restart(ctx))
 			return -EBUSY;
+		ctx->restart_due = true;
 		drm = ctx->connector->dev;
 		drm_dev_get(drm);
 	}
@@ -203,10 +218,9 @@ static void fl7703_check_power_mode(struct fl7703 *ctx, unsigned int period_ms)
 	bool in_doubt = !lost && (!trusted || signal->bad || ctx->fault);
 	u8 mode = 0;
 
-	if (!ctx->dsi->attached || (lost && !trusted))
+	if (!ctx->dsi->attached || (signal->reported && !trusted))
 		return;
-	if (!in_doubt && time_in_range_open(jiffies, ctx->last_read,
-					    ctx->last_read + msecs_to_jiffies(period_ms)))
+	if (!in_doubt && !fl7703_elapsed(ctx->last_read, period_ms))
 		return;
 
 	/* mipi_dsi_dcs_get_power_mode() would take vc4's result of 0 for an error. */
@@ -221,31 +235,36 @@ static bool fl7703_check(struct fl7703 *ctx)
 {
 	struct fl7703_signal *signal = &ctx->te_signal;
 	unsigned int period_ms = READ_ONCE(check_ms);
-	bool lost;
 
 	if (!ctx->powered)
 		return true;
 
 	if (ctx->te)
-		fl7703_record(ctx, signal, "TE",
-			      atomic_xchg(&ctx->te_pulses, 0) >= FL7703_TE_PULSES);
+		fl7703_record(ctx, signal, "TE", atomic_xchg(&ctx->te_pulses, 0) >=
+			      (fl7703_is_trusted(signal) ? 1 : FL7703_TE_PULSES));
 	if (period_ms && !signal->good) {
 		signal = &ctx->mode_signal;
 		fl7703_check_power_mode(ctx, period_ms);
 	}
 
-	lost = fl7703_is_trusted(signal) && signal->bad == FL7703_BAD_CHECKS;
-	if (lost) {
+	if (!fl7703_is_trusted(signal)) {
+		/* If check_ms was cleared during a fault, let the next good start end that. */
+		if (ctx->fault)
+			ctx->fault = FL7703_START_FAILED;
+		return ctx->fault;
+	}
+
+	if (signal->bad == FL7703_BAD_CHECKS) {
 		ctx->id = -ENODATA;
 		if (fl7703_set_fault(ctx, FL7703_SIGNAL_LOST))
 			dev_warn(ctx->panel.dev, "%s; restarting the panel\n",
 				 signal == &ctx->te_signal ? "TE has stopped" : "bad power mode");
-	} else if (ctx->fault && (!signal->bad || !fl7703_is_trusted(signal))) {
+	} else if (ctx->fault && !signal->bad) {
 		fl7703_clear_fault(ctx);
 	}
 	fl7703_update_state(ctx);
 
-	return lost;
+	return signal->bad == FL7703_BAD_CHECKS;
 }
 
 static void fl7703_watchdog(struct work_struct *work)
@@ -260,8 +279,9 @@ static void fl7703_watchdog(struct work_struct *work)
 
 		failed = fl7703_check(ctx);
 		fl7703_queue_watchdog(ctx);
-		if (!failed || time_in_range_open(jiffies, ctx->last_restart, ctx->last_restart +
-						  msecs_to_jiffies(ctx->retry_ms)))
+		if (!ctx->fault && fl7703_elapsed(ctx->last_restart, FL7703_STABLE_MS))
+			ctx->retry_ms = 0;
+		if (!failed || !fl7703_elapsed(ctx->last_restart, ctx->retry_ms))
 			return;
 
 		/* Double the interval to the next restart, in case this one does not help. */

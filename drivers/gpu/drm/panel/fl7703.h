@@ -15,46 +15,7 @@
 
 #include "fl7703-init-code.h"
 
-enum fl7703_quantity {
-	FL7703_CLOCK_KHZ,
-	FL7703_HACTIVE,
-	FL7703_HFRONT_PORCH,
-	FL7703_HSYNC_LEN,
-	FL7703_HBACK_PORCH,
-	FL7703_VACTIVE,
-	FL7703_VFRONT_PORCH,
-	FL7703_VSYNC_LEN,
-	FL7703_VBACK_PORCH,
-	FL7703_REFRESH_HZ,
-	FL7703_NUM_QUANTITIES
-};
-
-struct fl7703_range {
-	int min;
-	int max;
-};
-
-/**
- * struct fl7703_desc - a panel
- * @init: the built-in init code
- * @init_size: its size in bytes
- * @modes: the preferred one comes first
- * @num_modes: the number of @modes
- * @limits: the datasheet's timing table
- * @columns: how many the glass has, which can be fewer than the table's hactive
- * @pitch_nm: the distance between pixels
- * @lanes: the number of DSI data lanes in the datasheet
- */
-struct fl7703_desc {
-	const u8 *init;
-	size_t init_size;
-	const struct drm_display_mode *modes;
-	unsigned int num_modes;
-	struct fl7703_range limits[FL7703_NUM_QUANTITIES];
-	unsigned int columns;
-	unsigned int pitch_nm;
-	unsigned int lanes;
-};
+#define WF0675_LANES	4
 
 enum fl7703_fault {
 	FL7703_NO_FAULT,
@@ -72,7 +33,6 @@ struct fl7703_signal {
 struct fl7703 {
 	struct drm_panel panel;
 	struct mipi_dsi_device *dsi;
-	const struct fl7703_desc *desc;
 	struct regulator *vcc;
 	struct gpio_desc *reset;
 	struct gpio_desc *te;
@@ -82,7 +42,7 @@ struct fl7703 {
 
 	const u8 *init;
 	size_t init_size;
-	const struct drm_display_mode *modes;
+	struct drm_display_mode *modes;	/* the preferred one comes first */
 	unsigned int num_modes;
 
 	struct delayed_work watchdog;
@@ -94,6 +54,7 @@ struct fl7703 {
 	bool powered;		/* and the whole init code was sent */
 	bool enabled;		/* DRM wants a picture */
 	bool backlight_enabled;
+	bool restart_due;
 	bool restarting;
 	bool stopped;		/* for good, by removal or a system shutdown */
 	int id;			/* as read at this start, or an error number */
@@ -116,11 +77,13 @@ static inline struct fl7703 *to_fl7703(struct drm_panel *panel)
 	return container_of(panel, struct fl7703, panel);
 }
 
-extern const struct fl7703_desc wf0675_desc;
+/* fl7703-wf0675.c */
+extern const u8 wf0675_init[];
+extern const size_t wf0675_init_size;
 
 /* fl7703-modes.c */
 int fl7703_parse_modes(struct fl7703 *ctx);
-int fl7703_add_modes(struct fl7703 *ctx, struct drm_connector *connector);
+int fl7703_get_modes(struct drm_panel *panel, struct drm_connector *connector);
 
 /* fl7703-power.c */
 int fl7703_prepare(struct drm_panel *panel);

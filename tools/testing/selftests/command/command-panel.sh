@@ -4,7 +4,6 @@
 # lcdkit doctor, on faults of the panel and its touch that are caused for real.
 #
 # board: --append fbcon=map:9
-# needs: panel
 
 # shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
@@ -72,25 +71,30 @@ test_tells_a_failed_panel_without_the_log()
 	diagnose 0 'warn state +on; recoveries since boot: 1' grows
 }
 
-# modetest sends the mode that DRM makes up for video=DSI-1:480x1280@60 on two lanes.
+# The suite socs-cm4 has a mode that DRM makes up.
 test_judges_the_mode_in_use()
 {
-	plug wf0675-480
-	await touchscreen_exists
-	# shellcheck disable=SC2154 # a pipe that never ends, from guest.sh
-	modetest -M lcdsim -s DSI-1:480,512,560,640,1280,1283,1293,1327-60 <&"$never" >/dev/null &
-	await panel_is 'no video'
-	diagnose 1 "FAIL mode +480x1280 at [0-9]+ kHz is in use, which is not one of the panel's" \
-		'video=DSI-1:480x1280 with no @'
-	stop_programs
-	forget_violations
-	detach
-
 	plug wf0675
 	await touchscreen_exists
 	lcdkit-pattern --touch none --mode 480x1280 >/dev/null &
 	await panel_is lit
 	diagnose 1 'FAIL touch range 600 wide, and the mode 480' 480
+}
+
+test_tells_that_hdmi_has_the_console()
+{
+	attach pi5
+	host console
+	plug wf0675-480
+	await test -e /sys/class/graphics/fb1
+	diagnose 0 'warn console +another screen.* the panel is fb1' 'fbcon=map:1 '
+	host_passes_for raspberrypi,rp1dsi
+	diagnose 0 'warn console' 'dtparam=drm_fb0_rp1_dsi1 '
+
+	eval "$(grep -m1 'graphics/fb.*blank' "$TOP/Documentation/panel/panel.rst" |
+		sed 's/echo 4/echo 0/; s/sudo //')" >/dev/null
+	diagnose 0
+	says 'ok +connector +card2-DSI-2' 'ok +mode +480x1280 is in use'
 }
 
 # The RP1 reports every write as sent, although reset is on the wrong line.

@@ -115,7 +115,8 @@ test_merged_trees_are_valid()
 		cm4 lcdkit-adafruit-plate,white,encoding=latin1 lcdkit-pcf8574,ws0010,rom=cyrillic"
 }
 
-# The parameters in the pattern need another with them, and test_merged_trees has them.
+# Those that need another parameter with them are in validate_merged. The kernel's binding
+# for goodix lacks touchscreen-min-x and -y, although its driver takes them.
 test_each_parameters_tree_is_valid()
 {
 	local overlay line
@@ -123,7 +124,7 @@ test_each_parameters_tree_is_valid()
 	mkdir "$OUT/parameters"
 	for overlay in "$OUT"/raspberrypi/*.dtbo; do
 		for line in $(config_lines "$overlay" | head -n -1 |
-			      grep -vE ',(split_row|pin_en2)=|(pcf8574|mcp23008),pin_'); do
+			      grep -vE ',(split_row|pin_en2|min[xy])=|(pcf8574|mcp23008),pin_'); do
 			merge pi5 "$line"
 			keep "$OUT/parameters/$line.dtb"
 		done

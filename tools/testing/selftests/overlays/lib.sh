@@ -108,8 +108,8 @@ merge()
 # the next have one each, with a valid value, and the last has all that choose no bus.
 config_lines()
 {
-	local -A values=([rom]=a02 [encoding]=latin1 [i2c-path]=i2c10 [refresh_ms]=500
-		[display_width]=20 [display_height]=1 [instruction_us]=90 [clear_us]=3000
+	local -A values=([rom]=ascii [encoding]=latin1 [i2c-path]=i2c10 [refresh_ms]=500
+		[display_width]=16 [display_height]=1 [instruction_us]=90 [clear_us]=3000
 		[rotation]=90 [hactive]=480 [bl_name]=lamp [init_code]=code.bin [label]=a
 		[boot_text]=Hi [shutdown_text]=Bye)
 	local name parameter all=
@@ -118,6 +118,7 @@ config_lines()
 	case $name in
 	*wf0675) values[addr]=0x5d ;;
 	*pcf8574 | *mcp23008 | *plate) values[addr]=0x21 ;;
+	*us2066) values[addr]=0x3d values[rom]=us2066-a ;;
 	*) values[addr]=0x3e ;;
 	esac
 	echo "$name"

@@ -176,10 +176,10 @@ as_in()
 test_examples_have_the_overlays_timings()
 {
 	merge cm4 lcdkit-wf0675,hactive=480,vfp=16
-	as_in panel/panel.rst 1
+	as_in panel/panel.rst 2
 	as_in devicetree/bindings/display/panel/winstar,wf0675atyab6mng0.yaml 1
 	merge cm4 lcdkit-wf0675,two-lane
-	as_in panel/panel.rst 2
+	as_in panel/panel.rst 1
 }
 
 # Alone, clock-frequency also changes the front porch.

@@ -99,6 +99,15 @@ test_power_mode_shows_a_reset_and_a_hang()
 	pause 21
 	expect_events 'read 0a(, read 0a){4,5}'
 	recovers_within 7 reset hang
+
+	# With nothing left to watch, only a start ends the fault.
+	strike brown-out
+	pause 10
+	strike none
+	echo 0 >$PARAMETERS/check_ms
+	pause 10
+	expect_picture
+	expect_status on 3
 }
 
 test_one_bad_sign_restarts_nothing()
@@ -149,13 +158,25 @@ test_outlasts_a_long_brown_out()
 	expect_match "$(intervals)" '^1 2 4 8 16 32 60$'
 	expect_status failed 0
 	strike none
-	pause 61
+	pause 71
 	expect_picture
 	expect_status on 1
 	expect_log_lines 2
 
 	# The next fault starts from the shortest interval.
 	recovers_within 3 hang
+}
+
+test_backs_off_from_a_panel_that_fails_soon_after_each_start()
+{
+	local tenth
+
+	light_up "$WITH_TE"
+	for ((tenth = 0; tenth < 200; tenth++)); do
+		pause 0.1
+		! panel_is lit || { pause 0.3 && strike reset; }
+	done
+	expect_match "$(intervals)" ' 4 8$'
 }
 
 test_restart_returns_when_it_is_done()
@@ -215,6 +236,15 @@ test_never_lights_what_was_blanked()
 	echo 4 >$light
 	strike reset
 	pause 3
+	expect_state unlit
+	echo 0 >$light
+	expect_picture
+
+	restart &
+	pause 0.3
+	forget_events
+	echo 4 >$light
+	wait
 	expect_state unlit
 	[[ $(<"$PANEL/log") != *'backlight on'* ]] || fail 'the backlight was lit'
 	echo 0 >$light

@@ -41,7 +41,7 @@ test_names_each_timing_outside_the_limits()
 	plug wf0675-480 "$(timing 'clock-frequency = <72001000>; hactive = <601>;
 		hfront-porch = <31>; hsync-len = <61>; hback-porch = <101>; vactive = <1279>;
 		vfront-porch = <3>; vsync-len = <5>; vback-porch = <23>;')"
-	expect_logged "clock-frequency in kHz is 72001, outside the datasheet's 50334 to 72000"
+	expect_logged "clock-frequency is 72001000, outside the datasheet's 50334000 to 72000000"
 	for text in 'hactive is 601, .* 600 to 600' 'hfront-porch is 31, .* 32 to 120' \
 		'hsync-len is 61, .* 8 to 60' 'hback-porch is 101, .* 32 to 100' \
 		'vactive is 1279, .* 1280 to 1280' 'vfront-porch is 3, .* 4 to 20' \

@@ -7,6 +7,8 @@
 
 # shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
+# shellcheck source=tools/testing/selftests/panel/check-user.sh
+. "$TOP/tools/testing/selftests/panel/check-user.sh"
 
 # The SoC's drivers, in three steps. A name with .ko is from tools/testing/sim/soc/mainline.
 case $LCDKIT_BOARD in
@@ -180,25 +182,18 @@ test_power_mode_recovery()
 	turn_on
 	echo 1000 >$PARAMETERS/check_ms
 	pause 1
-	recovers_within 3 reset hang
+	recovers_within 3 reset
+	# vc4 waits a second for each of the three answers.
+	recovers_within "$([[ $LCDKIT_BOARD == cm4 ]] && echo 6 || echo 3)" hang
 	echo 0 >$PARAMETERS/check_ms
 }
 
 # The guided check must see that this host has started the panel, in both modes.
 test_guided_check()
 {
-	local point
-
 	await touchscreen_exists
-	lcdkit-pattern --check >"$TMPDIR/check" 2>&1 &
-	pause 2
-	for point in 180,240 420,400 300,1040 180,240 420,400 300,1040 430,640; do
-		fingers 0=$point
-		fingers 0=up
-		pause 1.5
-	done
-	wait $! || fail "$(<"$TMPDIR/check")"
-	expect_match "$(<"$TMPDIR/check")" 'hactive=480,rotation=90'
+	guided 0 90
+	expect_match "$output" 'hactive=480,rotation=90'
 }
 
 test_doctor()

@@ -36,6 +36,13 @@ test_two_lanes()
 	grep -q 'two lanes at 500 Mbit/s are outside the datasheet, and untried' "$RUN/kernel.log"
 }
 
+test_doctor_finds_a_mode_that_drm_made_up()
+{
+	APPEND=video=DSI-1:480x1280@60,rotate=90 expect_error 'FAIL mode.*video=DSI-1:480x1280 with' \
+		strictly try lcdkit-wf0675,two-lane controller doctor
+	APPEND=video=DSI-1:480x1280,rotate=90 works lcdkit-wf0675,two-lane controller doctor
+}
+
 test_released_overlay_still_works()
 {
 	use_released_overlays caf9b16

@@ -28,7 +28,7 @@ panel_is()
 
 card_exists()
 {
-	[[ -e /dev/dri/card0 ]]
+	compgen -G '/sys/class/drm/card*-DSI-*' >/dev/null
 }
 
 touchscreen_exists()
