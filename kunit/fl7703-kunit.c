@@ -37,8 +37,8 @@ static void init_code_has_a_size_limit(struct kunit *test)
 {
 	static u8 file[4098] = HEADER LANES;
 
-	/* Fill the rest with commands of three bytes. */
-	memset(file + sizeof(HEADER LANES) - 1, 1, sizeof(file) - sizeof(HEADER LANES));
+	/* Fill the rest with command 7, which has seven parameters each time. */
+	memset(file + sizeof(HEADER LANES) - 1, 7, sizeof(file) - sizeof(HEADER LANES));
 	KUNIT_EXPECT_NULL(test, fl7703_check_file(file, 4096));
 	KUNIT_EXPECT_STREQ(test, fl7703_check_file(file, 4098) ?: "", "is larger than 4096 bytes");
 }

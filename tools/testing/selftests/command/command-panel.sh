@@ -87,6 +87,7 @@ test_tells_that_hdmi_has_the_console()
 	host console
 	plug wf0675-480
 	await test -e /sys/class/graphics/fb1
+	await touchscreen_exists
 	diagnose 0 'warn console +another screen.* the panel is fb1' 'fbcon=map:1 '
 	host_passes_for raspberrypi,rp1dsi
 	diagnose 0 'warn console' 'dtparam=drm_fb0_rp1_dsi1 '
