@@ -107,7 +107,8 @@ static const char *about(const struct message *message, const char *device)
 	return starts_with(text, ": ") ? text + 2 : NULL;
 }
 
-const char *log_find(const char *device, const char *text)
+/* The latest message about @device that has @text, or NULL. */
+static const char *log_find(const char *device, const char *text)
 {
 	const struct message *message;
 	const char *found;

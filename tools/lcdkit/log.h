@@ -10,8 +10,6 @@ bool log_read(void);
 
 /* These search what log_read() has read last. They return a message without its device's name. */
 
-/* The latest message about @device that has @text, or NULL. */
-const char *log_find(const char *device, const char *text);
 /* The panel driver's warning of a timing that the datasheet does not allow, or NULL. */
 const char *log_odd_timing(const char *device);
 

@@ -34,12 +34,12 @@ static void check_permissions(const struct display *display, const struct stat *
 		if (shared)
 			cure("sudo adduser $USER %s, and log in again", group);
 		else
-			cure("install 60-lcdkit.rules and add the group lcd, or work as root");
+			cure("install lcdkit's udev rules and add the group lcd, or work as root");
 	} else if (shared || file->st_uid) {
 		pass("permissions", "mode %03o, group %s", file->st_mode & 0777, group);
 	} else if (exists(UDEV_SOCKET)) {
 		caution("permissions", "only root may write to %s", display->file);
-		cure("install 60-lcdkit.rules, add the group lcd, and run 'sudo udevadm trigger'");
+		cure("install lcdkit's udev rules, add the group lcd, and run udevadm trigger");
 	} else {
 		pass("permissions", "only root may write to it, because udev is not running");
 	}

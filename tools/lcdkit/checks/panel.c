@@ -130,7 +130,7 @@ static void check_state(const char *device)
 /* Pass on what only the log has: the driver's warning about a timing, and the host's errors. */
 static void check_log(const char *device)
 {
-	const char *message = log_find(last_part(device), "outside the datasheet's");
+	const char *message = log_odd_timing(last_part(device));
 
 	if (message) {
 		caution("timing", "%s", message);

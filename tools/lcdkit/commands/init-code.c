@@ -38,9 +38,9 @@
 
 static regex_t call, statement, other_code;
 
-/* The driver counts its own least wait after reset, sleep in, sleep out and display on. */
-static const unsigned char least_wait_ms[256] = {
-	[0x01] = 120, [0x10] = 120, [0x11] = 250, [0x29] = 50
+/* The waits that the driver counts for a reset, sleep in, sleep out and display on. */
+static const unsigned short least_wait_ms[256] = {
+	[0x01] = 120, [0x10] = 120, [0x11] = 250, [0x29] = 300
 };
 
 /**

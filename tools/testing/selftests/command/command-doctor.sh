@@ -222,7 +222,7 @@ test_who_may_write()
 	echo 1 >/proc/sys/kernel/dmesg_restrict
 	run 1 as_nobody doctor
 	says 'skip kernel log +Operation not permitted; run this as root' 'FAIL permissions you may not' \
-		'cure: +install 60-'
+		'cure: +install lcdkit.s udev rules'
 
 	mkdir -p /run/udev && touch /run/udev/control
 	diagnose 0 'warn permissions only root may' 'udevadm trigger'

@@ -70,7 +70,7 @@ test_refuses_a_wrong_text_with_its_line_and_keeps_the_old_file()
 		'4s/0x11/0x00/|4: the command is .0x00' '4s/,0x11//|4: the command is ..;' \
 		'5s/X1ms//|5: .Delay.300.;. is not Winstar' '2s/)//|2: .*not Winstar' \
 		'5i SSD_SEND(1, 0x36)|5: .*not Winstar' '5i {0x36, 1, {0x00}},|5: .*not Winstar' \
-		'5s/300/4701/|6: .*at most 5 s of waits' \
+		'5s/300/4451/|6: .*at most 5 s of waits' \
 		'4i #if 0|4: .*not Winstar' '4i /* old|4: this comment has no end'; do
 		sed "${row%|*}" <<<"$CLEAN" >in.txt
 		run 1 lcdkit init-code in.txt out.bin
@@ -96,17 +96,17 @@ test_keeps_to_the_size_that_the_driver_takes()
 	says 'line 2040: .*at most 4096 bytes'
 }
 
-# With the driver's own 300 ms, this has the longest waits that either of the two takes.
+# With the driver's own 550 ms, this has the longest waits that either of the two takes.
 test_the_driver_sends_what_was_converted()
 {
 	awk '{ print "DSI_CMD(" NF ",0x" $1 ");"; for (i = 2; i <= NF; i++) print "DSI_PA(0x" $i ");" }
-		END { print "DSI_CMD(1,0x11); DelayX1ms(4700); DSI_CMD(1,0x29);" }' "$INIT_CODE" >in.txt
+		END { print "DSI_CMD(1,0x11); DelayX1ms(4450); DSI_CMD(1,0x29);" }' "$INIT_CODE" >in.txt
 	run 0 lcdkit init-code in.txt code.bin
 	printf %s "$PWD" >/sys/module/firmware_class/parameters/path
 	plug_framebuffer wf0675 '&panel { firmware-name = "code.bin"; };'
 	turn_on
 	expect "$(sent_packets)" "$(<"$INIT_CODE")"
-	(($(time_between 'lp 05 11 00 36' 'display on') >= 4700000))
+	(($(time_between 'lp 05 11 00 36' 'display on') >= 4450000))
 	turn_off
 }
 
