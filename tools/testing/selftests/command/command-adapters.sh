@@ -62,6 +62,7 @@ test_detect_writes_nothing_without_leave_on_a_hid_adapter()
 	plug_hid 1 mcp2221
 	run 0 lcdkit detect "$BUS"
 	says 'address 0x3c: perhaps' 'address 0x3e: perhaps'
+	expect_file "$SIM/other/bytes" 0
 	unplug_usb
 
 	plug_hid 1 cp2112

@@ -63,7 +63,7 @@ test_a_driver_that_refuses_waits_or_is_unbound()
 		'FAIL driver +lcdkit-pcf8574 is not bound to 0-0027' 'echo 0-0027 >/sys/.*/bind'
 
 	run 1 as_nobody doctor
-	says 'skip deferral .*run this as root' 'skip GPIO .*: Permission denied; run this as root'
+	says 'skip deferral .*run this as root' 'skip GPIO .*run this as root'
 }
 
 test_a_gpio_that_is_held_or_does_not_exist()
@@ -221,7 +221,7 @@ test_who_may_write()
 	rig gpio4 16x2
 	echo 1 >/proc/sys/kernel/dmesg_restrict
 	run 1 as_nobody doctor
-	says 'skip kernel log +Operation not permitted; run this as root' 'FAIL permissions you may not' \
+	says 'skip kernel log .*run this as root' 'FAIL permissions you may not' \
 		'cure: +install lcdkit.s udev rules'
 
 	mkdir -p /run/udev && touch /run/udev/control

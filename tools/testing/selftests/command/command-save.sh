@@ -130,7 +130,7 @@ expect_restored()
 	run 0 lcdkit detach lcd
 }
 
-# Release 0075139 wrote this file.
+# The file is in the form that release 0075139 wrote.
 test_an_older_file_keeps_its_meaning()
 {
 	expect_restored "# A display that 'lcdkit attach --save' has saved. See lcdkit(1)."'
