@@ -15,7 +15,6 @@
 
 #include <xf86drm.h>
 
-#include "../lcdkit/log.h"
 #include "../lcdkit/util.h"
 #include "../lcdkit/wf0675.h"
 #include "screen.h"
@@ -217,12 +216,9 @@ static uint32_t find_crtc(int fd, const drmModeConnector *connector)
 static void verify_panel(const char *panel)
 {
 	const char *backlight = panel_backlight(panel);
-	const char *cause = log_read() ? log_cause(last_part(panel)) : NULL;
 
-	if (cause && !is_power_off_error(cause))
-		errx(EXIT_FAILURE, "the panel did not start: %s; try 'lcdkit doctor'", cause);
-	if (backlight && !backlight_is_on(backlight))
-		errx(EXIT_FAILURE, "the panel's backlight is off; try 'lcdkit doctor'");
+	if (streq(attribute(panel, "state"), "failed"))
+		errx(EXIT_FAILURE, "the panel did not start; try 'lcdkit doctor'");
 	if (backlight && streq(attribute(backlight, "brightness"), "0"))
 		errx(EXIT_FAILURE, "the screen is dark, because %s/brightness is 0", backlight);
 }
@@ -231,8 +227,6 @@ void screen_show(struct screen *screen)
 {
 	drmModeModeInfo mode = *screen->mode;
 
-	/* Pass over what was logged before now. */
-	log_read();
 	if (drmModeSetCrtc(screen->fd, find_crtc(screen->fd, screen->connector),
 			   screen->framebuffer, 0, 0, &screen->connector->connector_id, 1, &mode))
 		err(EXIT_FAILURE, "%s: cannot set mode %s", screen->path, mode.name);
