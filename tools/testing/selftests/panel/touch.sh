@@ -36,6 +36,19 @@ expect_follows()
 	expect_contacts "$@"
 }
 
+# fail_next_report FAULT: wait until the bus is idle, so that bytes count from a report's start.
+fail_next_report()
+{
+	local before=0 after=1
+
+	until ((before == after)); do
+		read -r before <"$SIM/i2c2/bytes"
+		pause 0.002
+		read -r after <"$SIM/i2c2/bytes"
+	done
+	echo "$1 1" >"$SIM/i2c2/fault"
+}
+
 test_five_fingers_one_at_a_time()
 {
 	local -a down=()
@@ -106,7 +119,7 @@ test_no_finger_sticks_after_a_bus_error()
 	for fault in nak lost-ack arbitration timeout; do
 		for ((byte = 0; byte < 30; byte++)); do
 			fingers 0=10,10 1=20,20 2=30,30
-			echo "$fault $byte 1" >"$SIM/i2c2/fault"
+			fail_next_report "$fault $byte"
 			fingers 1=up
 			pause 0.15
 			read -r left <"$SIM/i2c2/faults-left"
@@ -118,11 +131,23 @@ test_no_finger_sticks_after_a_bus_error()
 	done
 }
 
+# An interrupt that came during the stall is spurious by the time that goodix handles it.
+test_last_finger_lifts_while_the_bus_stalls()
+{
+	plug_touch
+	expect_follows 0=10,10
+	fail_next_report 'timeout 5'
+	pause 0.05
+	fingers 0=up
+	pause 0.2
+	expect_contacts none
+}
+
 test_last_finger_lifts_though_the_status_is_not_cleared()
 {
 	plug_touch
 	expect_follows 0=10,10
-	echo 'nak 14 1' >"$SIM/i2c2/fault"
+	fail_next_report 'nak 14'
 	fingers 0=up
 	expect_logged 'Error writing 1 bytes to 0x814e'
 	expect_contacts none
@@ -143,7 +168,7 @@ test_next_tap_clears_a_lost_release()
 {
 	plug_touch
 	expect_follows 3=10,10
-	echo 'nak 0 1' >"$SIM/i2c2/fault"
+	fail_next_report 'nak 0'
 	fingers 3=up
 	expect_logged 'Error reading 10 bytes from 0x814e'
 	expect_next_tap_clears

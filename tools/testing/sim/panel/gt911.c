@@ -10,13 +10,13 @@
 
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
+#include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/seq_file.h>
 #include <linux/string.h>
-#include <linux/workqueue.h>
 
 #include "lcdsim.h"
 
@@ -76,7 +76,7 @@ struct gt911 {
 	struct lcdsim_pin int_pin;
 	struct lcdsim_control finger_control;
 	struct lcdsim_control fit_control;
-	struct delayed_work scan;
+	struct hrtimer scan;
 
 	unsigned int fit;
 	struct gt911_finger fingers[GT911_FINGERS];
@@ -130,9 +130,14 @@ static void gt911_load_registers(struct gt911 *ts)
 	put_u16(reg(ts, REG_FIRMWARE), GT911_FIRMWARE);
 }
 
+/*
+ * Schedule a scan, on an exact timer. In jiffies it could take 20 ms, which is just when
+ * goodix gives up on a spurious interrupt and clears the status, so reports would be lost.
+ */
 static void gt911_scan_soon(struct gt911 *ts)
 {
-	schedule_delayed_work(&ts->scan, msecs_to_jiffies(SCAN_MS));
+	if (!hrtimer_is_queued(&ts->scan))
+		hrtimer_start(&ts->scan, ms_to_ktime(SCAN_MS), HRTIMER_MODE_REL);
 }
 
 static void gt911_report(struct gt911 *ts)
@@ -159,11 +164,8 @@ static void gt911_report(struct gt911 *ts)
 	ts->reported = count;
 }
 
-static void gt911_scan(struct work_struct *work)
+static void gt911_scan(struct gt911 *ts)
 {
-	struct gt911 *ts = container_of(to_delayed_work(work), struct gt911, scan);
-
-	guard(spinlock_irqsave)(&lcdsim_lock);
 	if (!ts->running || ts->asleep)
 		return;
 	if (lcdsim_now() < ts->started_at + T_START_NS) {
@@ -180,6 +182,14 @@ static void gt911_scan(struct work_struct *work)
 		lcdsim_pin_drive(&ts->int_pin, 1);
 		gt911_scan_soon(ts);
 	}
+}
+
+static enum hrtimer_restart gt911_tick(struct hrtimer *timer)
+{
+	guard(spinlock_irqsave)(&lcdsim_lock);
+	gt911_scan(container_of(timer, struct gt911, scan));
+
+	return HRTIMER_NORESTART;
 }
 
 static void gt911_start(struct gt911 *ts, u64 now)
@@ -379,7 +389,7 @@ DEFINE_SHOW_ATTRIBUTE(state);
 
 static void gt911_cancel_scan(void *scan)
 {
-	cancel_delayed_work_sync(scan);
+	hrtimer_cancel(scan);
 }
 
 static int gt911_probe(struct platform_device *pdev)
@@ -392,7 +402,7 @@ static int gt911_probe(struct platform_device *pdev)
 	if (!ts)
 		return -ENOMEM;
 
-	INIT_DELAYED_WORK(&ts->scan, gt911_scan);
+	hrtimer_setup(&ts->scan, gt911_tick, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	ts->vdd_pin = (struct lcdsim_pin){ gt911_power_changed, ts };
 	ts->reset_pin = (struct lcdsim_pin){ gt911_power_changed, ts, .pull_up = true };
 	ts->int_pin = (struct lcdsim_pin){ gt911_int_changed, ts };
