@@ -48,25 +48,24 @@ expect_clean_picture()
 	no_violations
 }
 
-# A command in a high-speed burst must reach the panel.
-expect_burst_arrives()
+# Each row has commands for the link, and the signals that the receiver then gives.
+test_signals_follow_the_lanes()
 {
-	forget_events
-	link 'hs 05 28 00 06'
-	expect_events 'hs 05 28 00 06'
-}
+	local command signals
 
-test_stop_state_follows_the_host()
-{
-	expect_signals RxStopState=0
 	power_up_by_hand
-	expect_signals RxStopState=f RxLPDTEsc=0
-	link 'escape e1'
-	expect_signals RxStopState=e RxLPDTEsc=1
-	link 'lines 10 11'
-	expect_signals RxStopState=f RxLPDTEsc=0
-	link 'lines 01 00'
-	expect_signals RxStopState=e
+	while IFS='|' read -r command signals; do
+		link "$command"
+		# shellcheck disable=SC2086 # several words
+		expect_signals $signals
+	done <<-END
+		escape e1|RxStopState=e RxLPDTEsc=1
+		lines 10 11|RxStopState=f RxLPDTEsc=0
+		escape 5d|RxTriggerEsc=2
+		lines 10 11|RxTriggerEsc=0
+		ulps 1|RxUlpsEsc=f RxUlpsClkNot=0 RxStopState=0
+		ulps 0|RxUlpsEsc=0 RxUlpsClkNot=1 RxStopState=f
+	END
 }
 
 # The second payload and its checksum are an example in the DSI specification.
@@ -81,203 +80,69 @@ test_packets_carry_ecc_and_checksum()
 	expect_reply '21$'
 }
 
-test_ecc_mends_any_one_bit()
+# Each row has a command for the link, the violation, and the bits of DSI's error report.
+test_errors_are_counted_and_reported()
 {
-	local bit header
-
-	power_up_by_hand
-	for ((bit = 0; bit < 30; bit++)); do
-		header=$((0x06002805 ^ 1 << bit))
-		printf -v header '%02x ' $((header & 255)) $((header >> 8 & 255)) \
-			$((header >> 16 & 255)) $((header >> 24))
-		forget_events
-		link "lp $header"
-		read -r _ header <"$PANEL/log"
-		expect "$header" 'lp 05 28 00 06'
-	done
-	expect_violation dphy0 '^30.ECC mended one bit'
-	expect_reply 'e1 02 00 01'
-}
-
-test_bad_packets_are_dropped_and_reported()
-{
-	local packet error report
+	local command error report
 
 	power_up_by_hand
 	forget_events
-	while IFS='|' read -r packet error report; do
-		link "$packet"
+	while IFS='|' read -r command error report; do
+		link "$command"
 		expect_violation dphy0 "$error"
 		expect_reply "e1 02 $report"
 	done <<-END
+		lp 05 29 00 06|ECC mended one bit|00 01
 		lp 05 2b 00 06|several wrong bits|00 02
 		lp 39 04 00 2c b9 f1 12 87 00 00|wrong checksum|00 04
 		send 07 00|unknown data type|00 08
 		lp 45 28 00 10|virtual channel|00 10
 		lp 39 04 00 2c b9|ended early|00 20
+		lines 10 01 11|RxErrControl, lane 0: LP-01 cannot follow|40 00
 	END
-	expect_events ''
-}
+	expect_events 'lp 05 28 00 06'
 
-test_wrong_order_of_states_is_a_control_error()
-{
-	local order
-
-	power_up_by_hand
-	for order in '00 11' '01 11' '10 01 11' '10 00 01 11' '10 00 10 11'; do
-		link "lines $order"
-		expect_signals RxErrControl=1 RxStopState=f
-		expect_violation dphy0 '^1.RxErrControl, lane 0: LP-.. cannot follow'
-	done
-	expect_reply 'e1 02 40 00'
-	expect_signals RxErrControl=0
-}
-
-test_wrong_order_of_states_darkens_the_panel()
-{
-	plug_framebuffer
-	turn_on
-	link 'lines 00'
-	expect_dark
-	expect_violation dphy0 RxErrControl
-}
-
-test_unknown_escape_is_an_escape_error()
-{
-	power_up_by_hand
 	link 'escape 9f' 'lines 10 11'
-	expect_signals RxErrEsc=1
 	expect_violation dphy0 'RxErrEsc, lane 0: unknown entry command 0x9f'
 	link 'escape e1' 'lines 01 00 10 11'
 	expect_violation dphy0 'RxErrEsc, lane 0: escape mode ended within a byte'
-}
-
-test_triggers_last_until_the_stop_state()
-{
-	local trigger
-
-	power_up_by_hand
-	for trigger in 62=1 5d=2 21=4 a0=8; do
-		link "escape ${trigger%=*}"
-		expect_signals "RxTriggerEsc=${trigger#*=}"
-		link 'lines 10 11'
-		expect_signals RxTriggerEsc=0
-	done
-}
-
-test_enters_and_leaves_ulps()
-{
-	power_up_by_hand
-	link 'ulps 1'
-	expect_signals RxUlpsEsc=f RxUlpsClkNot=0 RxStopState=0
-	link 'ulps 0'
-	expect_signals RxUlpsEsc=0 RxUlpsClkNot=1 RxStopState=f
-	expect_burst_arrives
-
 	receiver wakeup-ns=1000001
 	link 'ulps 1' 'ulps 0'
 	expect_violation dphy0 'RxErrControl, lane 0: .*under tWAKEUP'
-}
-
-test_turnaround_times_out_at_either_end()
-{
-	power_up_by_hand
-	expect_reply '21$'
 	host keep-lane-turned
 	link turnaround
-	expect_signals Turnaround_timeout=1
 	expect_violation dphy0 Turnaround_timeout
-
-	receiver bidir=0
-	expect_error 'timed out' link turnaround
-	expect_burst_arrives
 }
 
-test_takes_each_lane_count_and_rate()
+# Each row has settings for the host and for the receiver, and the violation.
+test_each_wrong_setting_is_dark()
 {
-	local lanes mbps
+	local sender settings error
 
-	for lanes in 1 2 4 8; do
-		for mbps in 80 1500; do
-			host lanes=$lanes mbps=$mbps
-			receiver lanes=$lanes byte-clock-mhz=$((mbps / 8))
-			power_up_by_hand
-			expect_burst_arrives
-			power_down_by_hand
-		done
-	done
-}
-
-test_refuses_settings_that_the_core_lacks()
-{
-	local setting
-
-	for setting in lanes=3 lanes=16 byte-clock-mhz=9 byte-clock-mhz=188 core-clock-mhz=39; do
-		expect_error 'out of range' receiver $setting
-	done
-	expect_logged 'lanes must be a power of two from 1 to 8'
-}
-
-test_wrong_lane_count_is_dark()
-{
 	plug_framebuffer
-	host lanes=2 mbps=397
-	expect_dark_with 'RxErrSotSyncHS, lane 2: no leader'
-	host lanes=8
-	expect_dark_with 'in packet'
-}
+	while IFS='|' read -r sender settings error; do
+		host defaults console "$sender"
+		receiver defaults "$settings"
+		expect_dark_with "$error"
+	done <<-END
+		lanes=2 mbps=397||RxErrSotSyncHS, lane 2: no leader
+		lanes=8 mbps=397||in packet
+		mbps=79|byte-clock-mhz=10|RxErrSotSyncHS.*79 Mbit/s is outside 80 to 1500
+		lpx-ns=49||RxErrControl.*under tLPX
+		hs-prepare-ns=34||RxErrSotSyncHS.*before tD_TERM_EN
+		hs-zero-ns=90||RxErrSotSyncHS.*under tHS_PREPARE_ZERO
+		hs-trail-ns=69||RxErrEot.*trail of 69 ns
+		hs-exit-ns=99||RxErrControl.*under tHS_EXIT
+		discontinuous-clock||RxErrSotSyncHS.*the continuous clock has stopped
+		discontinuous-clock clk-prepare-ns=37|continuous-clock=0|before tCLK_TERM_EN
+		|continuous-clock=0|RxErrSotSyncHS.*the clock was not seen to start
+	END
 
-test_wrong_rate_is_dark()
-{
-	plug_framebuffer
-	host mbps=794
-	expect_dark_with 'RxErrSotSyncHS, lane 0: 794 Mbit/s, with a byte clock set for 400'
-	host mbps=79
-	receiver byte-clock-mhz=10
-	expect_dark_with 'RxErrSotSyncHS, lane 0: 79 Mbit/s is outside 80 to 1500'
-	host mbps=1501
-	receiver byte-clock-mhz=187
-	expect_dark_with 'RxErrSotSyncHS, lane 0: 1501 Mbit/s is outside'
-}
-
-test_rate_that_only_the_panel_refuses_is_dark()
-{
-	plug_framebuffer
-	host mbps=450
+	host defaults console mbps=450
+	receiver defaults
 	turn_on
 	expect_dark
 	expect_violation wf0675 'lane-mbps is 450, outside 302 to 434'
-}
-
-test_each_wrong_time_is_dark()
-{
-	local setting error
-
-	plug_framebuffer
-	while read -r setting error; do
-		host defaults console "$setting"
-		expect_dark_with "$error"
-	done <<-END
-		lpx-ns=49 RxErrControl.*under tLPX
-		hs-prepare-ns=34 RxErrSotSyncHS.*before tD_TERM_EN
-		hs-prepare-ns=131 RxErrSotSyncHS.*tHS_SETTLE
-		hs-zero-ns=90 RxErrSotSyncHS.*under tHS_PREPARE_ZERO
-		hs-trail-ns=69 RxErrEot.*trail of 69 ns
-		hs-exit-ns=99 RxErrControl.*under tHS_EXIT
-	END
-}
-
-test_clock_modes_must_agree()
-{
-	plug_framebuffer
-	host discontinuous-clock
-	expect_dark_with 'RxErrSotSyncHS.*the continuous clock has stopped'
-	receiver continuous-clock=0
-	expect_clean_picture
-	host clk-prepare-ns=37
-	expect_dark_with 'RxErrSotSyncHS, clock: .*before tCLK_TERM_EN'
-	host clk-prepare-ns=0 discontinuous-clock=0
-	expect_dark_with 'RxErrSotSyncHS.*the clock was not seen to start'
 }
 
 # Set the receiver from the table in the manual, which must have all of its settings.

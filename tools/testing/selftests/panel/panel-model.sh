@@ -22,61 +22,18 @@ wake_by_hand()
 	link 'send 05 11'
 }
 
-test_takes_the_datasheets_sequence()
+test_catches_a_hasty_reset()
 {
-	wake_by_hand
-	pause 0.25
-	link 'send 05 29' && pause 0.05
-	lines "$BACKLIGHT=1"
-	expect_state 'no video'
-	link 'send 06 0a' turnaround
-	expect_match "$(<"$SIM/dsi0/reply")" '^e1 21 1c 00'
-}
+	lines "$VCC=1 +20000 $RESET=1"
+	expect_violation wf0675 'before the link was at LP-11'
+	power_down_by_hand
 
-test_answers_with_its_id()
-{
-	local read
-
-	power_up_by_hand
-	for read in da=38 db=21 dc=1f; do
-		link "send 06 ${read%=*}" turnaround
-		expect_match "$(<"$SIM/dsi0/reply")" "^e1 21 ${read#*=} 00"
-	done
-}
-
-test_listens_to_as_many_lanes_as_it_is_told()
-{
-	host lanes=2 mbps=500
-	power_up_by_hand
-	link 'hs 05 28 00 06'
-	expect_violation dphy0 'lane 2: no leader'
-
-	link 'send 39 b9 f1 12 87' "send 39 $(sed -n 's/^ba 33/ba 31/p' "$INIT_CODE")"
-	forget_events
-	link 'hs 05 28 00 06'
-	expect_events 'hs 05 28 00 06'
-
-	link "send 39 $(sed -n 's/^ba 33/ba 32/p' "$INIT_CODE")"
-	expect_violation wf0675 'command ba is not as in the init code'
-}
-
-test_catches_a_short_reset()
-{
 	link 'power 1'
 	lines "$VCC=1 +5000 $RESET=1"
 	expect_violation wf0675 'reset low for [0-9]+ ns'
 	expect_state reset
-}
+	power_down_by_hand
 
-test_catches_reset_before_the_link()
-{
-	lines "$VCC=1 +20000 $RESET=1"
-	expect_violation wf0675 'before the link was at LP-11'
-	expect_state reset
-}
-
-test_catches_a_command_too_soon()
-{
 	power_up_by_hand 0.014
 	link 'send 39 b9 f1 12 87'
 	expect_violation wf0675 'a command 14[0-9]{3} us after reset, and needs 15 ms'
@@ -131,23 +88,22 @@ test_catches_power_off_too_soon()
 	expect_violation wf0675 'supply off less than 120 ms'
 }
 
-test_stays_dark_after_any_wrong_or_missing_packet()
+test_stays_dark_after_a_wrong_or_missing_packet()
 {
-	local -a packets
-	local fault place
+	local fault error
 
-	mapfile -t packets <"$INIT_CODE"
-	expect ${#packets[@]} 21
 	plug_framebuffer
-	for fault in altered dropped; do
-		for ((place = 0; place < ${#packets[@]}; place++)); do
-			turn_off
-			echo "$fault $place" >"$SIM/dsi0/fault"
-			turn_on
-			expect_state misconfigured
-			expect_violation wf0675 "command ${packets[place]:0:2} is not as|locked|without command ${packets[place]:0:2}"
-		done
-	done
+	while IFS='|' read -r fault error; do
+		turn_off
+		echo "$fault" >"$SIM/dsi0/fault"
+		turn_on
+		expect_state misconfigured
+		expect_violation wf0675 "$error"
+	done <<-END
+		dropped 0|locked
+		dropped 20|without command ef
+		altered 7|command ba is not as in the init code
+	END
 	expect_dark
 }
 

@@ -2,7 +2,6 @@
 
 PKG_CONFIG ?= pkg-config
 
-$(call program,lcdsim-fb-fill,testing/selftests/programs/fb-fill.c)
 $(call program,lcdsim-clumsy-users,testing/selftests/programs/clumsy-users.c \
 	$(wildcard pattern/*.h) pattern/check.c pattern/fit.c pattern/tap.c,\
 	-Ipattern $(shell $(PKG_CONFIG) --cflags libdrm))
