@@ -1,4 +1,4 @@
 <!-- SPDX-License-Identifier: GPL-2.0-only -->
 <labwc_config>
-  <touch deviceName="Goodix Capacitive TouchScreen" mapToOutput="DSI-1"/>
+  <touch mapToOutput="DSI-2"/>
 </labwc_config>

@@ -82,6 +82,15 @@ suite_setup()
 	await test -S "$ROOT/run/seatd.sock"
 }
 
+# HDMI has fb0, as it was plugged in at boot. It is unplugged now.
+be_a_pi_5()
+{
+	attach pi5
+	echo off >/sys/class/drm/card1-HDMI-A-1/status
+	OUTPUT=DSI-2
+}
+
+# A recipe is tried twice: at 90 degrees as on a Pi 5, and at 270 as on other boards.
 # shellcheck disable=SC2154 # run_cases has the case's name
 setup()
 {
@@ -91,6 +100,8 @@ setup()
 	cp -r "$OUT/files" "$USER_HOME"
 	mkdir -m 700 "$USER_HOME/run"
 	host defaults
+	OUTPUT=DSI-1
+	[[ $name != *_at_90 ]] || be_a_pi_5
 	trap '(($? == 0)) || keep_evidence' EXIT
 }
 
@@ -130,19 +141,21 @@ your_program()
 }
 
 # follow SECTION ROTATION: put a recipe's files in their places, and its commands
-# in $COMMANDS.
+# in $COMMANDS. As the manual says, rc.xml gets the name of the output.
 follow()
 {
 	local files example place
 
-	files=$(recipe_parts "$1" "$2" file)
-	COMMANDS=$(recipe_parts "$1" "$2" line)
-	[[ -n $files$COMMANDS ]] || fail "the manual has no recipe '$1' for $2 degrees"
+	files=$(recipe_parts "$1" file)
+	COMMANDS=$(recipe_parts "$1" line | for_rotation "$2")
+	[[ -n $files$COMMANDS ]] || fail "the manual has no recipe '$1'"
 	[[ -n $files ]] || return 0
 	while IFS='|' read -r example place; do
 		place=${place#\~/}
 		[[ $place == /* ]] || place=/home/kiosk/$place
-		install -D -m 644 "$TOP/Documentation/$example" "$ROOT$place"
+		mkdir -p "$(dirname "$ROOT$place")"
+		for_rotation "$2" <"$TOP/Documentation/$example" |
+			sed "/mapToOutput/s/DSI-2/$OUTPUT/" >"$ROOT$place"
 		echo "$ROOT$place" >>"$TMPDIR/installed"
 	done <<<"$files"
 }

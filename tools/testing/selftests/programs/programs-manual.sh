@@ -24,8 +24,8 @@ test_each_recipe_has_a_test()
 
 test_each_example_is_in_a_recipe()
 {
-	expect "$(read_manual | awk -F'|' '$3 == "file" { print $4 }' | sort)" \
-	       "$(cd "$TOP/Documentation" && printf '%s\n' examples/panel/* | sort)"
+	expect "$(read_manual | awk -F'|' '$2 == "file" { print $3 }' | sort)" \
+	       "$(cd "$TOP/Documentation" && printf '/%s\n' examples/panel/* | sort)"
 }
 
 run_cases "$@"

@@ -31,6 +31,7 @@ widgets()
 
 quick()
 {
+	host console
 	follow 'Qt Quick' "$2"
 	run_recipe "$1" "$2"
 	expect_map

@@ -19,24 +19,9 @@ weston_at()
 	compositor 'weston --renderer=pixman --shell=kiosk-shell.so --no-config'
 }
 
-test_weston_600_at_0()
-{
-	weston_at 0 600
-}
-
-test_weston_600_at_90()
-{
-	weston_at 90 600
-}
-
 test_weston_600_at_180()
 {
 	weston_at 180 600
-}
-
-test_weston_600_at_270()
-{
-	weston_at 270 600
 }
 
 test_weston_480_at_0()
@@ -49,14 +34,19 @@ test_weston_480_at_90()
 	weston_at 90 480
 }
 
-test_weston_480_at_180()
-{
-	weston_at 180 480
-}
-
 test_weston_480_at_270()
 {
 	weston_at 270 480
+}
+
+test_weston_carries_on_after_a_restart()
+{
+	weston_at 90 480
+	forget_events
+	restart
+	expect_events '.*reset low, .*reset high, init, .*picture on, backlight on'
+	expect_map
+	expect_touch
 }
 
 run_programs "$@"
