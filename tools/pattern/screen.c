@@ -170,7 +170,7 @@ void screen_set_mode(struct screen *screen, const drmModeModeInfo *mode)
 void screen_open(struct screen *screen, const char *path, const char *mode)
 {
 	if (!try_cards(screen, path, true)) {
-		/* Do not fall back to HDMI if the tree has a panel, as that would hide the fault. */
+		/* Do not fall back to HDMI if the tree has a panel: that would hide the fault. */
 		if (!path && next_enabled_node(PANEL_COMPATIBLE, NULL))
 			errx(EXIT_FAILURE, "DRM does not have the panel; 'lcdkit doctor' says why");
 		if (!try_cards(screen, path, false))
