@@ -60,15 +60,3 @@ const char *panel_backlight(const char *device)
 
 	return NULL;
 }
-
-bool backlight_is_on(const char *backlight)
-{
-	return streq(attribute(backlight, "bl_power"), "0");
-}
-
-/* Older kernels give the command's number in place of its name. */
-bool is_power_off_error(const char *message)
-{
-	return strstr(message, "SET_DISPLAY_OFF") || strstr(message, "dcs data 28 failed") ||
-	       strstr(message, "ENTER_SLEEP_MODE") || strstr(message, "dcs data 10 failed");
-}

@@ -35,10 +35,5 @@ const char *next_enabled_node(const char *compatible, const char *after);
 /* The directories of a panel's DRM connector and of its backlight, or NULL. */
 const char *panel_connector(const char *device);
 const char *panel_backlight(const char *device);
-/* The driver switches the backlight on only once it has started the panel. */
-bool backlight_is_on(const char *backlight);
-
-/* Whether this error in the log is from switching the panel off, which does no harm. */
-bool is_power_off_error(const char *message);
 
 #endif

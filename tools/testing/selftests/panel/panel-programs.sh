@@ -95,12 +95,12 @@ test_pattern_fails_if_the_screen_stays_dark()
 	local light=/sys/class/backlight/panel-backlight
 
 	plug wf0675
-	echo 'lost 21' >"$SIM/dsi0/fault"
+	echo 'lost 21 1000' >"$SIM/dsi0/fault"
 	run 1 lcdkit-pattern --seconds 1
-	says 'the panel did not start: sending'
+	says 'the panel did not start'
 	await panel_is unpowered
 
-	# The log has that error still, and this start has one only while switching off.
+	# An error while switching off does no harm.
 	echo "lost $PACKETS_ON" >"$SIM/dsi0/fault"
 	run 0 lcdkit-pattern --seconds 1
 	await panel_is unpowered
@@ -110,14 +110,14 @@ test_pattern_fails_if_the_screen_stays_dark()
 	says 'brightness is 0'
 }
 
-# The console has set this mode already, so nothing is sent, and nothing new is logged.
+# The console has set this mode already, so nothing is sent.
 test_pattern_fails_if_the_panel_failed_before()
 {
-	echo 'lost 3' >"$SIM/dsi0/fault"
+	echo 'lost 3 1000' >"$SIM/dsi0/fault"
 	plug_framebuffer
 	expect_logged 'failed'
 	run 1 lcdkit-pattern --seconds 1
-	says 'backlight is off'
+	says 'did not start'
 }
 
 test_pattern_ends_with_a_true_status()
