@@ -146,7 +146,7 @@ struct lcdkit_bus_ops {
  * @has_backlight: it can switch a backlight
  * @write_hides_reset: call &lcdkit_bus_ops.check_reset before each update
  * @instruction_us: set by the core, from the chip and the tree
- * @clear_us: likewise
+ * @clear_us: also set by the core
  * @op_us: the time from one operation to the next. The core sets it to
  *	@instruction_us, and &lcdkit_bus_ops.claim may change it.
  */

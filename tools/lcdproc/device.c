@@ -108,7 +108,7 @@ static const char *try_to_open(void)
 	if (fd < 0 || write(fd, SET_UP, strlen(SET_UP)) < 0)
 		return strerror(errno);
 
-	/* From now on, do not take another display for the first when ours is detached. */
+	/* Remember the path, so that we do not switch to another display if ours is detached. */
 	if (!*wanted)
 		strcpy(wanted, path);
 	if (!device_columns)
@@ -131,7 +131,7 @@ void device_close(void)
 	contrast_fd = -1;
 }
 
-/* This runs for each frame while the display is gone, so it reports only a new reason. */
+/* Open the display. Log only a new error, as this runs for each frame while it is gone. */
 static bool open_or_report(void)
 {
 	const char *trouble = try_to_open();
@@ -163,7 +163,7 @@ bool device_open(const char *name)
 	return true;
 }
 
-/* After an attach, udev may not have made the file writable yet, so keep trying to open it. */
+/* Write the contrast. Retry the open, as udev may not have made the file writable yet. */
 static void send_contrast(void)
 {
 	if (contrast_fd < 0)
@@ -176,7 +176,7 @@ void device_show(const char *frame)
 {
 	char byte;
 
-	/* A read fails once the display is detached, and does not use the bus. */
+	/* Detect a detached display with a read, which causes no bus traffic. */
 	if (fd >= 0 && pread(fd, &byte, 1, 0) < 0)
 		device_close();
 	if (fd < 0 && !open_or_report())

@@ -88,7 +88,7 @@ void lcdkit_string(struct lcdd_driver *driver, int x, int y, const char *text)
 		lcdkit_chr(driver, x, y, *text++);
 }
 
-/* Fill @promille of @length cells, moving by @right and @up. @blocks has one for each dot. */
+/* Fill @promille of @length cells, moving by @right and @up. @blocks[n] is n + 1 dots full. */
 static void draw_bar(int x, int y, int right, int up, int length, int promille,
 		     const wchar_t *blocks)
 {
@@ -140,7 +140,7 @@ void lcdkit_num(struct lcdd_driver *driver, int x, int digit)
 			put(x + i, y + 1, shapes[strchr(signs, font[y][4 * digit + i]) - signs]);
 }
 
-/* LCDd draws the heartbeat with this too. After -1, it draws the icon in ASCII. */
+/* Draw an icon or the heartbeat. Returning -1 makes LCDd draw it in ASCII instead. */
 int lcdkit_icon(struct lcdd_driver *driver, int x, int y, int icon)
 {
 	static const struct {
@@ -189,7 +189,7 @@ void lcdkit_set_contrast(struct lcdd_driver *driver, int promille)
 	device_contrast = promille;
 }
 
-/* LCDd sets no locale, so the C library cannot encode UTF-8 for us. */
+/* Append @c as UTF-8. The C library cannot do that here, because LCDd sets no locale. */
 static char *append_utf8(char *end, wchar_t c)
 {
 	if (c >= 0x800) {

@@ -49,8 +49,8 @@ def _cells(text: str) -> Iterator[str]:
 class _Controller:
     """Translate the HD44780's instructions into writes to /dev/lcd.
 
-    Scripts send raw instructions, and shift text into view from beyond the
-    end of a row. The driver keeps no such text, so the display RAM is here.
+    This keeps a copy of the display RAM, because scripts shift text into
+    view from beyond the end of a row, and the driver discards such text.
     """
 
     def __init__(self, address: int | None, port: int) -> None:
@@ -158,8 +158,8 @@ class CharLCD:
                           stacklevel=2)
         if dotsize == 10 and chip.rows == 1:
             chip.output += "\033[LF"
-        # With its default charmap, RPLCD sends these two unchanged. Scripts
-        # rely on that for the usual ROM's degree sign and full block.
+        # Send these two as ROM codes, as RPLCD's default charmap does.
+        # Scripts use them for the usual ROM's degree sign and full block.
         self._rom_codes = "\xdf\xff" if charmap == "A02" else ""
         self._wrapped = False
         self.auto_linebreaks = auto_linebreaks

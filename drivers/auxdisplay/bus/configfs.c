@@ -35,7 +35,7 @@ enum lcdkit_kind { KIND_TEXT, KIND_NUMBERS, KIND_SWITCH };
  * struct lcdkit_value - what was written to a file
  * @text: as it came, or NULL if it is not set
  * @numbers: for %KIND_NUMBERS
- * @entry: the property; it has no name if there is to be none
+ * @entry: the property; its name is NULL if it is to be omitted
  */
 struct lcdkit_value {
 	char *text;
@@ -75,7 +75,7 @@ static bool lcdkit_is_live(struct lcdkit_item *own)
 	return own->client && device_is_registered(&own->client->dev);
 }
 
-/* Returns how many there are, or 0 if @text is no list of numbers. */
+/* Parse @text into @numbers. Returns their count, or 0 if the list is invalid. */
 static unsigned int parse_numbers(const char *text, u32 *numbers)
 {
 	unsigned int count = 0;

@@ -25,7 +25,7 @@
 /* The minimum time of an instruction through an expander: four messages at 400 kHz. */
 #define EXPANDER_OP_US	380
 
-/* A call to an expander that takes this long is suspect, and this long has timed out. */
+/* Check an expander after a call that took SLOW_MS. A timed check fails after TIMEOUT_MS. */
 #define SLOW_MS		50
 #define TIMEOUT_MS	500
 
@@ -69,7 +69,7 @@ static int lcdkit_gpio_check(struct lcdkit_gpio *gpio, struct gpio_desc *line, u
 	       ktime_get() < timeout ? 0 : -ETIMEDOUT;
 }
 
-/* Older kernels hide an expander's errors here, so follow a slow call with a check. */
+/* Set the lines, and check the expander if that was slow: older kernels hide its errors. */
 static int lcdkit_gpio_set_expander(struct lcdkit_gpio *gpio, struct gpio_desc **lines,
 				    unsigned int count, unsigned long levels)
 {
@@ -195,7 +195,7 @@ static int lcdkit_gpio_set_backlight(struct lcdkit_bus *bus, bool on)
 	return lcdkit_gpio_set(gpio, &gpio->backlight, 1, on);
 }
 
-/* Set every line low, as a high one would feed the display through its protection diodes. */
+/* Set every line low, as a high one would power the display through its protection diodes. */
 static void lcdkit_gpio_power_down(struct lcdkit_bus *bus)
 {
 	if (to_gpio(bus)->pulse_open)

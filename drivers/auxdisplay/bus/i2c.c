@@ -16,7 +16,7 @@
 
 #define CLOCKS_PER_BYTE		9
 
-/* The limit for the data, so that a whole message keeps the bus for under 10 ms. */
+/* The longest that a payload may take, so that a message holds the bus for under 10 ms. */
 #define MESSAGE_MAX_NS		(9 * NSEC_PER_MSEC)
 
 /*
@@ -96,7 +96,7 @@ int lcdkit_i2c_init(struct lcdkit_i2c *i2c, struct i2c_client *client, unsigned 
 }
 EXPORT_SYMBOL_GPL(lcdkit_i2c_init);
 
-/* How many bytes it takes for @us to pass. */
+/* Return how many bytes must be sent to keep the bus busy for at least @us. */
 unsigned int lcdkit_i2c_bytes_in(const struct lcdkit_i2c *i2c, unsigned int us)
 {
 	return DIV_ROUND_UP(us * NSEC_PER_USEC, i2c->byte_ns);

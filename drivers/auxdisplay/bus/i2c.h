@@ -21,7 +21,7 @@ struct lcdkit_arbiter;
  * @least: the shortest message that the display takes
  * @room: the most bytes that a message may have
  * @length: how many it has so far
- * @error: the first since lcdkit_i2c_finish(); nothing is sent after one
+ * @error: the first error since lcdkit_i2c_finish(); nothing is sent while it is set
  * @bytes: the message
  */
 struct lcdkit_i2c {

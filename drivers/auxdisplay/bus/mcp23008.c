@@ -10,7 +10,7 @@
 #define MCP23008_IODIR		0x00
 #define   IODIR_ALL_OUTPUTS	0x00
 #define MCP23008_IOCON		0x05
-#define   IOCON_SEQOP		BIT(5)	/* a message stays in one register */
+#define   IOCON_SEQOP		BIT(5)	/* disables address auto-increment */
 #define MCP23008_GPIO		0x09
 
 static void mcp23008_write(struct lcdkit_i2c *i2c, u8 reg, u8 value)
@@ -39,7 +39,7 @@ static int mcp23008_differs(struct lcdkit_i2c *i2c, u8 reg, u8 value)
 	return ret < 0 ? ret : ret != value;
 }
 
-/* Check two registers: after a reset our writes spill into all, so one may match by chance. */
+/* Check two registers. After a reset, our writes auto-increment and may set one by chance. */
 static int mcp23008_was_reset(struct lcdkit_expander *exp)
 {
 	return mcp23008_differs(&exp->i2c, MCP23008_IOCON, IOCON_SEQOP) ?:

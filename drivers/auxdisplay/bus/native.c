@@ -23,7 +23,7 @@
 /* Try the read-back this often, as a bus error or a bouncing supply can spoil it. */
 #define READ_BACK_TRIES	3
 
-/* Bytes from one operation to the next. The controller cannot stretch the clock. */
+/* Bytes per operation in each format. They set the pace, as the chip cannot stretch SCL. */
 #define SPACING_BURST	1
 #define SPACING_PAIRS	2
 #define SPACING_ALONE	3	/* address, control, value */
@@ -71,7 +71,7 @@ static unsigned int native_fill(struct lcdkit_i2c *i2c, const struct lcdkit_op *
 	for (done = 0; ; done++) {
 		run = spacing == SPACING_BURST ? run_length(ops + done, count - done) : 1;
 
-		/* A burst must end the message, so a short run is cheaper in pairs. */
+		/* Send a short run as control/value pairs, as a burst must end the message. */
 		if (run > 2 || done + run == count || spacing >= SPACING_ALONE ||
 		    i2c->room - i2c->length < 2 * SPACING_PAIRS)
 			break;
@@ -204,7 +204,7 @@ static int lcdkit_native_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	/* On I2C, the datasheets want DL set. */
+	/* Use 8-bit mode, because the datasheets require DL = 1 on I2C. */
 	native->bus.width = 8;
 	native->bus.ops = chip->readable ? &lcdkit_native_readable_ops : &lcdkit_native_ops;
 	native->bus.write_hides_reset = true;

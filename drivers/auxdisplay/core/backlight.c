@@ -91,7 +91,7 @@ static int lcdkit_switch_dimmer(struct lcdkit *lcd, bool on)
 	return backlight_update_status(dimmer);
 }
 
-/* Returns the bus's error. The dimmer's is only logged, as it is no fault of the display. */
+/* Switch the backlight. A dimmer's error is only logged, so that the display stays online. */
 int lcdkit_switch_backlight(struct lcdkit *lcd, bool on)
 {
 	int ret = lcd->dimmer ? lcdkit_switch_dimmer(lcd, on) : 0;

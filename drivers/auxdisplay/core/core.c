@@ -73,7 +73,7 @@ static void lcdkit_disconnect(void *lcd)
 	lcdkit_power_off(lcd);
 }
 
-/* Switch the supply on before claiming the lines, which would otherwise feed the display. */
+/* Switch the supply on before claiming the lines, which would otherwise back-power the chip. */
 static int lcdkit_connect(struct lcdkit *lcd)
 {
 	struct lcdkit_bus *bus = lcd->bus;
@@ -205,7 +205,7 @@ int devm_lcdkit_register(struct device *dev, struct lcdkit_bus *bus,
 }
 EXPORT_SYMBOL_GPL(devm_lcdkit_register);
 
-/* Put the last text on the display, and leave it there. */
+/* Show the shutdown text, if any, and stop updating. The display stays on. */
 void lcdkit_shutdown(struct device *dev)
 {
 	struct lcdkit *lcd = dev_get_drvdata(dev);

@@ -85,7 +85,7 @@ struct lcdkit {
 	/* Only the work uses the bus and changes these, so they need no lock. */
 	struct lcdkit_bus *bus;
 	bool powered;
-	bool no_readback;			/* so a reset cannot be detected */
+	bool no_readback;			/* reads fail, so resets go undetected */
 	enum lcdkit_repair repair;		/* what the next update must do */
 	ktime_t ready;				/* when the controllers can take more */
 	struct lcdkit_screen view;		/* the screen that is being sent */
@@ -95,7 +95,7 @@ struct lcdkit {
 	bool backlight_on;			/* as of the last successful update */
 	enum lcdkit_dimmer_state dimmer_state;
 	bool away;				/* two updates in a row have failed */
-	bool logged_away;			/* what the log last said about that */
+	bool logged_away;			/* the state that was last logged */
 	ktime_t went_away;
 	ktime_t tried;				/* when the last update ended */
 	unsigned int errors;
@@ -121,7 +121,7 @@ struct lcdkit {
 	ktime_t changed;			/* when the view last changed */
 	bool in_burst;				/* the last two changes were close together */
 	unsigned long asked;			/* counts the callers that wait for an update */
-	unsigned long served;			/* how many of them have had it */
+	unsigned long served;			/* how many of those have been woken */
 	wait_queue_head_t waiters;
 	struct hrtimer timer;
 	struct work_struct work;

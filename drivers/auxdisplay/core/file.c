@@ -52,7 +52,7 @@ static int lcdkit_claim(struct lcdkit *lcd, bool exclusive)
 	return 0;
 }
 
-/* This runs under misc_mtx, so it must not block, and the display cannot be freed meanwhile. */
+/* Called under misc_mtx, which keeps the display alive. Waiting here would stall other opens. */
 static int lcdkit_open(struct inode *inode, struct file *file)
 {
 	struct lcdkit *lcd = container_of(file->private_data, struct lcdkit, misc);
@@ -163,8 +163,8 @@ static long lcdkit_ioctl(struct file *file, unsigned int command, unsigned long 
 		return copy_to_user(to, &size, sizeof(size)) ? -EFAULT : 0;
 
 	/*
-	 * Pose as a terminal, but only to readers. stty needs that to ask for the size.
-	 * A writer's C library would change its buffering from what it is under mainline.
+	 * Answer the termios ioctls, which stty needs before it asks for the size. Refuse them
+	 * to writers, whose C library would switch to line buffering, unlike under mainline.
 	 */
 	if (file->f_mode & FMODE_WRITE)
 		return -ENOTTY;
@@ -215,8 +215,8 @@ static int lcdkit_flush(struct file *file, fl_owner_t id)
 		return 0;
 
 	/*
-	 * Stop holding all rows if this file cleared and drew, or the rows that it began
-	 * if it only drew. Keep holding after a bare clear, as the text is yet to come.
+	 * Release all held rows if this file cleared and wrote text, or the partly rewritten
+	 * ones if it only wrote text. Release none after a bare clear: the text is yet to come.
 	 */
 	lcdkit_end_stream(own);
 	if (own->drawn)

@@ -124,7 +124,7 @@ static int read_wiring(struct device *dev, struct lcdkit_geometry *geometry)
 	return 0;
 }
 
-/* The index of the property's string among the @names that have a bit in @allowed. */
+/* Return the property's index in @names, or @usual if absent. @allowed masks the valid ones. */
 static int read_choice(struct device *dev, const char *name, const char *const *names,
 		       unsigned long allowed, int usual)
 {

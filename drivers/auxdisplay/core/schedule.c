@@ -14,12 +14,12 @@
 
 #define NEVER		KTIME_MAX
 
-/* How long an update waits for the next write, and for all of them together. */
+/* How long an update is delayed for one more write, and its maximum total delay. */
 #define COALESCE_MS	1
 #define COALESCE_MAX_MS	10
 /* How often to check for a reset. */
 #define CHECK_MS	1000
-/* How often to try a display that is away, and for how long to keep that up. */
+/* The retry interval for a display that is away, and how long to use it before backing off. */
 #define RETRY_MS	1000
 #define RETRY_OFTEN_MS	60000
 
@@ -98,7 +98,7 @@ static ktime_t lcdkit_coalesce_end(struct lcdkit *lcd, ktime_t now)
 	return min(lcd->coalesce_until, ktime_add_ms(first_write, COALESCE_MAX_MS));
 }
 
-/* Count that limit from @now for a write that came during the I/O. */
+/* Restart the coalescing window, so that time spent behind our I/O does not count. */
 static void lcdkit_coalesce_restart(struct lcdkit *lcd, ktime_t now)
 {
 	lcd->due[LCDKIT_DUE_UPDATE] = max(lcd->due[LCDKIT_DUE_UPDATE], now);
@@ -154,7 +154,7 @@ static int lcdkit_request(struct lcdkit *lcd, unsigned int release, unsigned int
 	if (wait_event_state(lcd->waiters, lcdkit_is_served(lcd, ticket), task_state))
 		return -ERESTARTSYS;
 
-	/* Return EIO for any failure. The bus's own could be EAGAIN, which writers misread. */
+	/* Return EIO for any failure: the bus may give EAGAIN, which makes writers retry. */
 	return READ_ONCE(lcd->away) ? -EIO : 0;
 }
 
@@ -256,7 +256,7 @@ static void lcdkit_schedule_refresh(struct lcdkit *lcd, const struct lcdkit_run 
 		lcd->due[LCDKIT_DUE_REFRESH] = NEVER;
 
 	if (lcd->away) {
-		/* Try often only at first and after a write, as some adapters log failures. */
+		/* Back off, except early on or after a write: some adapters log failures. */
 		ms = max_t(u32, min_not_zero(ms, (u32)LCDKIT_REFRESH_LONG_MS), RETRY_MS);
 		if (ktime_ms_delta(lcd->tried, lcd->went_away) < RETRY_OFTEN_MS ||
 		    (!run->urgent && (run->expired & BIT(LCDKIT_DUE_UPDATE))))

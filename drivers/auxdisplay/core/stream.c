@@ -45,7 +45,7 @@ static void lcdkit_complain(struct lcdkit *lcd, struct lcdkit_terminal *term, co
 	}
 }
 
-/* @last: no more bytes will follow these. */
+/* Parse @bytes and schedule an update. If @last, also end the stream. */
 static void lcdkit_feed(struct lcdkit *lcd, struct lcdkit_parser *parser, const char *from,
 			const u8 *bytes, size_t count, bool last)
 {
@@ -64,7 +64,7 @@ static void lcdkit_feed(struct lcdkit *lcd, struct lcdkit_parser *parser, const 
 	unfinished = lcdkit_parse_pause(parser);
 	lcdkit_complain(lcd, &parser->term, from);
 
-	/* Tell the class device at once, or its next update would undo the switch. */
+	/* Update the backlight device's brightness now, or its next update would revert it. */
 	if (lcd->backlight && lcd->screen.backlight != was_on) {
 		WRITE_ONCE(lcd->backlight->props.brightness, lcd->screen.backlight);
 		lcd->due[LCDKIT_DUE_REPORT] = ktime_add_ms(ktime_get(), REPORT_MS);
@@ -75,7 +75,7 @@ static void lcdkit_feed(struct lcdkit *lcd, struct lcdkit_parser *parser, const 
 		lcdkit_expect_more(lcd);
 }
 
-/* Parse bytes from a file; the first wipe the boot text. NULL @bytes ends the stream. */
+/* Parse a write. The first one erases the boot text. NULL @bytes ends the stream. */
 void lcdkit_stream_write(struct lcdkit *lcd, struct lcdkit_parser *parser, const u8 *bytes,
 			 size_t count)
 {

@@ -18,8 +18,8 @@
  * lcdkit_wait() - let the controller finish an instruction
  * @us: for how long
  *
- * It sleeps where it can. Without high-resolution timers a sleep lasts a tick,
- * which would make a screenful take most of a second.
+ * Sleep, except for a short wait without high-resolution timers. Such a sleep would last
+ * a whole tick, and a screenful would take most of a second.
  */
 void lcdkit_wait(unsigned int us)
 {
@@ -88,7 +88,7 @@ bool lcdkit_can_check(struct lcdkit *lcd)
 	return lcd->bus->ops->check_reset && !lcd->no_readback && READ_ONCE(lcd->refresh_ms);
 }
 
-/* Check for a reset when that is @due, before a refresh, and before a write that hides it. */
+/* Whether to check for a reset: when @due, before a refresh, or before a write would mask it. */
 static bool lcdkit_must_check(struct lcdkit *lcd, bool due)
 {
 	if (lcd->repair >= LCDKIT_RECOVER || !lcdkit_can_check(lcd))
@@ -135,7 +135,7 @@ static int lcdkit_check_power(struct lcdkit *lcd)
 	return 0;
 }
 
-/* Returns 1 if another pass would give a better picture, 0 if not, or an error. */
+/* Render and send the view. Returns 1 if glyphs need a second pass, 0 if not, or an error. */
 static int lcdkit_send_view(struct lcdkit *lcd, bool check)
 {
 	bool again, backlight_on = lcd->view.backlight, checked = false;
@@ -214,7 +214,7 @@ static void lcdkit_log_state(struct lcdkit *lcd, int error)
 	lcd->logged_away = lcd->away;
 }
 
-/* Put the view on the display, with at least this @repair. If that fails, it is away. */
+/* Send the view with at least this level of @repair. On failure, mark the display as away. */
 void lcdkit_sync(struct lcdkit *lcd, enum lcdkit_repair repair, bool check)
 {
 	unsigned int errors = lcd->errors;

@@ -42,10 +42,10 @@ static void lcdkit_white_release(void *data)
 	led_sysfs_enable(led);
 }
 
-/* While the LED is part of the backlight, its own files in sysfs refuse writes. */
+/* Claim the LED for the backlight, and disable writes to its own sysfs files. */
 static int lcdkit_white_claim(struct device *dev, struct led_classdev *led)
 {
-	/* The link unbinds us before the LED goes away. */
+	/* Add a device link, so that we are unbound before the LED goes away. */
 	if (!device_link_add(dev, led->dev->parent, DL_FLAG_AUTOREMOVE_CONSUMER))
 		return dev_err_probe(dev, -EINVAL, "cannot link to %s\n", dev_name(led->dev));
 

@@ -83,7 +83,7 @@ const struct lcdkit_chip lcdkit_chips[] = {
 		.protocol = &lcdkit_nju6423b,
 		.columns = { 20, 20, 20 },
 		.rows = { 1, 2, 2 },
-		/* 160 kHz is its least at 3 V. We never send the slower shift. */
+		/* Its minimum clock is 160 kHz, at 3 V. Shift is slower, but is never sent. */
 		.instruction_us = SLOWEST(35, 290, 160),
 		CLEAR_TIMES,
 		/* It has three ROM versions, which agree only on ASCII. */

@@ -89,7 +89,7 @@ static const u8 *find_letter(u32 c)
 
 static bool draw_accented(u32 c, u8 *rows)
 {
-	/* With its accent below, a capital grows back to its full height. */
+	/* The rows that stretch a capital to full height when its accent is below it. */
 	static const u8 stretch[] = { 0, 1, 1, 2, 3, 3, 4 };
 	u32 accent, base = lcdkit_decompose(c, &accent);
 	const u8 *letter = find_letter(base);

@@ -36,7 +36,7 @@ static void render_places(const struct lcdkit_config *config, const struct lcdki
  * @old: the frame that is on the glass
  * @new: the result
  *
- * Return: true if another frame, after this one, would give a better picture.
+ * Return: true if a second frame is needed, to fill the slots that this one frees.
  */
 bool lcdkit_render(const struct lcdkit_config *config, const struct lcdkit_screen *screen,
 		   const struct lcdkit_frame *old, struct lcdkit_frame *new)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The nearest that a ROM and a few glyphs can come to a character. */
+/* Finds the closest match for a character in the ROM and the custom character slots. */
 
 #include <linux/bitops.h>
 
@@ -122,7 +122,7 @@ static u8 nearest_block(enum lcdkit_rom rom, const u32 *slots, u32 c)
  * lcdkit_nearest() - the code that comes nearest to a character
  * @rom: the display's character ROM
  * @slots: the character that each slot shows, or 0
- * @c: what lcdkit_best() gave
+ * @c: the character, as returned by lcdkit_best()
  *
  * Return: the code of @c, else of its other case, else of a stand-in.
  */

@@ -98,7 +98,7 @@ static void plan_steps(struct plan *plan, const struct lcdkit_step *step, bool c
 	} while (!(step++->when & LAST_STEP));
 }
 
-/* Emit a clear, with the long wait of the first: there may have been an unseen brown-out. */
+/* Emit a clear, and wait as long as after power-up, in case of an undetected brown-out. */
 static void plan_clear(struct plan *plan)
 {
 	const struct lcdkit_chip *chip = &plan->config->chip;
@@ -139,7 +139,7 @@ static void plan_repair(struct plan *plan, enum lcdkit_repair repair)
 	if (remedy == REMEDY_NONE)
 		return;
 
-	/* Wait first: if it is out of step, it may have misread our last update as a clear. */
+	/* Wait first: a chip whose nibbles are out of step may be running a spurious clear. */
 	batch->lead_us = repair == LCDKIT_INITIALISE ? protocol->power_up_us : chip->clear_us;
 
 	plan_steps(plan, remedy == REMEDY_RESYNC ? protocol->resync : protocol->wake, cold);

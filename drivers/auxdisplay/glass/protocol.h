@@ -40,7 +40,7 @@ enum lcdkit_argument {
 #define IF_5V			BIT(3)
 #define IF_FEW_ROWS		BIT(4)	/* one or two */
 #define IF_MANY_ROWS		BIT(5)
-/* No condition: the step may have switched on a supply, see &lcdkit_protocol.settle_us. */
+/* Not a condition: this step enables a supply, so wait &lcdkit_protocol.settle_us if cold. */
 #define THEN_SETTLE		BIT(6)
 #define LAST_STEP		BIT(7)
 
@@ -78,19 +78,19 @@ enum lcdkit_remedy {
  * struct lcdkit_protocol - where a kind of controller differs from the others
  * @wake: initialises the interface from any state, power-up included
  * @resync: the same for a chip that has power; invisible if it was in step already
- * @set_up: sets the function and all that an HD44780 lacks, also invisibly
+ * @set_up: sends the function set and any extended settings, with no visible effect
  * @on_refresh: the remedy for the periodic refresh, which must not show
  * @on_restart: the remedy when a program asks for one
  * @on_recovery: the remedy after a failure of the bus
  * @power_up_us: how long it ignores instructions after its supply comes on
- * @settle_us: the same after a step that has THEN_SETTLE, if that was off before
- * @lighting_us: from the first display on until the glass shows
+ * @settle_us: how long it ignores them after a THEN_SETTLE step turns a supply on
+ * @lighting_us: the delay from the first Display On instruction until text is visible
  * @rom_bits: the bits of a function set that select each ROM
  * @row_pitch: with more than two rows, from the address of one to the next; the
  *	number of lines is then fixed. 0 if they are placed as an HD44780's.
  * @long_lines: the address counter does not go on from the 40th cell to line two
- * @parks_counter: end each batch by setting an address, other than 0 unless the
- *	cursor shows there. A bus that reads 0 back then knows of a reset.
+ * @parks_counter: end each batch by setting the address counter, to the visible cursor or
+ *	else to a non-zero address. A reset zeroes it, which the bus can then detect.
  */
 struct lcdkit_protocol {
 	const struct lcdkit_step *wake;

@@ -16,7 +16,7 @@
 
 /*
  * The datasheets' "initialisation by instruction"; the plan adds the first wait.
- * Four lines spell 0x33 on the way, which turns the second line off for a moment.
+ * A chip in 4-bit mode reads two pulses as 0x33, which briefly turns its second line off.
  */
 static const struct lcdkit_step hd44780_wake[] = {
 	{ FUNCTION_WIDE, WITH_MODES, LCDKIT_OP_PULSE, .wait_us = 4100 },
@@ -26,13 +26,13 @@ static const struct lcdkit_step hd44780_wake[] = {
 };
 
 /*
- * On four lines, the nibbles 8 3 8 2 read
+ * Resynchronise without a visible effect. On a 4-bit bus, the nibbles 8 3 8 2 are read as:
  *
  *   in step:        83 82      two addresses
  *   out of step:    x8 38 2x   neither clear nor home, 8 bits, 4 bits
  *   in 8-bit mode:  8x 3x 8x 2x   and so end in 4-bit mode too
  *
- * On eight, the 8 likewise ends half a byte, and two of the 3s make 0x33.
+ * On an 8-bit bus, a chip in 4-bit mode gets 8 3 3 3, and 0x33 returns it to 8-bit mode.
  */
 static const struct lcdkit_step hd44780_resync[] = {
 	{ HD44780_SET_DDRAM, .flags = LCDKIT_OP_PULSE },
@@ -55,7 +55,7 @@ const struct lcdkit_protocol lcdkit_hd44780 = {
 	.power_up_us = POWER_UP_US,
 };
 
-/* Change the bus width and back, because only then does it accept a function set. */
+/* Toggle the bus width, because the NJU6423B accepts a function set only when DL changes. */
 static const struct lcdkit_step nju6423b_set_up[] = {
 	{ FUNCTION_WIDE, WITH_MODES, .when = IF_4_BIT },
 	{ HD44780_FUNCTION, WITH_MODES, .when = IF_8_BIT },

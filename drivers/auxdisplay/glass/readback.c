@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The screen as text again. */
+/* Converts the screen to UTF-8 text for read(). */
 
 #include "repertoire.h"
 #include "update.h"

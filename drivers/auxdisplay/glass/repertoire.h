@@ -28,9 +28,9 @@ u32 lcdkit_other_case(u32 c);
  * enum lcdkit_need - how much is lost if a character's glyph gets no slot
  * @LCDKIT_NEED_SLIGHT: a row or a column of dots
  * @LCDKIT_NEED_COSMETIC: an accent or a letter's case, say; it still reads right
- * @LCDKIT_NEED_SIGN: a sign, of which a hint remains
+ * @LCDKIT_NEED_SIGN: a symbol, which is replaced by a rough ASCII equivalent
  * @LCDKIT_NEED_LETTER: a letter, which is transliterated
- * @LCDKIT_NEED_ASCII: what a program takes for granted
+ * @LCDKIT_NEED_ASCII: an ASCII character, which programs expect every display to have
  */
 enum lcdkit_need {
 	LCDKIT_NEED_SLIGHT,

@@ -28,7 +28,7 @@ static const struct rom_run rom_a00[] = {
 	{ 0xa5, 1, 0x00b7 },	/* · */
 	{ 0xe0, 1, 0x03b1 },	/* α */
 	{ 0xe1, 1, 0x00e4 },	/* ä */
-	{ 0xe2, 1, 0x03b2 },	/* β, and no ß: it is low, with a tail, and would read as p */
+	{ 0xe2, 1, 0x03b2 },	/* β; not used for ß, as its descender makes it look like p */
 	{ 0xe3, 1, 0x03b5 },	/* ε */
 	{ 0xe4, 1, 0x03bc },	/* μ */
 	{ 0xe5, 1, 0x03c3 },	/* σ */
@@ -129,7 +129,7 @@ static const struct rom_run rom_cyrillic[] = {
 	{ }
 };
 
-/* The ST7066U-0B's, and its like in the SPLC780 and the SED1278. */
+/* The ROM of the ST7066U-0B, and its equivalents in the SPLC780 and the SED1278. */
 static const struct rom_run rom_european[] = {
 	{ 0x20, 64, ' ' }, { 0x61, 30, 'a' }, { 0xb3, 1, '`' },
 	{ 0x10, 1, 0x00b1 }, { 0x11, 1, 0x2261 }, { 0x12, 2, 0x23b2 },	/* ± ≡ ⎲⎳ */
@@ -190,7 +190,7 @@ static const struct rom_run rom_st7032[] = {
 	{ }
 };
 
-/* The first of the US2066's three. Its ASCII signs are scattered. */
+/* ROM A of the US2066. Some ASCII punctuation is not at its ASCII code. */
 static const struct rom_run rom_us2066_a[] = {
 	{ 0x20, 4, ' ' }, { 0x25, 27, '%' }, { 0x41, 26, 'A' }, { 0x61, 26, 'a' },
 	{ 0x1d, 1, '^' }, { 0xa0, 1, '@' }, { 0xa2, 1, '$' }, { 0xc4, 1, '_' },

@@ -18,7 +18,7 @@ size_t lcdkit_screen_text(const struct lcdkit_screen *screen, enum lcdkit_rom ro
  * @geometry: its size and wiring
  * @bus_width: 4 or 8
  * @five_volt: a chip that takes 3.3 V or 5 V runs on 5 V
- * @op_us: how long the bus takes over an ordinary instruction
+ * @op_us: how long the bus takes to send an ordinary instruction
  */
 struct lcdkit_config {
 	struct lcdkit_chip chip;
@@ -70,7 +70,7 @@ bool lcdkit_render(const struct lcdkit_config *config, const struct lcdkit_scree
  * @LCDKIT_PREPARE: the same, after switching on what must settle before a refresh
  * @LCDKIT_REFRESH: its state is uncertain, so send everything, without flicker
  * @LCDKIT_RESTART: the same, because a program asked; some chips then need more
- * @LCDKIT_RECOVER: the bus has failed, and it may just have been plugged in
+ * @LCDKIT_RECOVER: a transfer failed, so assume that the display may just have been plugged in
  * @LCDKIT_INITIALISE: its power has come on, so follow the datasheet
  */
 enum lcdkit_repair {

@@ -54,7 +54,7 @@ static void define_glyph(struct lcdkit_terminal *term, const char *text)
 	screen->parked = false;
 }
 
-/* ESC[LI: leave the state that it leaves in mainline, which differs from that after probe. */
+/* ESC[LI: reinitialise. As in mainline, this turns the cursor on and the backlight off. */
 static void reinitialise(struct lcdkit_screen *screen)
 {
 	lcdkit_screen_reset(screen);

@@ -65,7 +65,7 @@ static bool utf8_continues(const struct lcdkit_decoder *decoder, u8 byte)
 	if (decoder->count > 1)
 		return true;
 
-	/* After a ROM code, read these as katakana and not as Hebrew, Arabic and so on. */
+	/* Once the stream has had invalid UTF-8, take these as katakana, not Hebrew or Arabic. */
 	if (decoder->not_utf8 && lead >= 0xd4 && lead <= 0xdd)
 		return false;
 

@@ -40,7 +40,7 @@ static bool row_is_held(const struct lcdkit_screen *screen, unsigned int y, cons
 	return incomplete;
 }
 
-/* Bring row @y into view, and return the LCDKIT_DRAWS and LCDKIT_ERASES of that. */
+/* Copy row @y to @in_view. Returns LCDKIT_DRAWS and LCDKIT_ERASES, as they apply. */
 static unsigned int show_row(struct lcdkit_screen *screen, unsigned int y, u32 *in_view)
 {
 	unsigned int x, place, effect = 0;

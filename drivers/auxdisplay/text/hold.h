@@ -16,7 +16,7 @@
 /**
  * struct lcdkit_hold - what is in view of a screen; all zero at first
  * @rows: a bit for each row that is held
- * @begun: a bit for each of those that has some of its text again
+ * @begun: a bit for each held row whose text has been partly rewritten
  * @cells: the characters in view, row after row
  * @glyphs: the custom characters, from when no row was held
  * @defined: a bit for each of them
