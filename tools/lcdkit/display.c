@@ -231,7 +231,7 @@ const char *display_trouble(const struct display *display, int error)
 	return format("%s: %s", file, strerror(error));
 }
 
-/* Ask the display after the write, as the driver sends nothing for text that is there already. */
+/* Write, then check that the display answers: unchanged text causes no bus traffic. */
 void display_show(const struct display *display, const char *text)
 {
 	int error = display_write(display, 0, text);

@@ -18,7 +18,7 @@
  * @file: its device file, such as /dev/lcd1
  * @number: the device number that @file should have
  * @sysfs: its directory in /sys/class/misc
- * @device: the directory of the device that it hangs on, without links
+ * @device: its parent device's directory, with symbolic links resolved
  * @label: may be empty
  * @columns: its width
  * @rows: its height
@@ -58,7 +58,7 @@ enum answer {
 	CANNOT_ANSWER,	/* it is on GPIO, where nothing is read back */
 };
 
-/* Make it answer now. What it shows does not change. */
+/* Force a refresh, to test whether the display answers. Its text does not change. */
 enum answer display_ask(const struct display *display);
 
 /* What is wrong with the device file, such as "missing", or NULL; and the commands to mend it. */

@@ -12,7 +12,7 @@
  * @driver: the name of its driver, and of that one's module
  * @overlay: its name for config.txt, with any parameter that selects this kind
  * @type: its name for the kernel's I2C core
- * @size: what it has unless told
+ * @size: its default size, such as "16x2"
  * @address: the usual one
  * @rated_khz: the fastest bus that its datasheet allows
  * @expander: the chip on its backpack, if it has one
@@ -60,7 +60,7 @@ const struct kind *kind_of_node(const char *node);
 const struct kind *kind_of_type(const char *type);
 /* With a NULL @name, the default. */
 const struct pinout *find_pinout(const char *expander, const char *name);
-/* With commas between them, or NULL if @expander is. */
+/* The names of @expander's pinouts, separated by commas; NULL if @expander is NULL. */
 const char *pinout_names(const char *expander);
 
 #endif

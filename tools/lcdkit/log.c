@@ -154,7 +154,7 @@ const char *log_diagnose(const char *device, const char *parent, const char **cu
 	if (!cause)
 		return NULL;
 
-	/* Prefer this line of goodix's, which goes on to log a less useful one. */
+	/* Prefer goodix's I2C error to the less useful message that follows it. */
 	cause = log_find(device, phrases[TOUCH_IS_SILENT].words) ?: cause;
 
 	*cure = "correct that in the device tree, or in the overlay's parameters";
@@ -162,7 +162,7 @@ const char *log_diagnose(const char *device, const char *parent, const char **cu
 		if (phrases[i].cure && strstr(cause, phrases[i].words))
 			*cure = phrases[i].cure;
 
-	/* Only the DSI host knows why it has refused a panel. */
+	/* If the DSI host refused the panel, add its message, which has the reason. */
 	if (!reason || !strstr(cause, phrases[DSI_HOST_REFUSES].words))
 		return cause;
 	if (strstr(reason, phrases[DSI_HOST_LACKS_LANES].words))

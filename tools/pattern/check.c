@@ -25,7 +25,7 @@ struct guide {
 
 static const struct point nowhere = { -GLASS_ROWS, -GLASS_ROWS };
 
-/* Find the panel's mode of this width, or else make one with the preferred mode's line. */
+/* Find the panel's mode of this width, or else derive one with the preferred mode's htotal. */
 static bool find_mode(const drmModeConnector *connector, int width, drmModeModeInfo *mode)
 {
 	for (int i = 0; i < connector->count_modes; i++) {
@@ -61,7 +61,7 @@ static long long show(struct guide *guide, const struct trial *trial, struct pag
 	return now_ms() + guide->seconds * 1000LL;
 }
 
-/* Wait for a tap, but skip any that repeats the last. No two steps share a place. */
+/* Wait for a tap. Ignore a repeat of the last one, as consecutive targets never overlap. */
 static bool next_tap(struct guide *guide, long long deadline, struct point *tap)
 {
 	while (wait_for_tap(guide->reader, deadline, tap))

@@ -25,7 +25,7 @@ struct fit {
 /* Each ring is drawn in two places, of which the glass shows only one. */
 extern const struct point rings[NUM_RINGS][2];
 
-/* Whether two points are as near as a finger can be expected to aim. */
+/* Whether two points are within the aiming error of a finger. */
 bool is_near(struct point a, struct point b);
 /* The point of the picture that is under a tap. */
 struct point fit_point(const struct fit *fit, struct point tap);

@@ -234,7 +234,7 @@ void screen_show(struct screen *screen)
 		verify_panel(screen->panel);
 }
 
-/* Tell the driver of a change. One that scans out of the buffer ignores this. */
+/* Mark the framebuffer dirty. Drivers that scan out of it directly ignore this. */
 void screen_flush(struct screen *screen)
 {
 	drmModeDirtyFB(screen->fd, screen->framebuffer, NULL, 0);

@@ -7,7 +7,7 @@
 #include "../kinds.h"
 #include "../util.h"
 
-/* Each prints one line about @what. A warning is for what may well be meant. */
+/* Each prints one line about @what. Use caution() for a state that may be intentional. */
 PRINTF(2, 3) void pass(const char *what, const char *fmt, ...);
 PRINTF(2, 3) void caution(const char *what, const char *fmt, ...);
 PRINTF(2, 3) void failure(const char *what, const char *fmt, ...);

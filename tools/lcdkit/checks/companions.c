@@ -9,10 +9,10 @@
 /**
  * struct companion - one compatible
  * @compatible: in the device tree
- * @what: it is to the user
+ * @what: its name in doctor's output
  * @driver: the name of the kernel's driver
- * @module: the name of that one's module
- * @option: that builds it
+ * @module: the name of that driver's module
+ * @option: the Kconfig option that builds the module
  * @fallback: our driver and module for a kernel without that option, or NULL
  */
 static const struct companion {

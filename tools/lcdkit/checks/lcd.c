@@ -97,7 +97,7 @@ static void check_backpack_wiring(const struct display *display, const struct ki
 	}
 }
 
-/* Mainline's driver leaves the backlight off, so its trees often invert the line to light it. */
+/* Warn of an active-low backlight. Trees for mainline often invert the line just to light it. */
 static void check_mainline_polarity(const char *node, const struct kind *kind)
 {
 	if (!streq(kind->compatible, "hit,hd44780") ||

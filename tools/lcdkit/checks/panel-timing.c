@@ -26,7 +26,7 @@ static const struct timing typical[] = {
 	{ }
 };
 
-/* A property has one value, or the typical one between the least and the most. */
+/* Return the typical value of a property that is one cell or <min typ max>. */
 static long long typical_cell(const char *node, const char *property)
 {
 	return node_cell(node, property, node_cells(node, property) / 2);
@@ -106,7 +106,7 @@ static bool read_mode_in_use(const char *connector, struct timing *mode)
 	return true;
 }
 
-/* DRM makes up a mode if video= matches none of ours. Returns the width of the picture. */
+/* Check that the mode is one of ours, as video= can make DRM invent one. Returns its width. */
 static int check_mode(const char *connector, const struct timing *offered)
 {
 	const struct timing *timing;
@@ -151,8 +151,8 @@ static long long vc4_pll_hz(const char *host)
 }
 
 /*
- * vc4 takes the next lane rate up that is its PLL's over a whole number, and lengthens
- * the front porch to keep the refresh rate. Mainline's does so again at every unblank.
+ * Check that vc4 can produce this clock. It rounds the lane rate up to an integer division of
+ * its PLL, and lengthens the front porch to match. Mainline repeats that at every unblank.
  */
 static bool check_vc4_clock(const struct timing *timing, long long pll_hz, int lanes)
 {

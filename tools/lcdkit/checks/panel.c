@@ -61,7 +61,7 @@ static void check_reset(const char *node)
 	cure("make it GPIO_ACTIVE_LOW, unless the board inverts the line");
 }
 
-/* The kernel's console is on fb0, which is HDMI's if that was plugged in and came first. */
+/* Explain why the connector is off. The console uses fb0, which HDMI may have taken first. */
 static void explain_dark_connector(const char *host, const char *connector)
 {
 	const char *card = resolve("%s/device/device", connector);
@@ -144,7 +144,7 @@ static void check_log(const char *device)
 	}
 }
 
-/* No host can tell that a write has reached the panel. Only an answer to a read shows it. */
+/* Check the panel's ID. Only a read proves that the link works, as writes get no reply. */
 static void check_id(const char *device)
 {
 	int fd = open(format("%s/id", device), O_RDONLY | O_CLOEXEC);

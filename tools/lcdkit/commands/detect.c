@@ -10,7 +10,7 @@
 #include "../i2c/bus.h"
 #include "../tree.h"
 
-/* Whether the bus is the one in a monitor's cable, by DRM's word or the device tree's. */
+/* Whether this is a monitor's DDC bus, according to DRM or the device tree. */
 static bool leads_to_monitor(const char *bus)
 {
 	const char *node = node_of(bus);

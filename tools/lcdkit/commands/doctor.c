@@ -38,7 +38,7 @@ static int check_tree(void)
 	return count;
 }
 
-/* Those that attach or new_device made. */
+/* Check the displays that attach or new_device created, and return how many there are. */
 static int check_attached(void)
 {
 	const struct kind *kind;

@@ -56,7 +56,7 @@ static int rank(const struct ifaddrs *entry, const void **address)
 		return 0;
 
 	*address = &v4->sin_addr;
-	/* 169.254/16 is what a host takes when nobody gives it an address. */
+	/* Rank a link-local address (169.254/16) last, as it means that DHCP has failed. */
 	if (ntohl(v4->sin_addr.s_addr) >> 16 == 0xa9fe)
 		return 1;
 
@@ -83,7 +83,7 @@ static void best_address(char *text, size_t size)
 	freeifaddrs(all);
 }
 
-/* The address may take several rows. The name gets the first, if one is left. */
+/* Lay out the screen: the host name on row 1 if there is room, then the address, wrapped. */
 static void compose(const struct display *display, char *screen)
 {
 	char address[INET6_ADDRSTRLEN];

@@ -78,7 +78,7 @@ static int run(int argc, char **argv)
 		puts("No display is saved.");
 
 	for (saved = files; saved; saved = saved->next) {
-		/* A file that names no single bus is reported for every bus. */
+		/* Skip other buses' files, but always report a broken or ambiguous one. */
 		if (bus != NO_BUS && saved->setup.bus == bus)
 			restore_lower(files, saved);
 		else if (bus != NO_BUS && !saved->fault && saved->setup.bus != SEVERAL_BUSES)

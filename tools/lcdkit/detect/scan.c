@@ -15,7 +15,7 @@
 #include "../util.h"
 #include "detect.h"
 
-/* A time-out that comes sooner than this has not waited for a line that is held low. */
+/* An ETIMEDOUT that comes sooner than this means a missing acknowledge, not a stuck bus. */
 #define REAL_TIMEOUT_MS	50
 
 /**
@@ -91,7 +91,7 @@ static void identify(const struct scan *scan, int address, int first)
 }
 
 /*
- * Look for a chip with a write of no bytes, which changes nothing. Some adapters cannot make
+ * Probe for a chip with a zero-length write, which changes nothing. Some adapters cannot make
  * one, and some report success without using the bus, as i2c-brcmstb does on a Raspberry Pi's
  * HDMI ports. On those it takes a write of one byte, and so the user's permission.
  */
@@ -109,7 +109,7 @@ static bool acknowledges(struct scan *scan, int address)
 		select_address(scan, address);
 	}
 
-	/* To a controller, this is a control byte with nothing after it. */
+	/* Otherwise send 0x00, which a controller takes as a control byte with no data. */
 	return scan->empty_writes == USEFUL ||
 	       (may_write(scan, address) && send_byte(scan->fd, 0x00) >= 0);
 }
@@ -199,7 +199,7 @@ void scan_bus(int bus, bool yes, bool named)
 
 	if (trouble) {
 		warnx("/dev/i2c-%d: %s", bus, trouble);
-		/* Do not count a limited bus that was not asked for, as a PC has several. */
+		/* An adapter that lacks byte transfers is a fault only if named: PCs have many. */
 		tally.faults += named || scan.fd < 0 || !(~functions & I2C_FUNC_SMBUS_BYTE);
 	}
 	close(scan.fd);

@@ -76,7 +76,7 @@ const char *attached_otherwise(const struct setup *setup)
 	return names;
 }
 
-/* The lock is on a file that only root can open, and that exists whenever an I2C bus does. */
+/* Lock drivers_probe, because only root can open it, and it exists whenever I2C does. */
 void lock_clients(void)
 {
 	flock(open("/sys/bus/i2c/drivers_probe", O_WRONLY | O_CLOEXEC), LOCK_EX);
@@ -142,7 +142,7 @@ static const char *describe(const struct setup *setup, const char *dir)
 
 	for (i = 0; i < PROPERTY_COUNT; i++) {
 		value = setup->values[i];
-		/* The kernel drops one newline from the end. */
+		/* Append a newline, because the kernel strips one. */
 		if (value && set_attribute(dir, settings[i].name, format("%s\n", value)))
 			return format("the kernel refuses '%s' for %s: %m", value,
 				      settings[i].name);

@@ -16,7 +16,7 @@
 
 enum mcp23008_register { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO };
 
-/* An MCP23017 has two of each, in turn. */
+/* An MCP23017 interleaves these registers for its ports A and B. */
 #define MCP23017_IODIRB		0x01
 #define MCP23017_DEFVALB	0x07
 
@@ -59,9 +59,9 @@ static bool is_pcf8574(int fd, int address, int first)
 }
 
 /*
- * Read the LCD's status as if it were wired so. If it is, the busy flag pulls DB7
+ * Read the LCD's status through @pinout. If that is right, the busy flag pulls DB7
  * low in one of two pulses. RW stays high in every pinout, so nothing is written.
- * Where RW is grounded, the pulses bring 0xff, which only sets the address.
+ * Where RW is grounded, the pulses write 0xff, which only sets the address.
  */
 static bool lcd_answers(struct probe *probe, const struct pinout *pinout)
 {
@@ -98,7 +98,7 @@ static void probe_pcf8574(struct probe *probe, int first, struct finding *found)
 	found->polarity_known = !(levels & pin(pinout, PIN_BACKLIGHT));
 	found->active_low = !found->polarity_known;
 
-	/* Leave an LCD lit and at rest, and anything else as it was read. */
+	/* Leave an LCD idle with its backlight on. Otherwise restore the levels first read. */
 	if (found->pinout_known)
 		port = found->active_low ? 0 : pin(pinout, PIN_BACKLIGHT);
 	exchange(probe, 0xff & ~ANY_E);
@@ -130,7 +130,7 @@ static int which_mcp(struct probe *probe)
 	if (!is_writable(probe, DEFVAL))
 		return OTHER;
 
-	/* On an MCP23008 these are IPOL, and INTF, which is read-only. */
+	/* Test for an MCP23017. On an MCP23008 these are IPOL (0) and INTF (read-only). */
 	if (exchange(probe, MCP23017_IODIRB) || is_writable(probe, MCP23017_DEFVALB))
 		return MCP23017;
 
@@ -165,7 +165,7 @@ static void probe_mcp23008(struct probe *probe, struct finding *found)
 
 	found->pinout = find_pinout("MCP23008", NULL);
 
-	/* WIDE.HK's has RW, so its LCD is being read, and pulls some of GP0 to GP3 down. */
+	/* Detect WIDE.HK's board. It wires RW, so the LCD now drives some of GP0 to GP3 low. */
 	if (__builtin_popcount(~levels & 0x0f) > 1) {
 		found->pinout = find_pinout("MCP23008", "widehk");
 		return;

@@ -10,7 +10,7 @@
  * @pinout: of a backpack
  * @active_low: its backlight is on while the pin is low
  * @pinout_known: the LCD has answered through @pinout, which is otherwise a guess
- * @polarity_known: likewise, for @active_low
+ * @polarity_known: @active_low was measured, and is not a guess
  */
 struct finding {
 	enum { FAILED, OTHER, PCF8574, MCP23008, MCP23017 } chip;
@@ -20,7 +20,7 @@ struct finding {
 	bool polarity_known;
 };
 
-/* Probe the chip that @fd addresses, and that read as @first. This moves its pins. */
+/* Identify the chip at @fd. @first is the byte first read from it. This toggles its pins. */
 struct finding probe_expander(int fd, int address, int first);
 
 /**
@@ -35,7 +35,7 @@ struct wiring {
 	const struct pinout *pinout;
 };
 
-/* This moves the chip's pins too. */
+/* Check a backpack against the @expected pinout. This also toggles its pins. */
 struct wiring check_backpack(int fd, const struct pinout *expected);
 
 #endif

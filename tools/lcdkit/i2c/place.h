@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Where an I2C bus is, in words that still fit it when it has another number. */
+/* A stable description of an I2C bus, which identifies it even if its number changes. */
 #ifndef PLACE_H
 #define PLACE_H
 

@@ -89,7 +89,7 @@ static const char *read_line(struct saved *saved, char *value, int line)
 	if (id == SETTING_COUNT)
 		return format("there is no setting '%s'", name);
 
-	/* save() writes a text just as it is, so tidy one only in the form "name = text". */
+	/* Trim and unquote a text only in the form "name = text", which save() never writes. */
 	if (settings[id].form == TEXT)
 		value = unescape(spaced ? unquote(value) : value);
 	else if (value)

@@ -13,7 +13,7 @@
  * struct saved - one file
  * @name: the file's, less ".conf"
  * @path: of the file
- * @fault: why the file cannot be used, or NULL; the members below are then not valid
+ * @fault: why the file cannot be used, or NULL; if set, the members below are not valid
  * @place: of the display's bus
  * @setup: its bus is what bus_at() gives
  * @number: the N of its /dev/lcdN when it was saved, or -1 if the file does not say

@@ -12,7 +12,7 @@ const char *setup_name(const struct setup *setup);
 const char *bus_parameter(int bus);
 /* Print the line for config.txt and the node for a device tree, which its bus must be in. */
 void print_descriptions(const struct setup *setup);
-/* Print every way to make the display last. */
+/* Print every way to keep the display across reboots. */
 void print_setup(const struct setup *setup);
 
 #endif

@@ -19,7 +19,7 @@ static struct wiring not_checked(const char *why)
 	return (struct wiring) { .verdict = WIRING_UNKNOWN, .why = why };
 }
 
-/* On a 40x4, the pin for RW is the second E. A WS0010 does not recover from a stray pulse. */
+/* Never probe a 40x4, whose RW pin is its second E, or a WS0010, which a stray pulse upsets. */
 static bool can_be_probed(const struct setup *setup)
 {
 	return setup->kind->expander && !streq(setup->kind->name, "ws0010") &&
@@ -76,8 +76,8 @@ static void read_setup(const struct display *display, struct setup *setup)
 }
 
 /*
- * Keep the driver off the bus during the check: sole use stops other programs' writes, and
- * refresh_ms stops the driver's own. Signals are blocked so that refresh_ms is put back.
+ * Keep the driver off the bus during the check: O_EXCL stops other programs' writes, and
+ * refresh_ms = 0 stops the driver's own. Signals are blocked so that refresh_ms is put back.
  */
 struct wiring check_display_wiring(const struct display *display, const struct kind *kind,
 				   struct setup *setup)

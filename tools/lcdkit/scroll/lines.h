@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* No command-line argument is longer. */
+/* The longest line. This is the kernel's limit for one command-line argument. */
 #define LINE_CELLS_MAX	131072
 
 struct line {

@@ -119,7 +119,7 @@ static unsigned long fl7703_mode_flags(struct device *dev)
 {
 	unsigned long flags = MIPI_DSI_MODE_VIDEO | MIPI_DSI_MODE_LPM;
 
-	/* Bursts need a slow mode: the lane rate may be only 9% above the typical one. */
+	/* Default to sync pulses. Bursts need a slower mode: the lanes have only 9% to spare. */
 	if (device_property_read_bool(dev, "winstar,burst-mode"))
 		flags |= MIPI_DSI_MODE_VIDEO_BURST;
 	else
@@ -144,7 +144,7 @@ static bool fl7703_host_keeps_panel(struct mipi_dsi_device *dsi)
 	       of_graph_get_endpoint_count(host) > 1;
 }
 
-/* Switch the panel off for good. Not every host does so before it lets go. */
+/* Stop recovery and power the panel off, because not every host does so before detaching. */
 static void fl7703_shutdown(struct mipi_dsi_device *dsi)
 {
 	struct fl7703 *ctx = mipi_dsi_get_drvdata(dsi);
@@ -210,7 +210,7 @@ static void fl7703_remove(struct mipi_dsi_device *dsi)
 
 	fl7703_shutdown(dsi);
 
-	/* A host that is itself being removed has detached us already. */
+	/* Detach, unless the host has already done that during its own removal. */
 	if (dsi->attached)
 		mipi_dsi_detach(dsi);
 	drm_panel_remove(&ctx->panel);

@@ -5,7 +5,7 @@
 
 #include "fl7703-init-code.h"
 
-/* DRM's locks are held during the waits, so a file may not make them endless. */
+/* The limit on a file's total delay, because DRM's locks are held throughout. */
 #define FL7703_WAITS_MAX_MS	5000
 
 /* The datasheet's wait between @command and the next one. */

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * An init code is a series of entries: a command, the number of its parameters, and
- * those. A file has a header before them. This is the format of panel-mipi-dbi.
+ * An init code is a series of entries, each a command, a parameter count and the
+ * parameters. In a file, a header comes first. This is the format of panel-mipi-dbi.
  */
 #ifndef _FL7703_INIT_CODE_H
 #define _FL7703_INIT_CODE_H

@@ -16,7 +16,7 @@ static const struct {
 	const char *name;
 	u32 min, typical, max;
 } wf0675_timing[NUM_VALUES] = {
-	/* 302 Mbit/s a lane, the least allowed, needs more than the table's 50 MHz. */
+	/* The minimum is raised from the table's 50 MHz, to reach 302 Mbit/s per lane. */
 	[CLOCK] = { "clock-frequency", 50334000, 66226000, 72000000 },
 	[HACTIVE] = { "hactive", 600, 600, 600 },
 	[HFRONT] = { "hfront-porch", 32, 100, 120 },
@@ -103,14 +103,14 @@ static int fl7703_parse_timing(struct fl7703 *ctx, const struct device_node *np,
 		const char *name = wf0675_timing[i].name;
 		int count = of_property_count_u32_elems(np, name), shift = 0;
 
-		/* Each is one value, or a typical one between the least and the most. */
+		/* Each property is one cell or <min typ max>. Take the typical value. */
 		if (count != 1 && count != 3)
 			return dev_err_probe(dev, -EINVAL,
 					     "%pOFn is incomplete: %s needs one or three cells\n",
 					     np, name);
 		of_property_read_u32_index(np, name, count / 2, &values[i]);
 
-		/* A mode as wide as the glass has the rest of the line in its front porch. */
+		/* For a 480-column mode, move 120 from hactive's limits to the front porch's. */
 		if ((i == HACTIVE || i == HFRONT) && values[HACTIVE] == WF0675_COLUMNS)
 			shift = wf0675_timing[HACTIVE].typical - WF0675_COLUMNS;
 		if (i == HACTIVE)

@@ -121,7 +121,7 @@ static void fl7703_read_id(struct fl7703 *ctx)
 		ret = mipi_dsi_dcs_read(ctx->dsi, FL7703_RDID1 + i, &id[i], 1);
 	ctx->id = ret < 0 ? ret : id[0] << 16 | id[1] << 8 | id[2];
 
-	/* Do not log each of the restarts of a panel that stays dark. */
+	/* Skip the log message while recovery keeps restarting a dead panel. */
 	if (ctx->fault == FL7703_SIGNAL_LOST)
 		return;
 
@@ -180,8 +180,8 @@ int fl7703_prepare(struct drm_panel *panel)
 }
 
 /*
- * Switch the backlight. The panel core would light it after a failed start too. A
- * restart changes only the blanking flag, so that the user's bl_power is kept.
+ * Switch the backlight here, because the panel core would light it even after a failed
+ * start. During a restart, change only the blanking flag, to keep the user's bl_power.
  */
 static void fl7703_set_backlight(struct fl7703 *ctx, bool on)
 {
@@ -238,7 +238,7 @@ int fl7703_unprepare(struct drm_panel *panel)
 	if (!ctx->powered)
 		return 0;
 
-	/* Errors do no harm here: the reset that follows stops the panel too. */
+	/* Put the panel to sleep. Ignore errors, as the reset that follows stops it too. */
 	if (ctx->dsi->attached) {
 		fl7703_send(&seq, MIPI_DCS_SET_DISPLAY_OFF, NULL, 0);
 		fl7703_send(&seq, MIPI_DCS_ENTER_SLEEP_MODE, NULL, 0);

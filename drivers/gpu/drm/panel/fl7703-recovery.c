@@ -29,7 +29,7 @@
 #define FL7703_TE_PULSES	6	/* in one check, to tell TE from noise */
 #define FL7703_RETRY_MIN_MS	1000
 #define FL7703_RETRY_MAX_MS	60000
-#define FL7703_STABLE_MS	10000	/* after a restart, before it counts as a cure */
+#define FL7703_STABLE_MS	10000	/* after a restart, before the back-off is reset */
 
 /* Booster on, awake, normal mode and display on */
 #define FL7703_POWER_MODE_OK	0x9c
@@ -55,7 +55,7 @@ static void fl7703_update_state(struct fl7703 *ctx)
 	sysfs_notify(&ctx->panel.dev->kobj, NULL, "state");
 }
 
-/* Returns whether to log the fault: it is new, and the log has not had too many. */
+/* Record a fault. Returns true if it should be logged: it is new, and not rate-limited. */
 static bool fl7703_set_fault(struct fl7703 *ctx, enum fl7703_fault fault)
 {
 	if (ctx->fault)
@@ -82,7 +82,7 @@ void fl7703_start_done(struct fl7703 *ctx, int error)
 		fl7703_clear_fault(ctx);
 }
 
-/* The queue is freezable, so no check or restart can overlap a system suspend. */
+/* Queue the next check on a freezable workqueue, so that it cannot overlap a suspend. */
 static void fl7703_queue_watchdog(struct fl7703 *ctx)
 {
 	mod_delayed_work(system_freezable_wq, &ctx->watchdog, msecs_to_jiffies(FL7703_CHECK_MS));
@@ -120,7 +120,7 @@ void fl7703_keep_connector(struct fl7703 *ctx, struct drm_connector *connector)
 	ctx->connector = connector;
 }
 
-/* DRM disables the panel before it frees the connector, and that waits for our lock. */
+/* If true, the connector is valid while we hold the lock: DRM disables us before freeing it. */
 static bool fl7703_can_restart(struct fl7703 *ctx)
 {
 	return ctx->enabled && ctx->card && device_is_registered(ctx->card);
@@ -145,7 +145,7 @@ static int fl7703_reset_crtc(struct fl7703 *ctx, struct drm_device *drm,
 		crtc = ctx->connector->state->crtc;
 	}
 
-	/* A nonblocking commit can have switched the CRTC off, and not yet the panel. */
+	/* Give up if the CRTC is off. A nonblocking commit may not have reached the panel yet. */
 	ret = crtc ? drm_modeset_lock(&crtc->mutex, locks) : -EBUSY;
 	if (ret || !crtc->state->active)
 		return ret ?: -EBUSY;
@@ -223,14 +223,14 @@ static void fl7703_check_power_mode(struct fl7703 *ctx, unsigned int period_ms)
 	if (!in_doubt && !fl7703_elapsed(ctx->last_read, period_ms))
 		return;
 
-	/* mipi_dsi_dcs_get_power_mode() would take vc4's result of 0 for an error. */
+	/* Read directly: mipi_dsi_dcs_get_power_mode() treats vc4's result of 0 as an error. */
 	ctx->last_read = jiffies;
 	fl7703_record(ctx, signal, "the power mode",
 		      mipi_dsi_dcs_read(ctx->dsi, MIPI_DCS_GET_POWER_MODE, &mode, 1) >= 0 &&
 		      mode == FL7703_POWER_MODE_OK);
 }
 
-/* Check the best signal that there is. Returns true if the panel needs a restart. */
+/* Check TE if it works, or else the power mode. Returns true if the panel needs a restart. */
 static bool fl7703_check(struct fl7703 *ctx)
 {
 	struct fl7703_signal *signal = &ctx->te_signal;
@@ -248,7 +248,7 @@ static bool fl7703_check(struct fl7703 *ctx)
 	}
 
 	if (!fl7703_is_trusted(signal)) {
-		/* If check_ms was cleared during a fault, let the next good start end that. */
+		/* If check_ms was cleared during a fault, let the next good start clear it. */
 		if (ctx->fault)
 			ctx->fault = FL7703_START_FAILED;
 		return ctx->fault;

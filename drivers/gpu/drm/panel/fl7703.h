@@ -25,8 +25,8 @@ enum fl7703_fault {
 
 /* The history of a signal that shows whether the controller runs: TE, or the power mode. */
 struct fl7703_signal {
-	u8 good;		/* checks in a row; it stays at its top once it is there */
-	u8 bad;			/* checks in a row, since the panel was enabled */
+	u8 good;		/* consecutive good checks; latches at FL7703_GOOD_CHECKS */
+	u8 bad;			/* consecutive bad checks since the panel was enabled */
 	bool reported;		/* the log says that it has never been good */
 };
 
