@@ -27,7 +27,7 @@
 
 /* Check an expander after a call that took SLOW_MS. A timed check fails after TIMEOUT_MS. */
 #define SLOW_MS		50
-#define TIMEOUT_MS	500
+#define TIMEOUT_MS	900
 
 struct lcdkit_gpio {
 	struct lcdkit_bus bus;
@@ -69,20 +69,29 @@ static int lcdkit_gpio_check(struct lcdkit_gpio *gpio, struct gpio_desc *line, u
 	       ktime_get() < timeout ? 0 : -ETIMEDOUT;
 }
 
-/* Set the lines, and check the expander if that was slow: older kernels hide its errors. */
+/*
+ * Older kernels hide an expander's errors here. So take a call that lasted as long as
+ * a time-out for a failure, and check the expander after one that was merely slow.
+ */
 static int lcdkit_gpio_set_expander(struct lcdkit_gpio *gpio, struct gpio_desc **lines,
 				    unsigned int count, unsigned long levels)
 {
-	ktime_t slow = ktime_add_ms(ktime_get(), SLOW_MS);
+	ktime_t began = ktime_get();
+	int ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
+	s64 ms = ktime_ms_delta(ktime_get(), began);
 
-	return gpiod_set_array_value_cansleep(count, lines, NULL, &levels) ?:
-	       ktime_get() < slow ? 0 : lcdkit_gpio_check(gpio, lines[0], levels);
+	if (ret || ms < SLOW_MS)
+		return ret;
+
+	return ms < TIMEOUT_MS ? lcdkit_gpio_check(gpio, lines[0], levels) : -ETIMEDOUT;
 }
 
 static int lcdkit_gpio_set(struct lcdkit_gpio *gpio, struct gpio_desc **lines, unsigned int count,
 			   unsigned long levels)
 {
-	int ret = lcdkit_begin_transfer(gpio->arbiter);
+	bool on_expander = gpiod_cansleep(lines[0]) || gpiod_cansleep(lines[count - 1]);
+	struct lcdkit_arbiter *arbiter = on_expander ? gpio->arbiter : NULL;
+	int ret = lcdkit_begin_transfer(arbiter);
 
 	if (ret)
 		return ret;
@@ -98,7 +107,7 @@ static int lcdkit_gpio_set(struct lcdkit_gpio *gpio, struct gpio_desc **lines, u
 		gpiod_get_raw_value(lines[0]);
 	}
 
-	return lcdkit_end_transfer(gpio->arbiter, ret);
+	return lcdkit_end_transfer(arbiter, ret);
 }
 
 static int lcdkit_gpio_set_lines(struct lcdkit_gpio *gpio, unsigned long levels)

@@ -120,6 +120,11 @@ struct lcdkit_arbiter *devm_lcdkit_arbiter_get(struct device *dev, struct device
 }
 EXPORT_SYMBOL_GPL(devm_lcdkit_arbiter_get);
 
+static bool lcdkit_going_down(struct lcdkit_arbiter *arbiter)
+{
+	return READ_ONCE(arbiter->suspending) || system_state > SYSTEM_RUNNING;
+}
+
 /* Take the bus, unless @arbiter is NULL. After success, call lcdkit_end_transfer(). */
 int lcdkit_begin_transfer(struct lcdkit_arbiter *arbiter)
 {
@@ -127,7 +132,7 @@ int lcdkit_begin_transfer(struct lcdkit_arbiter *arbiter)
 		return 0;
 
 	mutex_lock(&arbiter->lock);
-	if (!READ_ONCE(arbiter->suspending) && system_state <= SYSTEM_RUNNING)
+	if (!lcdkit_going_down(arbiter))
 		arbiter->wasted_ms = 0;
 	if (arbiter->wasted_ms >= WASTED_MAX_MS) {
 		mutex_unlock(&arbiter->lock);
@@ -145,7 +150,7 @@ int lcdkit_end_transfer(struct lcdkit_arbiter *arbiter, int result)
 	if (!arbiter)
 		return result;
 
-	if (result < 0)
+	if (result < 0 && lcdkit_going_down(arbiter))
 		arbiter->wasted_ms += ktime_ms_delta(ktime_get(), arbiter->began);
 	mutex_unlock(&arbiter->lock);
 

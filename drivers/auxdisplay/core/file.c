@@ -222,10 +222,13 @@ static int lcdkit_flush(struct file *file, fl_owner_t id)
 	if (own->drawn)
 		release = own->cleared ? LCDKIT_ALL_ROWS : READ_ONCE(own->lcd->hold.begun);
 
-	if (!(file->f_flags & O_NONBLOCK) && !(current->flags & PF_SIGNALED))
+	if (!(file->f_flags & O_NONBLOCK) && !(current->flags & PF_SIGNALED) && !current->in_execve)
 		return lcdkit_show(own->lcd, release, true);
 
-	/* Do not wait with O_NONBLOCK, or in a dying task, which no signal could wake. */
+	/*
+	 * Do not wait with O_NONBLOCK, or in a dying task, which no signal could wake, or
+	 * in execve(), whose locks would keep other tasks from being frozen.
+	 */
 	lcdkit_show(own->lcd, release, false);
 
 	return 0;

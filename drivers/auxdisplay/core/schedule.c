@@ -158,15 +158,10 @@ static int lcdkit_request(struct lcdkit *lcd, unsigned int release, unsigned int
 	return READ_ONCE(lcd->away) ? -EIO : 0;
 }
 
-/*
- * Update the display, including the held rows in @release, and @wait until that is done.
- * The wait is freezable. It is "unsafe" only because execve() closes files with its own
- * locks held, which suspend does not need.
- */
+/* Update the display, including the held rows in @release, and @wait until that is done. */
 int lcdkit_show(struct lcdkit *lcd, unsigned int release, bool wait)
 {
-	return lcdkit_request(lcd, release,
-			      wait ? TASK_KILLABLE | TASK_FREEZABLE_UNSAFE : TASK_RUNNING);
+	return lcdkit_request(lcd, release, wait ? TASK_KILLABLE | TASK_FREEZABLE : TASK_RUNNING);
 }
 
 /*

@@ -139,7 +139,8 @@ test_finds_touch_that_has_stopped_answering()
 {
 	light_up
 	echo 'nak 0 100' >"$SIM/i2c2/fault"
-	diagnose 1 'FAIL answer +the touch controller does not answer' 'pull-up on /INT'
+	diagnose 1 'FAIL answer +the touch controller does not answer now: Remote I/O error' \
+		'pull-up on /INT'
 	echo none >"$SIM/i2c2/fault"
 
 	expect_match "$output" $'([0-9]+-0014) to unbind, and then to bind, in ([^\n]*)'

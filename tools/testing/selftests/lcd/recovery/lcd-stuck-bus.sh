@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # On a stuck I2C bus, each transfer fails after a second. Times are virtual.
+#
+# needs: examples
 
 # shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
@@ -66,6 +68,44 @@ test_a_slow_bus_is_not_taken_for_a_stuck_one()
 	rig plate-0 16x2 '' '' 'clock-frequency = <400>;'
 	shows slow slow
 	expect_setting errors 0
+}
+
+test_text_is_right_after_one_time_out()
+{
+	local bytes
+
+	rig plate-100 16x2
+	for bytes in {20..44..4}; do
+		bus_fault stuck "$bytes" 1
+		shows "text $bytes" "text $bytes"
+		printf '\f' >"$DEVICE"
+		pause 0.2
+	done
+}
+
+test_an_earlier_time_out_does_not_spoil_a_suspend()
+{
+	local errors=/sys/class/misc/lcd/errors before
+
+	rig backpack100 16x2 '' '' 'removed-in-suspend;'
+	shows before before
+	bus_fault stuck 0 1000000
+	pause 20
+	before=$(<$errors)
+	until (($(<$errors) > before)); do pause 0.1; done
+	bus_fault none
+	suspend_for 5
+	expect_state 'backlight 0'
+}
+
+# execve() holds a lock on which other programs would wait, out of the freezer's reach.
+test_exec_does_not_wait_for_the_display()
+{
+	rig backpack100 16x2
+	bus_fault stuck 0 1000000
+	within 1 python3 -c 'import os, sys
+os.write(os.open(sys.argv[1], os.O_WRONLY), b"x")
+os.execv("/bin/true", ["true"])' "$DEVICE"
 }
 
 test_an_unplugged_plate_is_away()
