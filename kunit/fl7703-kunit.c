@@ -8,7 +8,7 @@
 
 #define HEADER		"MIPI DBI\0\0\0\0\0\0\0\1"
 #define LANES		"\xba\1\x33"
-#define SECOND		"\0\1\xfa" "\0\1\xfa" "\x11\0" "\x11\0"
+#define SECOND		"\0\1\xfa\0\1\xfa\x11\0\x11\0"
 #define CHECK(text)	(fl7703_check_file(text, sizeof(text) - 1) ?: "good")
 
 static void init_code_is_refused_with_the_cause(struct kunit *test)

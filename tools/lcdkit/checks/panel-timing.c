@@ -90,9 +90,10 @@ static const char *after(const char *state, const char *marker)
 static bool read_mode_in_use(const char *connector, struct timing *mode)
 {
 	const char *name = last_part(connector), *state;
+	int card = atoi(after(name, "card"));
 	char crtc[64];
 
-	state = read_file(format("/sys/kernel/debug/dri/%d/state", atoi(after(name, "card"))), NULL);
+	state = read_file(format("/sys/kernel/debug/dri/%d/state", card), NULL);
 	if (!state || sscanf(after(state, format("]: %s\n", after(name, "-"))), " crtc=%63[^\n]",
 			     crtc) != 1)
 		return false;

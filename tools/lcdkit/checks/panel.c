@@ -76,7 +76,8 @@ static void explain_dark_connector(const char *host, const char *connector)
 	}
 
 	cure("run a program on it, or move the console there");
-	caution("console", "another screen, such as HDMI, has fb0; the panel is %s", last_part(*fb));
+	caution("console", "another screen, such as HDMI, has fb0; the panel is %s",
+		last_part(*fb));
 	if (node_compatible(host, "raspberrypi,rp1dsi"))
 		cure("add dtparam=drm_fb0_rp1_dsi%d to config.txt",
 		     !strstr(host, "/dsi@110000"));

@@ -73,7 +73,7 @@ static int fl7703_get_init_code(struct fl7703 *ctx)
 		return 0;
 
 	if (device_property_read_string(dev, "firmware-name", &name))
-		return dev_err_probe(dev, -EINVAL, "firmware-name is not the name of an init code\n");
+		return dev_err_probe(dev, -EINVAL, "firmware-name does not name an init code\n");
 
 	ret = request_firmware_direct(&file, name, dev);
 	if (ret)

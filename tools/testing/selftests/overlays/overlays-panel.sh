@@ -187,8 +187,7 @@ test_the_manuals_clocks_give_60_hz()
 {
 	local parameters name clocks=0 lines=0
 
-	for parameters in $(grep -rhoP --include='*.rst' '(hactive=\d+,)?clock-frequency=\d[\w,=]*' \
-			    "$TOP/Documentation"); do
+	while read -r parameters; do
 		merge cm4 "lcdkit-wf0675,$parameters"
 		clocks=0 lines=0
 		for name in {active,front-porch,sync-len,back-porch}; do
@@ -197,7 +196,8 @@ test_the_manuals_clocks_give_60_hz()
 		done
 		expect $(($(fdtget "$TREE" "$(path $PANEL/panel-timing)" clock-frequency) /
 			(clocks * lines))) 60 "the refresh rate with $parameters"
-	done
+	done < <(grep -rhoP --include='*.rst' '(hactive=\d+,)?clock-frequency=\d[\w,=]*' \
+		 "$TOP/Documentation")
 	((lines))
 }
 

@@ -70,7 +70,7 @@ test_bad_file_is_not_sent()
 	rm "$TMPDIR/code.bin"
 	expect_refusal "$NAMED" "init code 'code.bin' is not in /lib/firmware"
 	detach
-	expect_refusal '&panel { firmware-name; };' 'firmware-name is not the name'
+	expect_refusal '&panel { firmware-name; };' 'firmware-name does not name'
 }
 
 run_cases "$@"
