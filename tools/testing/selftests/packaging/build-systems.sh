@@ -136,8 +136,10 @@ test_package_has_every_path_that_the_manual_names()
 
 	dpkg-deb -x "$("$TOP/tools/packaging/deb.sh")" "$root"
 	expect_pieces "$root" "usr/lib/$(gcc -print-multiarch)/lcdproc" usr/lib/python3/dist-packages
-	paths=$(grep -rhoP --include='*.'{rst,md,1} '(?<![\w/.])/(usr|lib)/(?!local)[\w/.*-]*[\w/*]' \
-		"$TOP"/{README.md,Documentation,tools} | grep -E 'lcdkit|lcdproc/|-packages' | sort -u)
+	# A man page writes each hyphen as \-.
+	paths=$(grep -rh --include='*.'{rst,md,1} / "$TOP"/{README.md,Documentation,tools} |
+		sed 's/\\-/-/g' | grep -oP '(?<![\w/.])/(usr|lib)/(?!local)[\w/.*-]*[\w/*]' |
+		grep -E 'lcdkit|lcdproc/|-packages' | sort -u)
 	for path in $paths; do
 		compgen -G "$root$path" >/dev/null || fail "the package has no $path"
 	done
