@@ -92,11 +92,14 @@ void fl7703_set_enabled(struct fl7703 *ctx, bool enabled)
 {
 	ctx->enabled = enabled;
 	fl7703_update_state(ctx);
+	if (!enabled && !ctx->restarting) {
+		/* Blanking ends a fault, so that the next start is judged afresh. */
+		ctx->fault = FL7703_NO_FAULT;
+		ctx->retry_ms = 0;
+	}
 	if (!enabled)
 		return;
 
-	if (!ctx->restarting)
-		ctx->retry_ms = 0;
 	ctx->restart_due = false;
 	ctx->te_signal.bad = 0;
 	ctx->mode_signal.bad = 0;
