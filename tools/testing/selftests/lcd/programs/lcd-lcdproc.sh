@@ -44,7 +44,8 @@ test_the_lcdproc_client_and_the_goodbye()
 	tell 'screen_del s'
 	"$LCDKIT_LCDPROC/usr/bin/lcdproc" -f -c /dev/null -s 127.0.0.1 T &
 	pause 3
-	expect_match "$(<"$SIM/lcd0/glass")" '^██ Linux .*Up +0 days'
+	# The title has the kernel's and the host's names, and scrolls if they are long.
+	expect_match "$(<"$SIM/lcd0/glass")" '^██ .*Up +0 days'
 	stop_lcdd
 	pause 0.2
 	expect_match "$(<"$SIM/lcd0/glass")" 'Thanks for using'
