@@ -21,7 +21,7 @@ light_up()
 # The whole seconds between the starts in the panel's log, which are at least 1 s apart.
 intervals()
 {
-	awk '/reset high/ { if (last && $1 - last > 1e6) print int(($1 - last) / 1e6); last = $1 }' \
+	awk '/reset high/ { s = ($1 - last) / 1e6; if (last && s > 1) print int(s + 0.1); last = $1 }' \
 		"$PANEL/log" | xargs
 }
 
