@@ -39,9 +39,10 @@ expect_follows()
 # fail_next_report FAULT: wait until the bus is idle, so that bytes count from a report's start.
 fail_next_report()
 {
-	local before=0 after=1
+	local before=0 after=1 tries=100
 
 	until ((before == after)); do
+		((tries--)) || fail 'the bus does not go idle'
 		read -r before <"$SIM/i2c2/bytes"
 		pause 0.002
 		read -r after <"$SIM/i2c2/bytes"
@@ -125,9 +126,12 @@ test_no_finger_sticks_after_a_bus_error()
 			read -r left <"$SIM/i2c2/faults-left"
 			expect "$left" 0 'the faults that did not strike'
 			expect_contacts 0=10,10 2=30,30
+
+			# Lift the fingers, so that the bus goes idle. After a stall, goodix can
+			# stay one interrupt behind, and poll for as long as reports come.
+			fingers 0=up 2=up
+			expect_contacts none
 		done
-		fingers 0=up 2=up
-		expect_contacts none
 	done
 }
 
