@@ -33,11 +33,13 @@ struct lcdkit_gpio {
 	struct lcdkit_bus bus;
 	struct gpio_desc *lines[8 + 1 + LCDKIT_MAX_CONTROLLERS];	/* data, RS, each E */
 	struct gpio_desc **enable;
+	struct gpio_desc *rw;
 	struct gpio_desc *backlight;
 	struct lcdkit_arbiter *arbiter;	/* NULL unless the lines are on an expander */
 	bool has_rw;
 	bool can_turn;			/* lines[0] is on an expander, and can be an input */
-	bool pulse_open;		/* an error may have left E high */
+	bool backlight_on;
+	bool failed;			/* an error may have left E high, or a line an input */
 	bool first_level;		/* of lines[0] */
 };
 
@@ -93,6 +95,7 @@ static int lcdkit_gpio_set(struct lcdkit_gpio *gpio, struct gpio_desc **lines, u
 	struct lcdkit_arbiter *arbiter = on_expander ? gpio->arbiter : NULL;
 	int ret = lcdkit_begin_transfer(arbiter);
 
+	gpio->failed |= !!ret;
 	if (ret)
 		return ret;
 
@@ -106,6 +109,8 @@ static int lcdkit_gpio_set(struct lcdkit_gpio *gpio, struct gpio_desc **lines, u
 		ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
 		gpiod_get_raw_value(lines[0]);
 	}
+
+	gpio->failed |= !!ret;
 
 	return lcdkit_end_transfer(arbiter, ret);
 }
@@ -141,27 +146,47 @@ static int lcdkit_gpio_pulse(struct lcdkit_gpio *gpio, unsigned long levels,
 				      levels | controllers << count);
 	}
 
-	ret = ret ?: lcdkit_gpio_set_enable(gpio, 0);
-	gpio->pulse_open = ret;
-
-	return ret;
+	return ret ?: lcdkit_gpio_set_enable(gpio, 0);
 }
 
-/* Check the expander before each write, and end a pulse that an error left open. */
+/*
+ * Make every line an output again, with E first, which ends any pulse. After an error,
+ * newer kernels reread the directions from the expander, which may have lost its power.
+ */
+static int lcdkit_gpio_restore(struct lcdkit_gpio *gpio)
+{
+	unsigned int i, width = gpio->bus.width;
+	int ret = gpiod_direction_output(gpio->rw, 0);
+
+	for (i = 0; i < gpio->bus.controllers && !ret; i++)
+		ret = gpiod_direction_output(gpio->enable[i], 0);
+	udelay(PHASE_US);
+	for (i = 0; i <= width && !ret; i++)
+		ret = gpiod_direction_output(gpio->lines[i], i < width);
+	gpio->first_level = 1;
+
+	return ret ?: gpiod_direction_output(gpio->backlight, gpio->backlight_on);
+}
+
+/* Check the expander before each write, and restore the lines after an error. */
 static int lcdkit_gpio_prepare(struct lcdkit_gpio *gpio)
 {
 	struct gpio_desc *line = gpio->lines[0];
-	int ret = 0;
+	int ret = lcdkit_begin_transfer(gpio->arbiter);
 
-	if (gpiod_cansleep(line))
-		ret = lcdkit_begin_transfer(gpio->arbiter) ?:
-		      lcdkit_end_transfer(gpio->arbiter,
-					  lcdkit_gpio_check(gpio, line, gpio->first_level));
-	if (ret || !gpio->pulse_open)
+	if (ret)
 		return ret;
 
-	ret = lcdkit_gpio_set_enable(gpio, 0);
-	lcdkit_wait(gpio->bus.clear_us);
+	if (gpiod_cansleep(line))
+		ret = lcdkit_gpio_check(gpio, line, gpio->first_level);
+	if (!ret && gpio->failed)
+		ret = lcdkit_gpio_restore(gpio);
+	lcdkit_end_transfer(gpio->arbiter, ret);
+
+	/* Wait in case that ended a pulse, and the display took it for a Clear. */
+	if (!ret && gpio->failed)
+		lcdkit_wait(gpio->bus.clear_us);
+	gpio->failed = ret;
 
 	return ret;
 }
@@ -201,13 +226,15 @@ static int lcdkit_gpio_set_backlight(struct lcdkit_bus *bus, bool on)
 {
 	struct lcdkit_gpio *gpio = to_gpio(bus);
 
+	gpio->backlight_on = on;
+
 	return lcdkit_gpio_set(gpio, &gpio->backlight, 1, on);
 }
 
 /* Set every line low, as a high one would power the display through its protection diodes. */
 static void lcdkit_gpio_power_down(struct lcdkit_bus *bus)
 {
-	if (to_gpio(bus)->pulse_open)
+	if (to_gpio(bus)->failed)
 		lcdkit_gpio_set_enable(to_gpio(bus), 0);
 	lcdkit_gpio_set_lines(to_gpio(bus), 0);
 	if (bus->has_backlight)
@@ -285,21 +312,21 @@ static int lcdkit_gpio_use_expander(struct lcdkit_gpio *gpio, struct device *dev
 static int lcdkit_gpio_claim(struct lcdkit_bus *bus, struct device *dev)
 {
 	struct lcdkit_gpio *gpio = to_gpio(bus);
-	struct gpio_desc *rw = NULL;
 	int ret;
 
-	ret = lcdkit_gpio_get(dev, "rw", &rw, gpio->has_rw, GPIOD_ASIS);
+	ret = lcdkit_gpio_get(dev, "rw", &gpio->rw, gpio->has_rw, GPIOD_ASIS);
 	if (ret)
 		return ret;
 
-	if (gpiod_get_value_cansleep(rw) > 0)
+	if (gpiod_get_value_cansleep(gpio->rw) > 0)
 		ret = lcdkit_gpio_get_enable(gpio, dev) ?: lcdkit_gpio_get_data(gpio, dev);
 	else
 		ret = lcdkit_gpio_get_data(gpio, dev) ?: lcdkit_gpio_get_enable(gpio, dev);
 	if (ret)
 		return ret;
 
-	ret = gpiod_direction_output(rw, 0);
+	gpio->backlight_on = true;
+	ret = gpiod_direction_output(gpio->rw, 0);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set rw-gpios low\n");
 

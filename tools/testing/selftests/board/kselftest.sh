@@ -58,7 +58,7 @@ test_every_display_passes()
 
 test_nothing_bound_is_skipped()
 {
-	kselftest ok 'pass:0 fail:0 skip:2.* # SKIP$'
+	kselftest ok 'pass:0 fail:0 skip:2.*lcdkit-selftest # SKIP'
 }
 
 lcd_state()
