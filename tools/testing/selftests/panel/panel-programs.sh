@@ -115,7 +115,7 @@ test_pattern_fails_if_the_panel_failed_before()
 {
 	echo 'lost 3 1000' >"$SIM/dsi0/fault"
 	plug_framebuffer
-	expect_logged 'failed'
+	await grep -sqx failed "$SYSFS/state"
 	run 1 lcdkit-pattern --seconds 1
 	says 'did not start'
 }
