@@ -67,6 +67,9 @@ plug_usb()
 # plug_hid WIRES cp2112|mcp2221: the same for an adapter of the HID class.
 plug_hid()
 {
+	[[ $2 != mcp2221 ]] ||
+		grep -q hid_device_io_start "$BUILD"/kernel/source/drivers/hid/hid-mcp2221.c ||
+		skip "this kernel's MCP2221 driver drops the answer that its probe waits for"
 	modprobe -a uhid "hid-$2"
 	lcdsim-hid-i2c "$@" &
 	await_adapter '/sys/devices/virtual/misc/uhid/0003:*'
