@@ -88,7 +88,7 @@ test_a_backpack_described_as_two_nodes()
 
 test_a_latch_on_a_sleeping_gpio_chip()
 {
-	modprobe gpio-latch
+	modprobe -q gpio-latch || skip "this kernel has no gpio-latch"
 	overlay <<-END
 		&{/} { latch: latch {
 			compatible = "gpio-latch"; gpio-controller; #gpio-cells = <2>;
