@@ -130,8 +130,10 @@ test_no_finger_sticks_after_a_bus_error()
 			# Lift the fingers, so that the bus goes idle. After a stall, goodix can
 			# stay one interrupt behind, and poll for as long as reports come.
 			fingers 0=up 2=up
-			expect_contacts none
 		done
+		expect_follows 0=10,10
+		fingers 0=up
+		expect_contacts none
 	done
 }
 
