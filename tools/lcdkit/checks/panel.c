@@ -86,7 +86,7 @@ static void explain_dark_connector(const char *host, const char *connector)
 }
 
 /* Returns the panel's connector if DRM has it switched on, or else NULL. */
-static const char *check_connector(const char *node, const char *device)
+static const char *check_connector(const char *node, const char *device, const char *state)
 {
 	const char *connector = panel_connector(device);
 	long long rotation = node_cell(node, "rotation", 0);
@@ -97,7 +97,7 @@ static const char *check_connector(const char *node, const char *device)
 		return NULL;
 	}
 
-	if (streq(attribute(device, "state"), "off")) {
+	if (streq(state, "off")) {
 		caution("connector", "%s is switched off, so the screen is dark",
 			last_part(connector));
 		explain_dark_connector(node_parent(node), connector);
@@ -110,9 +110,9 @@ static const char *check_connector(const char *node, const char *device)
 	return connector;
 }
 
-static void check_state(const char *device)
+static void check_state(const char *device, const char *state)
 {
-	const char *state = attribute(device, "state"), *count = attribute(device, "recoveries");
+	const char *count = attribute(device, "recoveries");
 
 	if (!*state) {
 		caution("state", "the driver in use is older than this command");
@@ -202,12 +202,13 @@ void check_panel(const char *node, const struct kind *kind)
 	}
 
 	if (device) {
-		connector = check_connector(node, device);
-		check_state(device);
+		const char *state = attribute(device, "state");
+
+		connector = check_connector(node, device, state);
+		check_state(device, state);
 		check_log(device);
 		check_id(device);
-		check_backlight(node, panel_backlight(device),
-				streq(attribute(device, "state"), "on"));
+		check_backlight(node, panel_backlight(device), streq(state, "on"));
 	}
 	width = check_timings(node, check_lanes(node), connector);
 	check_reset(node);

@@ -33,7 +33,6 @@ static const struct setting dsi_host_settings[] = {
 	{ "hs-zero-ns", AT(hs_zero_ns), .max = 10000 },
 	{ "hs-trail-ns", AT(hs_trail_ns), .max = 10000 },
 	{ "hs-exit-ns", AT(hs_exit_ns), .max = 10000 },
-	{ "wakeup-us", AT(wakeup_us), .max = 10000 },
 	{ "keep-lane-turned", AT(keep_lane_turned), .max = 1 },
 	{ }
 };

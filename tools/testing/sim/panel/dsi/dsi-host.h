@@ -41,7 +41,6 @@
  * @hs_zero_ns: tHS-ZERO
  * @hs_trail_ns: tHS-TRAIL
  * @hs_exit_ns: tHS-EXIT
- * @wakeup_us: tWAKEUP
  * @keep_lane_turned: does not take lane 0 back after a reply
  */
 struct dsi_host_config {
@@ -63,7 +62,6 @@ struct dsi_host_config {
 	u32 hs_zero_ns;
 	u32 hs_trail_ns;
 	u32 hs_exit_ns;
-	u32 wakeup_us;
 	u32 keep_lane_turned;
 };
 

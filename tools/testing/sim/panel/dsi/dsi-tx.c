@@ -43,7 +43,6 @@ int dsi_tx_power_on(struct dsi_host *host, unsigned long pixel_hz, unsigned int 
 	override(&phy->hs_zero, DPHY_NS(config->hs_zero_ns));
 	override(&phy->hs_trail, DPHY_NS(config->hs_trail_ns));
 	override(&phy->hs_exit, DPHY_NS(config->hs_exit_ns));
-	override(&phy->wakeup, config->wakeup_us);
 
 	host->phy.continuous = !config->discontinuous_clock &&
 		!(host->device && host->device->mode_flags & MIPI_DSI_CLOCK_NON_CONTINUOUS);
