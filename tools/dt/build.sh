@@ -6,7 +6,6 @@
 # Compile the overlays of dts/BOARD into DIRECTORY. A board with a wiring.dtsi also
 # gets those of dts/common, and needs the headers in a kernel's source.
 
-# shellcheck source=tools/dt/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 board=$TOP/dts/$1

@@ -3,7 +3,6 @@
 #
 # Build the lcdkit-dkms package for this machine's architecture, in out/.
 
-# shellcheck source=tools/packaging/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 "$TOP/tools/scripts/packages.sh" deb

@@ -6,7 +6,6 @@
 # date there, so that Kconfig offers them and they can be built in. The KUnit
 # tests and the kselftest go with them.
 
-# shellcheck source=tools/packaging/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 [[ -f ${1:-}/drivers/Kconfig && -f $1/drivers/Makefile ]] ||

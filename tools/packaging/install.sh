@@ -8,7 +8,6 @@
 # It takes DESTDIR, PREFIX (default /usr/local), KDIR, ARCH, CROSS_COMPILE, LCDPROC_DIR
 # and PYTHON_DIR from the environment. Only without DESTDIR does it touch the running system.
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../scripts/common.sh"
 
 USERSPACE=(rules overlays command pattern selftest lcdproc python terminfo manual)

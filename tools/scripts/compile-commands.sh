@@ -4,7 +4,6 @@
 # Write compile_commands.json, for clangd, from the virtual board's build: the
 # drivers, the models, the KUnit suites and the programs.
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/common.sh"
 
 build=$("$TOP/tools/testing/sim/build.sh")

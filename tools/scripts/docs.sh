@@ -3,7 +3,6 @@
 #
 # Build the manual in out/html. A warning fails it, as does a fault in any of our Python.
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/common.sh"
 
 "$TOP/tools/scripts/packages.sh" docs

@@ -4,7 +4,6 @@
 # Print the directory of the kernel source: $KSRC, which is a tree or a tarball,
 # or else the distribution's package. A tarball is unpacked into the cache.
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/common.sh"
 
 if [[ -z ${KSRC:-} ]]; then

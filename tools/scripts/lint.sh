@@ -4,7 +4,6 @@
 # checkpatch and shellcheck over the whole tree, the LCD stack's layers, sparse and
 # W=1 over the drivers and the models, and the compiler's warnings over the programs.
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/common.sh"
 
 "$TOP/tools/scripts/packages.sh" lint
@@ -82,9 +81,11 @@ check_phrases()
 	((rows && !status))
 }
 
+# ShellCheck reads a sourced "$TOP/path" as ./path, so it needs no hints to follow it.
 check_shell()
 {
-	files '*.sh' .ci/run | xargs -0 -n 8 -P "$JOBS" shellcheck --external-sources
+	files '*.sh' .ci/run |
+		xargs -0 -n 8 -P "$JOBS" shellcheck --external-sources --source-path=SCRIPTDIR
 }
 
 # Any word from the compiler or from sparse about our files is a failure.

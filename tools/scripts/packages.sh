@@ -4,7 +4,6 @@
 # Usage: packages.sh JOB...
 # Install what packages.list names for these jobs. Nothing else here needs root.
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/common.sh"
 
 present()

@@ -5,7 +5,6 @@
 
 set -e -o pipefail
 shopt -s inherit_errexit
-# shellcheck source=tools/testing/sim/guest.sh
 . "$TOP/tools/testing/sim/guest.sh"
 
 modprobe lcdkit-pcf8574

@@ -6,9 +6,7 @@
 
 set -e -o pipefail
 shopt -s inherit_errexit
-# shellcheck source=tools/testing/sim/guest.sh
 . "$TOP/tools/testing/sim/guest.sh"
-# shellcheck source=tools/testing/sim/lcd/rig.sh
 . "$TOP/tools/testing/sim/lcd/rig.sh"
 
 TRACING=/sys/kernel/tracing

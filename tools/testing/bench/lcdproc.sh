@@ -5,9 +5,7 @@
 
 set -e -o pipefail
 shopt -s inherit_errexit
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
-# shellcheck source=tools/testing/selftests/lcd/programs/lcdd.sh
 . "$TOP/tools/testing/selftests/lcd/programs/lcdd.sh"
 
 # measure DRIVER [SETTING]...: the means over ten screens, in each of which every cell changes.

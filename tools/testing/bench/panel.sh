@@ -4,9 +4,7 @@
 # On the virtual board: how long the panel takes, by its model's clock.
 
 set -e
-# shellcheck source=tools/testing/sim/guest.sh
 . "$TOP/tools/testing/sim/guest.sh"
-# shellcheck source=tools/testing/sim/panel/guest.sh
 . "$TOP/tools/testing/sim/panel/guest.sh"
 
 report()

@@ -3,7 +3,6 @@
 #
 # make bench. Documentation/development/tested.rst explains the figures.
 
-# shellcheck source=tools/scripts/debian.sh
 . "$(dirname "$0")/../../scripts/debian.sh"
 
 "$TOP/tools/scripts/packages.sh" busybox

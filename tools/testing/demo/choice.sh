@@ -3,9 +3,7 @@
 #
 # One word of LCDS, for make shell: a kind, and after commas what is special about it.
 
-# shellcheck source=tools/testing/sim/lcd/rig.sh
 . "$TOP/tools/testing/sim/lcd/rig.sh"
-# shellcheck source=tools/testing/sim/lcd/pinouts.sh
 . "$TOP/tools/testing/sim/lcd/pinouts.sh"
 
 # shellcheck disable=SC2034 # for shell.sh

@@ -4,7 +4,6 @@
 # The LCDs' part of the demo, on the virtual board.
 
 set -e
-# shellcheck source=tools/testing/sim/guest.sh
 . "$TOP/tools/testing/sim/guest.sh"
 
 modprobe -a lcdkit-gpio lcdkit-pcf8574 lcdkit-amc2004

@@ -4,9 +4,7 @@
 # On the virtual board: draw on the panel, touch it, and save what is on its glass.
 
 set -e
-# shellcheck source=tools/testing/sim/guest.sh
 . "$TOP/tools/testing/sim/guest.sh"
-# shellcheck source=tools/testing/sim/panel/guest.sh
 . "$TOP/tools/testing/sim/panel/guest.sh"
 
 modprobe -a panel-forcelead-fl7703 goodix_ts

@@ -3,7 +3,6 @@
 #
 # make demo: use each display of the virtual board, and take its picture.
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../../scripts/common.sh"
 
 BUILD=$("$TOP/tools/testing/sim/build.sh")

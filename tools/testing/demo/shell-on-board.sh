@@ -4,9 +4,7 @@
 # Usage: shell-on-board.sh ROWS COLUMNS [LCD]...
 # The board's half of make shell. Without a choice of LCDs, it has the board's own.
 
-# shellcheck source=tools/testing/sim/guest.sh
 . "$TOP/tools/testing/sim/guest.sh"
-# shellcheck source=tools/testing/demo/choice.sh
 . "$TOP/tools/testing/demo/choice.sh"
 
 # Give the board an /etc in memory, of links to the host's, so that attach --save can write.

@@ -7,9 +7,7 @@
 # what build.sh printed, it builds nothing, so other boards may be running.
 # LCDS chooses the LCDs: see choice.sh.
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../../scripts/common.sh"
-# shellcheck source=tools/testing/demo/choice.sh
 . "$TOP/tools/testing/demo/choice.sh"
 
 read -ra choices <<<"${LCDS:-}"

@@ -4,7 +4,6 @@
 # make fuzz: the LCD's text/ and glass/, and the panel's check of an init code, under
 # libFuzzer, ASan and UBSan. The corpus stays in the cache; a failing input goes to out/fuzz/.
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../../scripts/common.sh"
 
 "$TOP/tools/scripts/packages.sh" fuzz

@@ -3,9 +3,7 @@
 #
 # For suites that build the drivers against other kernels than the board's.
 
-# shellcheck source=tools/scripts/debian.sh
 . "$TOP/tools/scripts/debian.sh"
-# shellcheck source=tools/packaging/lib.sh
 . "$TOP/tools/packaging/lib.sh"
 
 # From the Kbuild files, so that a module which drivers/config.mk forgets is missed.

@@ -4,7 +4,6 @@
 # For suites that boot Debian's stock arm64 kernel in QEMU, on a root made in $GUEST.
 # One that wants the PREEMPT_RT kernel first sets KERNEL_FEATURES to -rt.
 
-# shellcheck source=tools/testing/matrix/lib.sh
 . "$TOP/tools/testing/matrix/lib.sh"
 
 KERNEL_FEATURES=${KERNEL_FEATURES:-}

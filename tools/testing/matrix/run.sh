@@ -3,7 +3,6 @@
 #
 # The slow checks: every build, then the tests on the oldest and the newest kernel.
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../../scripts/common.sh"
 
 failed=()

@@ -4,7 +4,6 @@
 # Usage: source.sh oldest|newest
 # Fetch the source of that supported kernel, and print its tarball, for KSRC=.
 
-# shellcheck source=tools/scripts/debian.sh
 . "$(dirname "$0")/../../scripts/debian.sh"
 
 case ${1:-} in

@@ -3,11 +3,8 @@
 #
 # For suites that run the models and the drivers on QEMU's arm64 machine, with two CPUs.
 
-# shellcheck source=tools/testing/matrix/qemu.sh
 . "$TOP/tools/testing/matrix/qemu.sh"
-# shellcheck source=tools/dt/lib.sh
 . "$TOP/tools/dt/lib.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a72 -smp 2 -m 1G -nic none -nographic -no-reboot)

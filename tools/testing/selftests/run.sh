@@ -13,7 +13,6 @@
 #   # slow             run only when named, and not by a wildcard
 #   # part             no suite, but cases that another one runs
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../../scripts/common.sh"
 
 here=$TOP/tools/testing/selftests

@@ -13,7 +13,6 @@
 #   --tree FILE    boot this compiled device tree, in place of the virtual board's
 #   --timeout S    give up after this many seconds on the host (default 600)
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../../scripts/common.sh"
 
 clock=(time-travel=inf-cpu)

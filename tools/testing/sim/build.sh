@@ -6,7 +6,6 @@
 #   kernel  the kernel's build directory    bin   the programs
 #   root    the modules, for modprobe -d    dtb   the board's tree and its overlays
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../../scripts/common.sh"
 
 "$TOP/tools/scripts/packages.sh" board

@@ -3,7 +3,6 @@
 #
 # The virtual board itself, which every other result rests on.
 
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 test_i2c_charges_each_bit()

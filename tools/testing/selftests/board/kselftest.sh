@@ -5,7 +5,6 @@
 #
 # board: --append fbcon=map:1
 
-# shellcheck source=tools/testing/selftests/lib/system.sh
 . "$TOP/tools/testing/selftests/lib/system.sh"
 
 SELFTESTS=$TMPDIR/selftests

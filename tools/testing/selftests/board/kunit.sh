@@ -3,7 +3,6 @@
 #
 # Runs the KUnit suites in kunit/, and reports each case as a case of this suite.
 
-# shellcheck source=tools/testing/sim/guest.sh
 . "$TOP/tools/testing/sim/guest.sh"
 
 modules=("$BUILD"/root/lib/modules/*/*-kunit.ko)

@@ -6,7 +6,6 @@
 # board: none
 # needs: terminal examples
 
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 export LC_ALL=C.UTF-8
@@ -111,7 +110,6 @@ test_takes_each_kind_and_names_a_wrong_choice()
 {
 	local row shell=("$TOP/tools/testing/demo/shell.sh" "$BUILD")
 
-	# shellcheck source=tools/testing/sim/lcd/rig.sh
 	. "$TOP/tools/testing/sim/lcd/rig.sh"
 	for row in "${RIG_FAMILIES[@]}"; do
 		LCDS=${row%% *}4 expect_error 'needs a terminal' "${shell[@]}"

@@ -3,7 +3,6 @@
 #
 # Displays on a USB adapter and behind a multiplexer, under the kernel's own drivers for those.
 
-# shellcheck source=tools/testing/selftests/command/lib.sh
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
 MODEL=backpack

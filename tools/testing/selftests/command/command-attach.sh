@@ -4,7 +4,6 @@
 # lcdkit attach and detach. No module is loaded here, and configfs is not mounted:
 # that is for attach to do.
 
-# shellcheck source=tools/testing/selftests/command/lib.sh
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
 suite_setup()

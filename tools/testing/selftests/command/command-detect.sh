@@ -4,7 +4,6 @@
 # lcdkit detect. A probe that does not know the pinout cannot keep to the LCD's set-up
 # and hold times, so those violations are forgiven. No others are.
 
-# shellcheck source=tools/testing/selftests/command/lib.sh
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
 # fit_backpack KIND PINOUT [MODEL'S PROPERTIES]

@@ -3,7 +3,6 @@
 #
 # lcdkit doctor, on faults of the character LCDs that are caused for real.
 
-# shellcheck source=tools/testing/selftests/command/lib.sh
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
 test_all_is_well_and_nothing_changes()

@@ -5,9 +5,7 @@
 #
 # board: --append fbcon=map:1
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
-# shellcheck source=tools/testing/selftests/command/output.sh
 . "$TOP/tools/testing/selftests/command/output.sh"
 
 cd "$TMPDIR" || exit

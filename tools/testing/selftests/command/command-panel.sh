@@ -5,9 +5,7 @@
 #
 # board: --append fbcon=map:9
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
-# shellcheck source=tools/testing/selftests/command/output.sh
 . "$TOP/tools/testing/selftests/command/output.sh"
 
 READ_ID=$PARAMETERS/read_id

@@ -6,7 +6,6 @@
 #
 # needs: busybox command
 
-# shellcheck source=tools/testing/selftests/command/lib.sh
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
 ROOT=$TMPDIR/root

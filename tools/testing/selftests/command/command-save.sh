@@ -4,7 +4,6 @@
 # lcdkit attach --save, restore and detach --forget, with no udev. The suite
 # command-systemd has the displays that come back by themselves.
 
-# shellcheck source=tools/testing/selftests/command/lib.sh
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
 teardown()

@@ -3,7 +3,6 @@
 #
 # lcdkit scroll.
 
-# shellcheck source=tools/testing/selftests/command/lib.sh
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
 test_moves_one_row_and_loses_nothing()

@@ -5,7 +5,6 @@
 #
 # needs: busybox
 
-# shellcheck source=tools/testing/selftests/command/lib.sh
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
 expect_glass_as_printed()

@@ -6,7 +6,6 @@
 #
 # needs: command
 
-# shellcheck source=tools/testing/selftests/command/lib.sh
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
 PREFIX=/usr/local

@@ -7,7 +7,6 @@
 # board: none
 # needs: command
 
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 PATH=$BUILD/bin:$PATH

@@ -3,11 +3,8 @@
 #
 # For the suites about the lcdkit command and character LCDs.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
-# shellcheck source=tools/testing/sim/lcd/pinouts.sh
 . "$TOP/tools/testing/sim/lcd/pinouts.sh"
-# shellcheck source=tools/testing/selftests/command/output.sh
 . "$TOP/tools/testing/selftests/command/output.sh"
 
 ATTACHED=/sys/kernel/config/lcdkit

@@ -9,7 +9,6 @@
 # slow
 
 KERNEL_FEATURES=-rt
-# shellcheck source=tools/testing/matrix/two-cpus.sh
 . "$TOP/tools/testing/matrix/two-cpus.sh"
 
 test_concurrency_with_preempt_rt()

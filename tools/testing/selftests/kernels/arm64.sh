@@ -8,7 +8,6 @@
 # needs: board cross qemu
 # slow
 
-# shellcheck source=tools/testing/matrix/two-cpus.sh
 . "$TOP/tools/testing/matrix/two-cpus.sh"
 
 test_cross_install_and_uninstall()

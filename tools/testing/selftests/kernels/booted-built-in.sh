@@ -4,7 +4,6 @@
 # On the virtual board, use the displays through drivers that are built in. Their
 # buses come from modules, so every probe has been deferred.
 
-# shellcheck source=tools/testing/selftests/lib/system.sh
 . "$TOP/tools/testing/selftests/lib/system.sh"
 
 set -e

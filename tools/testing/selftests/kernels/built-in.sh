@@ -9,7 +9,6 @@
 # needs: board
 # slow
 
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 TREE=$CACHE/matrix/in-tree

@@ -8,9 +8,7 @@
 # needs: board cross matrix
 # slow
 
-# shellcheck source=tools/testing/matrix/lib.sh
 . "$TOP/tools/testing/matrix/lib.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 CONFIG=$TOP/tools/testing/matrix/config

@@ -9,9 +9,7 @@
 # needs: board headers cross
 # slow
 
-# shellcheck source=tools/testing/matrix/lib.sh
 . "$TOP/tools/testing/matrix/lib.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 # dkms_modules KDIR: what dkms.conf tells DKMS to expect.

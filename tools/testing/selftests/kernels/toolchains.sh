@@ -9,9 +9,7 @@
 # needs: board toolchains
 # slow
 
-# shellcheck source=tools/scripts/debian.sh
 . "$TOP/tools/scripts/debian.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 # build_programs [VARIABLE=VALUE]...

@@ -3,9 +3,7 @@
 #
 # For the suites about character LCDs. DEVICE and MODEL name the one under test.
 
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
-# shellcheck source=tools/testing/sim/lcd/rig.sh
 . "$TOP/tools/testing/sim/lcd/rig.sh"
 
 DEVICE=/dev/lcd

@@ -13,11 +13,9 @@ KSFT_SKIP=4
 
 # Not named LCDKIT_*, as boot.sh would hand that on to a board that the suite boots.
 if [[ -n ${SUITE_ON_HOST:-} ]]; then
-	# shellcheck source=tools/scripts/common.sh
 	. "$TOP/tools/scripts/common.sh"
 	set +euo pipefail
 else
-	# shellcheck source=tools/testing/sim/guest.sh
 	. "$TOP/tools/testing/sim/guest.sh"
 fi
 

@@ -3,9 +3,7 @@
 #
 # For scripts that check a whole system on the virtual board: LCDs and panel at once.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
-# shellcheck source=tools/testing/sim/panel/guest.sh
 . "$TOP/tools/testing/sim/panel/guest.sh"
 
 # expect_attach COMMAND...: it runs lcdkit, which must load what it needs for a new display.

@@ -8,11 +8,8 @@
 # needs: trees bindings
 # slow
 
-# shellcheck source=tools/testing/dt/schema.sh
 . "$TOP/tools/testing/dt/schema.sh"
-# shellcheck source=tools/testing/selftests/overlays/lib.sh
 . "$TOP/tools/testing/selftests/overlays/lib.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 OURS=$TOP/Documentation/devicetree/bindings

@@ -7,7 +7,6 @@
 #   DTMERGE=PROGRAM      Raspberry Pi's dtmerge, in place of tools/testing/dt/pi. It needs
 #                        PI_TREES too: with our trees it takes bus 0 for i2c_arm.
 
-# shellcheck source=tools/dt/lib.sh
 . "$TOP/tools/dt/lib.sh"
 
 TREE=$OUT/merged.dtb

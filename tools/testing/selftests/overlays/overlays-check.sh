@@ -8,9 +8,7 @@
 # needs: trees
 # slow
 
-# shellcheck source=tools/testing/selftests/overlays/lib.sh
 . "$TOP/tools/testing/selftests/overlays/lib.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 # node_properties NODE: its touchscreen-* properties in $TREE, as the check prints them.

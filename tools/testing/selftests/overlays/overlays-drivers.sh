@@ -8,11 +8,8 @@
 # build: none
 # needs: board
 
-# shellcheck source=tools/dt/lib.sh
 . "$TOP/tools/dt/lib.sh"
-# shellcheck source=tools/testing/matrix/lib.sh
 . "$TOP/tools/testing/matrix/lib.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 # What our overlays need of Raspberry Pi's kernel: a compatible, the option that builds

@@ -9,9 +9,7 @@
 # needs: trees
 # slow
 
-# shellcheck source=tools/testing/selftests/overlays/lib.sh
 . "$TOP/tools/testing/selftests/overlays/lib.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 MANUAL=$TOP/Documentation/getting-started

@@ -8,9 +8,7 @@
 # needs: trees panel
 # slow
 
-# shellcheck source=tools/testing/selftests/overlays/lib.sh
 . "$TOP/tools/testing/selftests/overlays/lib.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 # with_trees_of RELEASE SUITE CASE...: run these on a board that has that release's

@@ -9,9 +9,7 @@
 # needs: trees panel
 # slow
 
-# shellcheck source=tools/testing/selftests/overlays/lib.sh
 . "$TOP/tools/testing/selftests/overlays/lib.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 # Print the source of the panel's node in $TREE, less what ties it to that board.

@@ -6,7 +6,6 @@
 # On the virtual board, run the init scripts of the BusyBox system in ROOT, which has
 # devtmpfs and no device manager, and use the displays.
 
-# shellcheck source=tools/testing/selftests/lib/system.sh
 . "$TOP/tools/testing/selftests/lib/system.sh"
 
 set -e

@@ -9,7 +9,6 @@
 # needs: busybox deb kselftest
 # slow
 
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 EXTERNAL=$TOP/tools/packaging/buildroot

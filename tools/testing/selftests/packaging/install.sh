@@ -8,11 +8,8 @@
 # needs: install
 # slow
 
-# shellcheck source=tools/testing/matrix/lib.sh
 . "$TOP/tools/testing/matrix/lib.sh"
-# shellcheck source=tools/testing/selftests/packaging/root.sh
 . "$TOP/tools/testing/selftests/packaging/root.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 setup()

@@ -6,7 +6,6 @@
 # On the virtual board, bring up the system in ROOT as its boot would, and use the
 # displays. Nothing here names a driver: that system's udev must find its own.
 
-# shellcheck source=tools/testing/selftests/lib/system.sh
 . "$TOP/tools/testing/selftests/lib/system.sh"
 
 set -e

@@ -4,7 +4,6 @@
 # A clean Debian root in $ROOT, of this machine's release, with the virtual board's
 # kernel and its headers installed as a distribution would have them.
 
-# shellcheck source=tools/scripts/debian.sh
 . "$TOP/tools/scripts/debian.sh"
 
 ROOT=$OUT/root

@@ -5,7 +5,6 @@
 #
 # board: --append fbcon=map:1
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
 
 teardown()

@@ -6,7 +6,6 @@
 #
 # part
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
 
 test_each_width()

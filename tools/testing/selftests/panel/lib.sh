@@ -3,9 +3,7 @@
 #
 # The harness for the suites of the panel, its link and its touch controller.
 
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
-# shellcheck source=tools/testing/sim/panel/guest.sh
 . "$TOP/tools/testing/sim/panel/guest.sh"
 
 # shellcheck disable=SC2034 # for the suites

@@ -6,11 +6,8 @@
 #
 # board: --append fbcon=map:1
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
-# shellcheck source=tools/testing/selftests/command/output.sh
 . "$TOP/tools/testing/selftests/command/output.sh"
-# shellcheck source=tools/testing/selftests/panel/check-user.sh
 . "$TOP/tools/testing/selftests/panel/check-user.sh"
 
 ARROW=40c080

@@ -5,7 +5,6 @@
 #
 # board: --append fbcon=map:1
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
 
 # A case that plays the driver leaves the rest to this.

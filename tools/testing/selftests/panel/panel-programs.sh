@@ -5,9 +5,7 @@
 #
 # needs: panel
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
-# shellcheck source=tools/testing/selftests/command/output.sh
 . "$TOP/tools/testing/selftests/command/output.sh"
 
 ARROW=40c080 RULER=ffd040

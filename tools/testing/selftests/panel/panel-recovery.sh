@@ -6,7 +6,6 @@
 # board: --append fbcon=map:1
 # needs: panel examples
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
 
 # light_up [CHANGES]: the panel is lit, and has been for long enough to trust its signals.

@@ -5,7 +5,6 @@
 #
 # board: none
 
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 # shellcheck disable=SC2016 # for the board's shell

@@ -6,7 +6,6 @@
 # board: --append fbcon=map:1 --timeout 1800
 # slow
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
 
 test_thousand_power_cycles()

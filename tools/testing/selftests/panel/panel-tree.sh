@@ -6,7 +6,6 @@
 # board: --append fbcon=map:1
 # needs: panel
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
 
 # Changes to wf0675-480's timing.

@@ -5,7 +5,6 @@
 #
 # board: --append fbcon=map:1
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
 
 SLEEP_OUT='lp 05 11 00 36' DISPLAY_ON='lp 05 29 00 1c'

@@ -5,7 +5,6 @@
 #
 # needs: panel
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
 
 TOUCH_VDD=35 TOUCH_RESET=36 TOUCH_INT=37

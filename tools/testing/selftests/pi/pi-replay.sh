@@ -7,7 +7,6 @@
 # I2C bus or pins. Print each screen that it shows as "row|row|", then its violations.
 # The trace has no usable times, so each message or change of pins gets time to spare.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 set -e

@@ -9,11 +9,8 @@
 # needs: cross deb qemu trees
 # slow
 
-# shellcheck source=tools/testing/matrix/qemu.sh
 . "$TOP/tools/testing/matrix/qemu.sh"
-# shellcheck source=tools/testing/selftests/overlays/lib.sh
 . "$TOP/tools/testing/selftests/overlays/lib.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 PACKAGE=$OUT/package

@@ -6,15 +6,12 @@
 # as an ordinary user, so it does not matter where the checkout and the cache are.
 
 if [[ -n ${SUITE_ON_HOST:-} ]]; then
-	# shellcheck source=tools/testing/selftests/programs/system.sh
 	. "$TOP/tools/testing/selftests/programs/system.sh"
 	run_programs() { boot_suite "$@"; }
 	return
 fi
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
-# shellcheck source=tools/testing/selftests/programs/recipes.sh
 . "$TOP/tools/testing/selftests/programs/recipes.sh"
 
 ROOT=/run/system

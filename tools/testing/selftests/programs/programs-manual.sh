@@ -6,9 +6,7 @@
 # board: none
 # build: none
 
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
-# shellcheck source=tools/testing/selftests/programs/recipes.sh
 . "$TOP/tools/testing/selftests/programs/recipes.sh"
 
 test_each_recipe_has_a_test()

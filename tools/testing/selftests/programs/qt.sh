@@ -7,7 +7,6 @@
 # needs: qt
 # slow
 
-# shellcheck source=tools/testing/selftests/programs/lib.sh
 . "$TOP/tools/testing/selftests/programs/lib.sh"
 
 prepare()

@@ -4,7 +4,6 @@
 # The host's half of a suite. The programs come from a Debian system that is unpacked
 # in the cache, so every host tests the same versions, and installs none of them.
 
-# shellcheck source=tools/scripts/debian.sh
 . "$TOP/tools/scripts/debian.sh"
 
 # For each system, its Debian suite and its packages.

@@ -6,7 +6,6 @@
 # board: none
 # slow
 
-# shellcheck source=tools/testing/selftests/programs/lib.sh
 . "$TOP/tools/testing/selftests/programs/lib.sh"
 
 SYSTEM=video

@@ -7,7 +7,6 @@
 # needs: wayland
 # slow
 
-# shellcheck source=tools/testing/selftests/programs/lib.sh
 . "$TOP/tools/testing/selftests/programs/lib.sh"
 
 # Weston turns touch itself, so libinput rounds nothing.

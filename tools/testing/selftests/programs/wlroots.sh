@@ -7,7 +7,6 @@
 # needs: wayland
 # slow
 
-# shellcheck source=tools/testing/selftests/programs/lib.sh
 . "$TOP/tools/testing/selftests/programs/lib.sh"
 
 labwc_with_wlr_randr()

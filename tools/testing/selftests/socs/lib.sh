@@ -4,9 +4,7 @@
 # For suites that boot a real board's tree, with our overlay, under its SoC's own drivers.
 # A suite sets BOARD to a name in tools/testing/dt/boards. The cases in on-soc.sh run on that board.
 
-# shellcheck source=tools/testing/selftests/overlays/lib.sh
 . "$TOP/tools/testing/selftests/overlays/lib.sh"
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 # The release whose overlays had the faults that the suites must be able to find.

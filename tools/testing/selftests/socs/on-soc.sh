@@ -5,9 +5,7 @@
 #
 # part
 
-# shellcheck source=tools/testing/selftests/panel/lib.sh
 . "$TOP/tools/testing/selftests/panel/lib.sh"
-# shellcheck source=tools/testing/selftests/panel/check-user.sh
 . "$TOP/tools/testing/selftests/panel/check-user.sh"
 
 # The SoC's drivers, in three steps. A name with .ko is from tools/testing/sim/soc/mainline.

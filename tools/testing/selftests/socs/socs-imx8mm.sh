@@ -8,7 +8,6 @@
 # slow
 
 BOARD=imx8mm
-# shellcheck source=tools/testing/selftests/socs/lib.sh
 . "$TOP/tools/testing/selftests/socs/lib.sh"
 
 test_panel_first()

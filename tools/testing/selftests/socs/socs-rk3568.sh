@@ -8,7 +8,6 @@
 # slow
 
 BOARD=rk356x
-# shellcheck source=tools/testing/selftests/socs/lib.sh
 . "$TOP/tools/testing/selftests/socs/lib.sh"
 
 test_panel_first()

@@ -4,7 +4,6 @@
 # Build the virtual board's kernel in the cache, and print its directory.
 # The stamp is written last, so an interrupted build goes on where it stopped.
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../../../scripts/common.sh"
 
 here=$TOP/tools/testing/sim/kernel

@@ -4,7 +4,6 @@
 # Usage: BUILD=<from ../build.sh> build.sh
 # Build the modules of mainline/ in the cache, and print where.
 
-# shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../../../scripts/common.sh"
 
 here=$TOP/tools/testing/sim/soc

@@ -3,7 +3,6 @@
 #
 # What goes over the bus: how little, and in a form that the adapter can send.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 ROWS=('The quick brown fox.' 'jumps over a lazy do' 'g, 0123456789 times,' 'and then it is tired')

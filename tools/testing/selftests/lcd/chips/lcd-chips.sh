@@ -3,7 +3,6 @@
 #
 # The chips that are no HD44780, and the backpacks that are no PCF8574 with one E.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 mapfile -t KINDS < <(rig_kinds | grep -e -)

@@ -4,7 +4,6 @@
 # The models catch a driver that breaks a rule of a datasheet: one failing case for each
 # rule. lcd-mainline and lcd-rgb check the models against mainline's drivers.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 # put MESSAGES: separated by commas. Each is bytes in hexadecimal, "read", or a time to wait.

@@ -4,7 +4,6 @@
 # The OLED controllers, which take some of their set-up only while the display is off.
 # Their models count a violation otherwise.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 # On a US2066, the last two signs are right only after the selection of its ROM.

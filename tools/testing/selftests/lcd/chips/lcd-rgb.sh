@@ -7,7 +7,6 @@
 #
 # needs: panel
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 NODES=${LCDKIT_NODES:-$TOP/dts/common}

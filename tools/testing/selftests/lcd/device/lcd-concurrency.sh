@@ -3,7 +3,6 @@
 #
 # Many writers at once, and a display that goes while it is open.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 # The board's own LCDs may have been bound before boot, so find each by its label.

@@ -3,7 +3,6 @@
 #
 # Displays that are made through configfs, and their lifetime.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 ITEMS=/sys/kernel/config/lcdkit

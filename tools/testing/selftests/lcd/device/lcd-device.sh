@@ -3,7 +3,6 @@
 #
 # A display as a Linux device: nodes, open files, reading, sysfs and udev.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 test_several_displays_at_once()

@@ -5,7 +5,6 @@
 #
 # board: --realtime
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 test_a_huge_write_can_be_interrupted()

@@ -3,7 +3,6 @@
 #
 # No writer can stall another, or flood the rest of the system. Times are virtual.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 test_a_crowd_that_waits_takes_no_workers()

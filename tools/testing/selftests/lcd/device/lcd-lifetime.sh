@@ -5,7 +5,6 @@
 #
 # board: --append kmemleak=on
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 # kmemleak reports what is five seconds old, and unchanged from one scan to the next.

@@ -5,7 +5,6 @@
 #
 # board: none
 
-# shellcheck source=tools/testing/selftests/lib/harness.sh
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 # The files stay open in a sleeping process, so no close waits for the glass.

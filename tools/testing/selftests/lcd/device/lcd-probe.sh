@@ -3,9 +3,7 @@
 #
 # Sizes, wirings, the states that probe may find, and wrong device trees.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
-# shellcheck source=tools/testing/sim/lcd/pinouts.sh
 . "$TOP/tools/testing/sim/lcd/pinouts.sh"
 
 test_sizes()

@@ -6,7 +6,6 @@
 # With device links, a display would go when its backlight does.
 # board: --append fw_devlink=off
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 test_boot_text_shows_until_the_first_write()

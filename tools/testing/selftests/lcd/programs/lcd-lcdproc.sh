@@ -7,18 +7,14 @@
 # needs: busybox
 
 if [[ -n ${SUITE_ON_HOST:-} ]]; then
-	# shellcheck source=tools/scripts/debian.sh
 	. "$TOP/tools/scripts/debian.sh"
 	LCDKIT_LCDPROC=${LCDKIT_LCDPROC:-$(unpack "$(host_suite)" amd64 lcdproc)}
 	export LCDKIT_LCDPROC
 	exec "$TOP/tools/testing/sim/boot.sh" "$OUT" "$0" "$@"
 fi
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
-# shellcheck source=tools/testing/selftests/lcd/programs/lcdd.sh
 . "$TOP/tools/testing/selftests/lcd/programs/lcdd.sh"
-# shellcheck source=tools/testing/selftests/lcd/programs/keys.sh
 . "$TOP/tools/testing/selftests/lcd/programs/keys.sh"
 
 setup()

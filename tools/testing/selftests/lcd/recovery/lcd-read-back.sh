@@ -3,7 +3,6 @@
 #
 # A backpack is read about once a second, to see whether it has lost its power.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 BACKPACKS=(backpack100 mcp23008-100)

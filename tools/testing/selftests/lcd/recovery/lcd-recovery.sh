@@ -3,7 +3,6 @@
 #
 # Each kind of fault, and the refresh that mends the silent ones.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 # paint BUS: a screen with something of everything. nju4 and nju8 are an NJU6423B on GPIO.

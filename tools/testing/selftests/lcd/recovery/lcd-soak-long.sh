@@ -6,7 +6,6 @@
 # slow
 # board: --timeout 3000
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 test_ten_thousand_random_faults()

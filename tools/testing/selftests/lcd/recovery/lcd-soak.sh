@@ -3,7 +3,6 @@
 #
 # A short run of random faults under concurrent writers, on each family of displays.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 test_random_faults()

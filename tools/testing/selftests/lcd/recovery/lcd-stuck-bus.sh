@@ -5,7 +5,6 @@
 #
 # needs: examples
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 teardown()

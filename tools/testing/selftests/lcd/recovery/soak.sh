@@ -6,7 +6,6 @@
 # All are struck and written to at once.
 # LCDKIT_SEED picks another run.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 set -e

@@ -5,9 +5,7 @@
 #
 # needs: examples
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
-# shellcheck source=tools/testing/selftests/lcd/programs/keys.sh
 . "$TOP/tools/testing/selftests/lcd/programs/keys.sh"
 
 setup()

@@ -3,7 +3,6 @@
 #
 # Drawing is prompt and erasing is lazy, however the script is written.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 export TERM=xterm

@@ -3,7 +3,6 @@
 #
 # Mainline's hd44780 on our models, and beside our driver.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 # The first driver to be loaded gets hit,hd44780.

@@ -5,7 +5,6 @@
 #
 # needs: examples
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 # Compare what the last command was to print, and the glass if the page shows it.

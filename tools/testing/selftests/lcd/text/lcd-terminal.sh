@@ -5,7 +5,6 @@
 #
 # needs: curses examples
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 TERMS='linux xterm screen vt100 lcdkit'

@@ -3,7 +3,6 @@
 #
 # Mainline's escape sequences, as far as they need a display. KUnit has the rest.
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 test_every_module_of_the_board()

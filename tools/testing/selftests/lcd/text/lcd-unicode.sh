@@ -5,7 +5,6 @@
 #
 # needs: examples unicode
 
-# shellcheck source=tools/testing/selftests/lcd/lib.sh
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
 E_ACUTE=02040e111f100e00
