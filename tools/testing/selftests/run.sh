@@ -15,9 +15,10 @@
 
 . "$(dirname "$0")/../../scripts/common.sh"
 
+CASE_NAME='^(test_(?=\w+\(\)$)|add_case )\K\w+'
 here=$TOP/tools/testing/selftests
 declare -A chosen script
-for file in $(cd "$here" && grep -rl --include='*.sh' '^test_.*()$' .) board/kunit.sh; do
+for file in $(cd "$here" && grep -rlP --include='*.sh' "$CASE_NAME" .) board/kunit.sh; do
 	grep -qx '# part' "$here/$file" || script[$(basename "$file" .sh)]=$here/$file
 done
 
@@ -31,7 +32,7 @@ cases_of()
 	if [[ $1 == kunit ]]; then
 		sed -n 's/^\tKUNIT_CASE[A-Z_]*(\([a-z0-9_]*\).*/\1/p' "$TOP"/kunit/*.c
 	else
-		sed -n 's/^test_\(.*\)()$/\1/p' "${script[$1]}"
+		grep -oP "$CASE_NAME" "${script[$1]}"
 	fi
 }
 

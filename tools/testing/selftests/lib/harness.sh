@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# A suite sources this, defines a function test_<name> for each case, and ends
-# with run_cases "$@". It prints KTAP. A case stops at the first command that
-# fails. On the board it also fails if a model has seen a violation; afterwards
-# its overlays are removed.
+# A suite sources this, defines a function test_<name> or calls add_case for each
+# case, and ends with run_cases "$@". It prints KTAP. A case stops at the first
+# command that fails. On the board it also fails if a model has seen a violation;
+# afterwards its overlays are removed.
 #
 # A suite may define suite_setup, run once, and setup and teardown, run around
 # each case.
@@ -18,6 +18,14 @@ if [[ -n ${SUITE_ON_HOST:-} ]]; then
 else
 	. "$TOP/tools/testing/sim/guest.sh"
 fi
+
+# add_case NAME COMMAND...: a case that is only this command. It must start its line.
+add_case()
+{
+	local command=("${@:2}")
+
+	eval "test_$1() { ${command[*]@Q}; }"
+}
 
 fail()
 {
@@ -123,7 +131,7 @@ run_cases()
 	local name line number=0 failed=0 output=${TMPDIR:-/tmp}/lcdkit-case.$$
 
 	# shellcheck disable=SC2046 # names have no spaces
-	(($#)) || set -- $(sed -n 's/^test_\(.*\)()$/\1/p' "$0")
+	(($#)) || set -- $(grep -oP '^(test_(?=\w+\(\)$)|add_case )\K\w+' "$0")
 	printf 'KTAP version 1\n1..%d\n' $#
 	strictly hook suite_setup
 	((PIPESTATUS[0] == 0)) || fail "Bail out! suite_setup failed"

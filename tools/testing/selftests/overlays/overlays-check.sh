@@ -41,19 +41,8 @@ line_matches_properties()
 	has $native hactive "$(grep -oP 'hactive = <\K\d+' "$advice")"
 }
 
-test_line_for_480_columns()
-{
-	line_matches_properties swapped_touch
-}
-
-test_line_for_the_middle_columns()
-{
-	line_matches_properties middle_columns_go_to_600
-}
-
-test_longest_line()
-{
-	line_matches_properties everything_at_once
-}
+add_case line_for_480_columns line_matches_properties swapped_touch
+add_case line_for_the_middle_columns line_matches_properties middle_columns_go_to_600
+add_case longest_line line_matches_properties everything_at_once
 
 run_cases "$@"

@@ -42,25 +42,11 @@ with_released_trees()
 	done
 }
 
-test_lcds_show_text()
-{
-	with_released_trees lcd-text every_module_of_the_board
-}
-
-test_panel_shows_a_picture()
-{
-	with_released_trees panel sends_the_typical_timing comes_back_from_blanking
-}
-
-test_panel_timing_shows_a_picture()
-{
-	with_released_trees panel-tree panel_timing_replaces_the_modes
-}
-
-test_touch_is_reported()
-{
-	with_released_trees touch evtest_sees_a_tap
-}
+add_case lcds_show_text with_released_trees lcd-text every_module_of_the_board
+add_case panel_shows_a_picture with_released_trees \
+	panel sends_the_typical_timing comes_back_from_blanking
+add_case panel_timing_shows_a_picture with_released_trees panel-tree panel_timing_replaces_the_modes
+add_case touch_is_reported with_released_trees touch evtest_sees_a_tap
 
 # The first release had no such modules.
 test_keys_and_white_backlights_work()

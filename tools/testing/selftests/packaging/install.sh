@@ -154,20 +154,9 @@ upgrade_from()
 	purge
 }
 
-test_package_upgrade_from_0_1()
-{
-	upgrade_from dd74b94 0.1.0
-}
-
-test_package_upgrade_from_0_2()
-{
-	upgrade_from caf9b16 0.2.0
-}
-
-test_package_upgrade_from_0_3()
-{
-	upgrade_from 0075139 0.3.0
-}
+add_case package_upgrade_from_0_1 upgrade_from dd74b94 0.1.0
+add_case package_upgrade_from_0_2 upgrade_from caf9b16 0.2.0
+add_case package_upgrade_from_0_3 upgrade_from 0075139 0.3.0
 
 # with_read_only_boot COMMAND: run it in the root. It must succeed, with a warning.
 with_read_only_boot()

@@ -166,15 +166,8 @@ modetest_at()
 	expect_match "$(<"$TMPDIR/flips")" 'freq: (60\.0|59\.9)'
 }
 
-test_modetest_flips_at_600()
-{
-	modetest_at 600 86,0-171,852
-}
-
-test_modetest_flips_at_480()
-{
-	modetest_at 480 69,0-137,852
-}
+add_case modetest_flips_at_600 modetest_at 600 86,0-171,852
+add_case modetest_flips_at_480 modetest_at 480 69,0-137,852
 
 # A red cell, a green one after it, and a blue one below it, must be at $3.
 console_at()
@@ -187,25 +180,11 @@ console_at()
 	expect "$(glass aa0000 00aa00 0000aa)" "$3"
 }
 
-test_console_upright()
-{
-	console_at wf0675 0 '0,0-7,15 8,0-15,15 0,16-7,31'
-}
-
-test_console_at_90()
-{
-	console_at wf0675-480 90 '464,0-479,7 464,8-479,15 448,0-463,7'
-}
-
-test_console_at_180()
-{
-	console_at wf0675-480 180 '472,1264-479,1279 464,1264-471,1279 472,1248-479,1263'
-}
-
-test_console_at_270()
-{
-	console_at wf0675-480 270 '0,1272-15,1279 0,1264-15,1271 16,1272-31,1279'
-}
+add_case console_upright console_at wf0675 0 '0,0-7,15 8,0-15,15 0,16-7,31'
+add_case console_at_90 console_at wf0675-480 90 '464,0-479,7 464,8-479,15 448,0-463,7'
+add_case console_at_180 console_at \
+	wf0675-480 180 '472,1264-479,1279 464,1264-471,1279 472,1248-479,1263'
+add_case console_at_270 console_at wf0675-480 270 '0,1272-15,1279 0,1264-15,1271 16,1272-31,1279'
 
 # The manual warns of this: its first lines are beyond the glass.
 test_console_at_90_loses_its_top_at_600()

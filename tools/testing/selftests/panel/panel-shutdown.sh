@@ -21,15 +21,8 @@ shuts_down_behind()
 	! grep -E 'Skipping|unbalanced|failed to start' "$OUT/$1/kernel.log" || fail 'was logged'
 }
 
-test_shutdown_behind_a_host_that_turns_it_off()
-{
-	shuts_down_behind defaults
-}
-
-test_shutdown_behind_a_host_that_does_not()
-{
-	shuts_down_behind no-teardown
-}
+add_case shutdown_behind_a_host_that_turns_it_off shuts_down_behind defaults
+add_case shutdown_behind_a_host_that_does_not shuts_down_behind no-teardown
 
 test_shutdown_during_a_recovery()
 {

@@ -107,25 +107,14 @@ test_refuses_wrong_display_timings()
 	[[ ! -e $DRIVER/$DEVICE ]] || fail 'the driver is bound'
 }
 
-test_refuses_an_incomplete_timing()
-{
-	expect_refusal "$(timing '/delete-property/ vsync-len;')" 'panel-timing is incomplete'
-}
-
-test_refuses_an_empty_timing()
-{
-	expect_refusal "$(timing 'hactive = <0>;')" 'hactive or vactive is 0'
-}
-
-test_refuses_a_wrong_rotation()
-{
-	expect_refusal '&panel { rotation = <45>; };' 'rotation must be 0, 90, 180 or 270'
-}
-
-test_refuses_a_missing_reset()
-{
-	expect_refusal '&panel { /delete-property/ reset-gpios; };' 'failed to get reset-gpios'
-}
+add_case refuses_an_incomplete_timing expect_refusal \
+	"$(timing '/delete-property/ vsync-len;')" 'panel-timing is incomplete'
+add_case refuses_an_empty_timing expect_refusal \
+	"$(timing 'hactive = <0>;')" 'hactive or vactive is 0'
+add_case refuses_a_wrong_rotation expect_refusal \
+	'&panel { rotation = <45>; };' 'rotation must be 0, 90, 180 or 270'
+add_case refuses_a_missing_reset expect_refusal \
+	'&panel { /delete-property/ reset-gpios; };' 'failed to get reset-gpios'
 
 # A link whose host end has the properties $1, and whose panel end has $2.
 endpoints()
@@ -160,10 +149,8 @@ test_takes_two_lanes_with_the_manuals_timing()
 	[[ $logged != *panel-timing* ]] || fail "$logged"
 }
 
-test_refuses_three_lanes_at_the_panel()
-{
-	expect_refusal "$(endpoints '' 'data-lanes = <1 2 3>;')" 'lists 3, but the panel needs 4'
-}
+add_case refuses_three_lanes_at_the_panel expect_refusal \
+	"$(endpoints '' 'data-lanes = <1 2 3>;')" 'lists 3, but the panel needs 4'
 
 test_takes_four_lanes()
 {

@@ -132,15 +132,8 @@ waits_for()
 	expect_picture
 }
 
-test_defers_for_its_supply()
-{
-	waits_for reg-fixed-voltage regulator-panel
-}
-
-test_defers_for_its_backlight()
-{
-	waits_for gpio-backlight panel-backlight
-}
+add_case defers_for_its_supply waits_for reg-fixed-voltage regulator-panel
+add_case defers_for_its_backlight waits_for gpio-backlight panel-backlight
 
 test_takes_over_from_a_boot_loader()
 {

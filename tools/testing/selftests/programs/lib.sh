@@ -7,6 +7,7 @@
 
 if [[ -n ${SUITE_ON_HOST:-} ]]; then
 	. "$TOP/tools/testing/selftests/programs/system.sh"
+	add_case() { :; }
 	run_programs() { boot_suite "$@"; }
 	return
 fi

@@ -30,34 +30,11 @@ weston_at()
 	compositor 'weston --use-pixman --shell=kiosk-shell.so --no-config --tty=2' 0:0
 }
 
-test_older_sway_at_90()
-{
-	sway_at 90
-}
-
-test_older_sway_at_270()
-{
-	sway_at 270
-}
-
-test_older_cage_at_90()
-{
-	cage_at 90
-}
-
-test_older_cage_at_270()
-{
-	cage_at 270
-}
-
-test_older_weston_at_90()
-{
-	weston_at 90
-}
-
-test_older_weston_at_270()
-{
-	weston_at 270
-}
+add_case older_sway_at_90 sway_at 90
+add_case older_sway_at_270 sway_at 270
+add_case older_cage_at_90 cage_at 90
+add_case older_cage_at_270 cage_at 270
+add_case older_weston_at_90 weston_at 90
+add_case older_weston_at_270 weston_at 270
 
 run_programs "$@"

@@ -51,14 +51,7 @@ plymouth()
 	as_root 'plymouth quit'
 }
 
-test_plymouth_at_90()
-{
-	plymouth 90
-}
-
-test_plymouth_at_270()
-{
-	plymouth 270
-}
+add_case plymouth_at_90 plymouth 90
+add_case plymouth_at_270 plymouth 270
 
 run_programs "$@"

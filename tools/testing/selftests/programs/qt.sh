@@ -37,34 +37,11 @@ quick()
 	expect_touch
 }
 
-test_qt_widgets_at_90()
-{
-	widgets 90
-}
-
-test_qt_widgets_at_270()
-{
-	widgets 270
-}
-
-test_qt_quick_with_opengl_at_90()
-{
-	quick 'Qt Quick with OpenGL' 90
-}
-
-test_qt_quick_with_opengl_at_270()
-{
-	quick 'Qt Quick with OpenGL' 270
-}
-
-test_qt_quick_without_opengl_at_90()
-{
-	quick 'Qt Quick without OpenGL' 90
-}
-
-test_qt_quick_without_opengl_at_270()
-{
-	quick 'Qt Quick without OpenGL' 270
-}
+add_case qt_widgets_at_90 widgets 90
+add_case qt_widgets_at_270 widgets 270
+add_case qt_quick_with_opengl_at_90 quick 'Qt Quick with OpenGL' 90
+add_case qt_quick_with_opengl_at_270 quick 'Qt Quick with OpenGL' 270
+add_case qt_quick_without_opengl_at_90 quick 'Qt Quick without OpenGL' 90
+add_case qt_quick_without_opengl_at_270 quick 'Qt Quick without OpenGL' 270
 
 run_programs "$@"

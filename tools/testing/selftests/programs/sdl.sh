@@ -25,14 +25,7 @@ sdl()
 	expect_touch
 }
 
-test_sdl_at_90()
-{
-	sdl 90
-}
-
-test_sdl_at_270()
-{
-	sdl 270
-}
+add_case sdl_at_90 sdl 90
+add_case sdl_at_270 sdl 270
 
 run_programs "$@"

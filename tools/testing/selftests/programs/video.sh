@@ -47,24 +47,9 @@ plays()
 		expect "$seen" "$card" 'the picture'
 }
 
-test_mpv_at_90()
-{
-	plays 'mpv' 90
-}
-
-test_mpv_at_270()
-{
-	plays 'mpv' 270
-}
-
-test_gstreamer_at_90()
-{
-	plays 'GStreamer' 90
-}
-
-test_gstreamer_at_270()
-{
-	plays 'GStreamer' 270
-}
+add_case mpv_at_90 plays 'mpv' 90
+add_case mpv_at_270 plays 'mpv' 270
+add_case gstreamer_at_90 plays 'GStreamer' 90
+add_case gstreamer_at_270 plays 'GStreamer' 270
 
 run_programs "$@"

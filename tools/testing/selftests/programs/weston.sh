@@ -18,25 +18,10 @@ weston_at()
 	compositor 'weston --renderer=pixman --shell=kiosk-shell.so --no-config'
 }
 
-test_weston_600_at_180()
-{
-	weston_at 180 600
-}
-
-test_weston_480_at_0()
-{
-	weston_at 0 480
-}
-
-test_weston_480_at_90()
-{
-	weston_at 90 480
-}
-
-test_weston_480_at_270()
-{
-	weston_at 270 480
-}
+add_case weston_600_at_180 weston_at 180 600
+add_case weston_480_at_0 weston_at 0 480
+add_case weston_480_at_90 weston_at 90 480
+add_case weston_480_at_270 weston_at 270 480
 
 test_weston_carries_on_after_a_restart()
 {

@@ -42,54 +42,15 @@ cage_at()
 	cage_recipe 'cage 0.2' "$1"
 }
 
-test_labwc_with_wlr_randr_at_90()
-{
-	labwc_with_wlr_randr 90
-}
-
-test_labwc_with_wlr_randr_at_270()
-{
-	labwc_with_wlr_randr 270
-}
-
-test_labwc_with_kanshi_at_90()
-{
-	labwc_with_kanshi 90
-}
-
-test_labwc_with_kanshi_at_270()
-{
-	labwc_with_kanshi 270
-}
-
-test_sway_as_it_comes_at_90()
-{
-	sway_as_it_comes 90
-}
-
-test_sway_as_it_comes_at_270()
-{
-	sway_as_it_comes 270
-}
-
-test_sway_with_the_file_at_90()
-{
-	sway_with_the_file 90
-}
-
-test_sway_with_the_file_at_270()
-{
-	sway_with_the_file 270
-}
-
-test_cage_at_90()
-{
-	cage_at 90
-}
-
-test_cage_at_270()
-{
-	cage_at 270
-}
+add_case labwc_with_wlr_randr_at_90 labwc_with_wlr_randr 90
+add_case labwc_with_wlr_randr_at_270 labwc_with_wlr_randr 270
+add_case labwc_with_kanshi_at_90 labwc_with_kanshi 90
+add_case labwc_with_kanshi_at_270 labwc_with_kanshi 270
+add_case sway_as_it_comes_at_90 sway_as_it_comes 90
+add_case sway_as_it_comes_at_270 sway_as_it_comes 270
+add_case sway_with_the_file_at_90 sway_with_the_file 90
+add_case sway_with_the_file_at_270 sway_with_the_file 270
+add_case cage_at_90 cage_at 90
+add_case cage_at_270 cage_at 270
 
 run_programs "$@"

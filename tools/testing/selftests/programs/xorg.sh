@@ -29,24 +29,9 @@ xorg()
 	expect_touch
 }
 
-test_xorg_with_a_file_at_90()
-{
-	xorg 'Xorg with a file' 90
-}
-
-test_xorg_with_a_file_at_270()
-{
-	xorg 'Xorg with a file' 270
-}
-
-test_xorg_with_commands_at_90()
-{
-	xorg 'Xorg with commands' 90
-}
-
-test_xorg_with_commands_at_270()
-{
-	xorg 'Xorg with commands' 270
-}
+add_case xorg_with_a_file_at_90 xorg 'Xorg with a file' 90
+add_case xorg_with_a_file_at_270 xorg 'Xorg with a file' 270
+add_case xorg_with_commands_at_90 xorg 'Xorg with commands' 90
+add_case xorg_with_commands_at_270 xorg 'Xorg with commands' 270
 
 run_programs "$@"

@@ -84,20 +84,9 @@ compile_and_run()
 	"$TMPDIR/example"
 }
 
-test_python_example()
-{
-	run_program python python3 -
-}
-
-test_c_example()
-{
-	run_program c compile_and_run
-}
-
-test_two_programs_example()
-{
-	run_program sh sh
-}
+add_case python_example run_program python python3 -
+add_case c_example run_program c compile_and_run
+add_case two_programs_example run_program sh sh
 
 test_the_cure_for_trailing_empty_lines()
 {
