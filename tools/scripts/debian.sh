@@ -59,15 +59,6 @@ newest()
 		die "Debian's $1 has no package for $2 that matches $3"
 }
 
-# with_dependencies SUITE ARCH PACKAGE...: these and all that they need, but for
-# Debian's essential packages, each as name=version.
-with_dependencies()
-{
-	suite_apt "$1" "$2" apt-get --simulate --no-install-recommends -t "$1" install "${@:3}" |
-		awk '$1 == "Inst" { print $2 "=" substr($3, 2) }' | tac | grep . ||
-		die "Debian's $1 cannot install ${*:3}"
-}
-
 # unpack SUITE ARCH PACKAGE...: print a directory that holds these packages' files.
 unpack()
 (
@@ -88,3 +79,16 @@ unpack()
 	fi
 	echo "$root"
 )
+
+# unpack_whole SUITE ARCH PACKAGE...: the same, with all that they need but for Debian's
+# essential packages.
+unpack_whole()
+{
+	local packages
+
+	packages=$(suite_apt "$1" "$2" apt-get --simulate --no-install-recommends -t "$1" \
+			install "${@:3}" | awk '$1 == "Inst" { print $2 "=" substr($3, 2) }' |
+		   tac | grep .) || die "Debian's $1 cannot install ${*:3}"
+	# shellcheck disable=SC2086 # names have no spaces
+	unpack "$1" "$2" $packages
+}

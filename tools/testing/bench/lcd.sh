@@ -37,11 +37,6 @@ cost_of_refresh()
 	cat "$SIM/bus0/busy-ns"
 }
 
-wait_of_a_neighbour()
-{
-	lcd-bench neighbour "$(basename /sys/devices/platform/bus-0/i2c-*)"
-}
-
 # measure NAME KIND SIZE
 measure()
 {
@@ -65,7 +60,8 @@ measure()
 		echo "$name lcdkit $change $(restart_refresh && lcd-bench $change)"
 	done
 	if kind_is_on_i2c "$kind"; then
-		echo "$name lcdkit bus $(cost_of_refresh) $(wait_of_a_neighbour)"
+		echo "$name lcdkit bus $(cost_of_refresh)" \
+			"$(lcd-bench neighbour "i2c-$(bus_number)")"
 	fi
 	no_violations >&2
 	echo "$name lcdkit back $(restart_refresh && lcd-bench brown-out)"

@@ -33,7 +33,7 @@ fit backpack100 20x4
 echo "LCDd: a full 20x4 screen on a 100 kHz backpack, from the first instruction to the last"
 printf '  %-20s %9s %9s\n' driver ms bytes
 measure hd44780 ConnectionType=i2c Port=0x27 Size=20x4 Backlight=yes BacklightInvert=yes \
-	"Device=/dev/$(basename /sys/devices/platform/bus-0/i2c-*)" \
+	"Device=/dev/i2c-$(bus_number)" \
 	i2c_line_{RS=0x01,RW=0x02,EN=0x04,BL=0x08,D4=0x10,D5=0x20,D6=0x40,D7=0x80}
 # The refresh is off, so that none falls into a measurement.
 drive 'refresh-ms = <0>;'

@@ -16,8 +16,7 @@ report()
 }
 
 modprobe panel-forcelead-fl7703
-attach wf0675
-await card_exists
+plug wf0675
 echo >"$PANEL/log-clear"
 lcdkit-pattern --touch none --seconds 1 >/dev/null
 await panel_is unpowered

@@ -8,8 +8,7 @@ set -e
 . "$TOP/tools/testing/sim/panel/guest.sh"
 
 modprobe -a panel-forcelead-fl7703 goodix_ts
-attach wf0675-480
-await card_exists
+plug wf0675-480
 await touchscreen_exists
 
 echo '$ lcdkit-pattern'

@@ -39,6 +39,7 @@ fit_choice()
 	fit "$kind" "$size" "$model"
 	if [[ -z $bare && $kind == plate* && -z $plate ]]; then
 		plate=lcd$SLOT
+		modprobe -a gpio_keys_polled leds-gpio
 		drive_whole_plate "$driver"
 	elif [[ -z $bare ]]; then
 		drive "$driver"

@@ -37,12 +37,9 @@ assemble_headers()
 # add_system INIT PACKAGE...: a shell and its tools, these packages, and all they need.
 add_system()
 {
-	local packages system
+	local system
 
-	packages=$(with_dependencies bookworm arm64 bash coreutils kmod mount sed grep util-linux \
-		"${@:2}")
-	# shellcheck disable=SC2086 # names have no spaces
-	system=$(unpack bookworm arm64 $packages)
+	system=$(unpack_whole bookworm arm64 bash coreutils kmod mount sed grep util-linux "${@:2}")
 	mkdir -p "$GUEST"/{dev,proc,run,sys,tmp}
 	tar -c -C "$system" --exclude=./usr/share . | tar -x -C "$GUEST"
 	ln -s bash "$GUEST/bin/sh"

@@ -49,16 +49,15 @@ add_modules()
 # This kernel cannot apply overlays, so the LCDs are in its tree from the start.
 make_tree()
 {
-	local name includes=(-I "$OUT/headers/usr/src/$COMMON_HEADERS/include")
+	local headers=$OUT/headers/usr/src/$COMMON_HEADERS/include
 
 	logged "$OUT/qemu.log" "${QEMU[@]}" -M dumpdtb="$OUT/virt.dtb"
 	dtc -q -o "$OUT/virt.dts" "$OUT/virt.dtb"
-	preprocess "${includes[@]}" "$TOP/tools/testing/matrix/qemu.dts" |
+	preprocess "$TOP/tools/testing/matrix/qemu.dts" |
 		dtc -q -@ -i "$OUT" -O dtb -o "$OUT/board.dtb"
-	for name in cfah1602a nju6423b backpack amc2004ar; do
-		preprocess "${includes[@]}" "$TOP/dts/sim/$name.dtso" | dtc -q -O dtb -o "$OUT/lcd.dtbo"
-		fdtoverlay -i "$OUT/board.dtb" -o "$OUT/board.dtb" "$OUT/lcd.dtbo"
-	done
+	"$TOP/tools/testing/sim/overlays.sh" "$TOP/dts/sim" "$headers" "$OUT"
+	fdtoverlay -i "$OUT/board.dtb" -o "$OUT/board.dtb" \
+		"$OUT"/{cfah1602a,nju6423b,backpack,amc2004ar}.dtbo
 }
 
 # run_on_two_cpus SUITE PREEMPTION: the second is what "uname -v" must say of the kernel.

@@ -6,7 +6,7 @@
 #   kernel  the kernel's build directory    bin   the programs
 #   root    the modules, for modprobe -d    dtb   the board's tree and its overlays
 
-. "$(dirname "$0")/../../scripts/common.sh"
+. "$(dirname "$0")/../../dt/lib.sh"
 
 "$TOP/tools/scripts/packages.sh" board
 kernel=$("$TOP/tools/testing/sim/kernel/build.sh")
@@ -78,24 +78,11 @@ stage_modules()
 	depmod -b "$build/root" "$release"
 }
 
-# Compile $1 into $2. The remaining arguments are for dtc.
-compile_tree()
-{
-	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp \
-		-I "$kernel/source/scripts/dtc/include-prefixes" "$1" |
-		dtc -o "$2" -O dtb "${@:3}"
-}
-
 build_trees()
 {
-	local overlay
-
 	rm -f "$build"/dtb/*
-	compile_tree "$TOP/tools/testing/sim/board.dts" "$build/dtb/board.dtb" -@
-	for overlay in "$TOP"/dts/sim/*.dtso; do
-		[[ -e $overlay ]] || continue
-		compile_tree "$overlay" "$build/dtb/$(basename "$overlay" .dtso).dtbo" -q
-	done
+	compile_tree "$kernel/source" "$TOP/tools/testing/sim/board.dts" "$build/dtb/board.dtb"
+	"$TOP/tools/testing/sim/overlays.sh" "$TOP/dts/sim" "$kernel/source/include" "$build/dtb"
 }
 
 say "building the drivers, the models and the programs"

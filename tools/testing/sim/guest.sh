@@ -29,6 +29,15 @@ overlay()
 	echo "$TMPDIR/overlay.dtbo" >$SIM/overlay-push
 }
 
+# attach_with NAME CHANGES: apply an overlay from dts/sim/, with more source after its own.
+attach_with()
+{
+	local source
+
+	source=$(<"$BUILD/dtb/$1.dtsi")
+	overlay <<<"${source#*/plugin/;} $2"
+}
+
 # Remove the overlay that was applied last. Fails if there is none.
 detach()
 {

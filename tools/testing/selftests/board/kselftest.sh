@@ -40,10 +40,7 @@ kselftest()
 # plug_panel [CHANGES]: bind the panel, with these changes to its device tree.
 plug_panel()
 {
-	overlay <<<"$(cpp -P -nostdinc -undef -x assembler-with-cpp \
-		-I "$BUILD/kernel/source/include" "$TOP/dts/sim/wf0675-480.dtso" |
-		grep -v '^/\(dts-v1\|plugin\)/') ${1:-}"
-	await card_exists
+	plug wf0675-480 "${1:-}"
 	await touchscreen_exists
 }
 

@@ -11,11 +11,6 @@ suite_setup()
 	:
 }
 
-teardown()
-{
-	detach_and_forget_all
-}
-
 test_brings_up_each_kind()
 {
 	local row kind size name

@@ -200,7 +200,7 @@ test_an_rgb_backlight_with_every_colour_off()
 {
 	modprobe leds-pca963x
 	fit aip31068-100 16x2 'rgb-address = <0x62>;'
-	drive '' "&{/bus-0} { $(<"$TOP/dts/common/rgb-pca9633.dtsi") };"
+	drive '' "&{/bus-0} { $(<"$NODES/rgb-pca9633.dtsi") };"
 	pause 1
 	diagnose 0
 	says 'ok +LEDs +leds-pca963x is bound' 'All is well'

@@ -123,16 +123,9 @@ test_a_module_that_is_not_built_or_not_loaded()
 # The nodes are those of the overlay for Adafruit's plate, with the parameter white.
 test_a_missing_driver_for_what_comes_with_a_display()
 {
-	local common=$TOP/dts/common
-
 	fit plate-100 16x2
-	overlay <<-END
-		&{/bus-0} { $(<"$common/plate-expander.dtsi")
-		};
-		&{/} { $(cat "$common"/{plate,white}.dtsi)
-			other-leds { compatible = "gpio-leds"; }; };
-		&lcd { backlight = <&lcd_white>; };
-	END
+	drive_whole_plate 'backlight = <&lcd_white>;' \
+		"$(<"$NODES/white.dtsi") other-leds { compatible = \"gpio-leds\"; };"
 	borrow sys
 	diagnose 1 'FAIL keys +/lcd-plate-keys needs the module gpio_keys_polled' \
 		'CONFIG_KEYBOARD_GPIO_POLLED, or build .*lcdkit-keys' \

@@ -6,11 +6,6 @@
 
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
-teardown()
-{
-	detach_and_forget_all
-}
-
 # Unplug the rig's adapter, and plug it in again after another has taken its number.
 renumber()
 {

@@ -27,6 +27,11 @@ detach_and_forget_all()
 	rm -rf /etc/lcdkit
 }
 
+teardown()
+{
+	detach_and_forget_all
+}
+
 expect_nothing_attached()
 {
 	expect "$(echo /dev/lcd* "$ATTACHED"/*-*)" "/dev/lcd* $ATTACHED/*-*"
@@ -37,9 +42,7 @@ BUS=
 fit_on_bus()
 {
 	fit "$@"
-	for BUS in "/sys/bus/platform/devices/bus-$SLOT"/i2c-*; do
-		BUS=${BUS##*-}
-	done
+	BUS=$(bus_number)
 }
 
 # add_bystander ADDRESS CONTENTS [PROPERTIES]: a chip called "other", on the board's bus 0.

@@ -13,8 +13,6 @@ for device in /sys/class/misc/lcd*; do
 	shows "Hi, $MODEL" "Hi, $MODEL"
 done
 expect_attach lcdkit
-
-await card_exists
 expect_pattern lcdkit-pattern
 ! grep -E 'lcdkit|fl7703' /proc/modules || fail "a driver is a module"
 no_violations

@@ -213,13 +213,6 @@ follow_the_manual()
 	bash -e <<<"$(sed -E "s/sudo //; s/ 1([- ]0)/ $(bus_number)\\1/" <<<"$commands")" >/dev/null
 }
 
-bus_number()
-{
-	local paths=("/sys/devices/platform/bus-$SLOT"/i2c-*)
-
-	echo "${paths[0]##*-}"
-}
-
 # refused PROPERTIES MESSAGE: the driver's one line, and no device.
 refused()
 {

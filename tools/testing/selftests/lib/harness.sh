@@ -22,9 +22,9 @@ fi
 # add_case NAME COMMAND...: a case that is only this command. It must start its line.
 add_case()
 {
-	local command=("${@:2}")
+	local words=("${@:2}")
 
-	eval "test_$1() { ${command[*]@Q}; }"
+	eval "test_$1() { ${words[*]@Q}; }"
 }
 
 fail()

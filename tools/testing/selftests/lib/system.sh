@@ -9,11 +9,8 @@
 # expect_attach COMMAND...: it runs lcdkit, which must load what it needs for a new display.
 expect_attach()
 {
-	local bus
-
 	fit mcp23008-100 20x4
-	bus=$(echo /sys/bus/platform/devices/bus-0/i2c-*)
-	"$@" attach mcp23008 "${bus##*-}" --size 20x4 --label new >/dev/null
+	"$@" attach mcp23008 "$(bus_number)" --size 20x4 --label new >/dev/null
 	"$@" scroll -d new -n 1 -i 20 4 attached
 	MODEL=lcd0 expect_glass '' '' '' attached
 }
@@ -21,6 +18,7 @@ expect_attach()
 # expect_pattern COMMAND...: it runs lcdkit-pattern, whose bars must reach the glass.
 expect_pattern()
 {
+	await card_exists
 	"$@" --mode 480x1280 >/dev/null &
 	await panel_is lit
 	expect "$(lcdsim-glass {90..210..60},400 <"$PANEL/glass.ppm")" \

@@ -8,19 +8,29 @@
 # needs: trees bindings
 # slow
 
-. "$TOP/tools/testing/dt/schema.sh"
+. "$TOP/tools/scripts/debian.sh"
 . "$TOP/tools/testing/selftests/overlays/lib.sh"
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 OURS=$TOP/Documentation/devicetree/bindings
 SRC=$("$TOP/tools/scripts/kernel-source.sh") || exit
-DT_SCHEMA=$(fetch_dt_schema) || exit
+# Debian 12 has too old a dt-schema, and Debian 13 has none.
+DT_SCHEMA=$(unpack_whole trixie-backports amd64 dt-schema) || exit
 mapfile -t BINDINGS < <(cd "$OURS" && find . -name '*.yaml' -printf '%P\n')
 
 # The kernel's bindings that ours refer to, and those of our overlays' other nodes.
 THEIRS=(display/panel/panel-{common,timing}.yaml display/panel/display-timings.yaml
 	media/video-interfaces.yaml input/touchscreen/{goodix,touchscreen}.yaml
 	leds/backlight/{common,gpio-backlight,pwm-backlight}.yaml)
+
+# dt TOOL [ARGUMENT]...: run dt-TOOL, on the Python and the C library that it was built for.
+dt()
+{
+	local libs=$DT_SCHEMA/usr/lib/x86_64-linux-gnu
+
+	"$libs/ld-linux-x86-64.so.2" --library-path "$libs" "$DT_SCHEMA/usr/bin/python3" -I \
+		"$DT_SCHEMA/usr/bin/dt-$1" "${@:2}"
+}
 
 suite_setup()
 {

@@ -15,16 +15,14 @@
 # overlays of dts/sim, and its nodes of dts/common, in place of today's.
 with_trees_of()
 {
-	local old=$OUT/$1 build=$OUT/$1/build-$2 source suite output
+	local old=$OUT/$1 build=$OUT/$1/build-$2 suite output
 
 	unpack_release "$1"
 	mkdir -p "$build/dtb"
 	ln -s "$BUILD"/{kernel,root,bin,init} "$build"
 	ln -s "$BUILD/dtb/board.dtb" "$build/dtb"
-	for source in "$old"/dts/sim/*.dtso; do
-		preprocess -I "$BUILD/kernel/source/scripts/dtc/include-prefixes" "$source" |
-			dtc -q -O dtb -o "$build/dtb/$(basename "$source" .dtso).dtbo"
-	done
+	"$TOP/tools/testing/sim/overlays.sh" "$old/dts/sim" "$BUILD/kernel/source/include" \
+		"$build/dtb"
 
 	suite=$(find "$TOP/tools/testing/selftests" -name "$2.sh" -perm -u+x)
 	output=$(BUILD=$build LCDKIT_NODES=$old/dts/common "$TOP/tools/testing/sim/boot.sh" \
@@ -43,8 +41,8 @@ with_released_trees()
 }
 
 add_case lcds_show_text with_released_trees lcd-text every_module_of_the_board
-add_case panel_shows_a_picture with_released_trees \
-	panel sends_the_typical_timing comes_back_from_blanking
+add_case panel_shows_a_picture with_released_trees panel \
+	sends_the_typical_timing comes_back_from_blanking
 add_case panel_timing_shows_a_picture with_released_trees panel-tree panel_timing_replaces_the_modes
 add_case touch_is_reported with_released_trees touch evtest_sees_a_tap
 

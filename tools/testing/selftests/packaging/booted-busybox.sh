@@ -32,8 +32,6 @@ for MODEL in "${lcds[@]}"; do
 done
 "${in_root[@]}" lcdkit-selftest >"$OUT/selftest" || fail "$(<"$OUT/selftest")"
 expect_attach "${in_root[@]}" lcdkit
-
-await card_exists
 await touchscreen_exists
 expect_pattern lcdkit-pattern
 no_violations

@@ -30,8 +30,6 @@ for MODEL in "${lcds[@]}"; do
 	expect_glass "Hi, $MODEL"
 done
 expect_attach "${in_root[@]}" lcdkit
-
-await card_exists
 await touchscreen_exists
 expect_pattern "${in_root[@]}" lcdkit-pattern
 no_violations

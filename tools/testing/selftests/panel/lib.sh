@@ -56,43 +56,6 @@ stop_programs()
 	((!${#programs[@]})) || { kill "${programs[@]}" && wait; } 2>/dev/null || true
 }
 
-# Add to $source an overlay in dts/sim/, with what the C preprocessor would do to it.
-add_source()
-{
-	local line
-
-	while IFS= read -r line; do
-		case $line in
-		'#include "'*) line=${line#*\"} && add_source "${line%.dtso\"}" ;;
-		'#include'* | /dts-v1/* | /plugin/*) ;;
-		*)
-			line=${line/GPIO_ACTIVE_HIGH/0} line=${line/GPIO_ACTIVE_LOW/1}
-			source+=${line/IRQ_TYPE_EDGE_FALLING/2}$'\n'
-			;;
-		esac
-	done <"$TOP/dts/sim/$1.dtso"
-}
-
-# Apply the overlay $1, with the changes in $2.
-attach_with()
-{
-	local source=
-
-	add_source "$1"
-	overlay <<<"$source $2"
-}
-
-# Apply the overlay $1, with any changes in $2, and wait for the panel's DRM device.
-plug()
-{
-	if [[ -n ${2:-} ]]; then
-		attach_with "$1" "$2"
-	else
-		attach "$1"
-	fi
-	await card_exists
-}
-
 host()
 {
 	echo "$*" >"$SIM/dsi0/settings"

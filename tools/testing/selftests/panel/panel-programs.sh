@@ -182,8 +182,8 @@ console_at()
 
 add_case console_upright console_at wf0675 0 '0,0-7,15 8,0-15,15 0,16-7,31'
 add_case console_at_90 console_at wf0675-480 90 '464,0-479,7 464,8-479,15 448,0-463,7'
-add_case console_at_180 console_at \
-	wf0675-480 180 '472,1264-479,1279 464,1264-471,1279 472,1248-479,1263'
+add_case console_at_180 console_at wf0675-480 180 \
+	'472,1264-479,1279 464,1264-471,1279 472,1248-479,1263'
 add_case console_at_270 console_at wf0675-480 270 '0,1272-15,1279 0,1264-15,1271 16,1272-31,1279'
 
 # The manual warns of this: its first lines are beyond the glass.

@@ -46,21 +46,11 @@ install_package()
 	ln -s "$BOOT/overlays" "$OUT/raspberrypi"
 }
 
-# Debian 12's own QEMU has no I2C on a Pi. This one runs from the cache, on its libraries.
-unpack_qemu()
-{
-	local packages root
-
-	packages=$(with_dependencies "$SUITE" amd64 qemu-system-arm)
-	# shellcheck disable=SC2086 # names have no spaces
-	root=$(unpack "$SUITE" amd64 $packages)
-	ln -s "$root" "$OUT/qemu"
-}
-
 suite_setup()
 {
 	build_trees
-	unpack_qemu
+	# Debian 12's own QEMU has no I2C on a Pi. This one runs from the cache, on its libraries.
+	ln -s "$(unpack_whole "$SUITE" amd64 qemu-system-arm)" "$OUT/qemu"
 	assemble_headers
 	add_system "$TOP/tools/testing/selftests/pi/pi-init.sh" udev busybox
 	# The others want a hardware database, and groups that this root lacks.

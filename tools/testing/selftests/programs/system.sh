@@ -23,10 +23,7 @@ unpack_system()
 
 	read -rd '' suite packages <<<"${SYSTEMS[$1]}" || true
 	# shellcheck disable=SC2086 # names have no spaces
-	packages=$(with_dependencies "$suite" amd64 $packages base-files dash coreutils udev) ||
-		return
-	# shellcheck disable=SC2086
-	unpack "$suite" amd64 base-files $packages
+	unpack_whole "$suite" amd64 $packages base-files dash coreutils udev
 }
 
 # picture.png and picture.bmp fill the turned panel. Each pixel's colour is its own

@@ -37,9 +37,7 @@ use_newest_tree()
 	src=$("$TOP/tools/testing/matrix/source.sh" newest)
 	src=$(KSRC=$src "$TOP/tools/scripts/kernel-source.sh")
 	BASE=$BOARD-newest
-	preprocess -I "$src/scripts/dtc/include-prefixes" \
-		"$TOP/tools/testing/dt/boards/$BOARD.dts" |
-		dtc -q -@ -O dtb -o "$OUT/$BASE.dtb"
+	compile_tree "$src" "$TOP/tools/testing/dt/boards/$BOARD.dts" "$OUT/$BASE.dtb"
 }
 
 # Print the source of $TREE, with the models fitted.

@@ -13,6 +13,8 @@ SLOT=0
 # Set these to put an LCD on another slot's bus, or at another address, in hexadecimal.
 ON_BUS=
 AT=
+# The folder with the nodes that the boards' overlays include
+NODES=${LCDKIT_NODES:-$TOP/dts/common}
 
 # The model's interface, controller and address; the usual size; whether the driver
 # can switch the backlight; the numbers that rig_kinds prints; the driver's compatible.
@@ -182,6 +184,14 @@ fit()
 	overlay <"$TMPDIR/rig.dts"
 }
 
+# The number that the kernel has given to this slot's I2C bus.
+bus_number()
+{
+	local paths=("/sys/devices/platform/bus-$SLOT"/i2c-*)
+
+	echo "${paths[0]##*-}"
+}
+
 rig_size()
 {
 	echo "display-width-chars = <${rig_size%x*}>; display-height-chars = <${rig_size#*x}>;"
@@ -218,15 +228,15 @@ drive()
 	overlay <"$TMPDIR/rig.dts"
 }
 
-# drive_whole_plate PROPERTIES: like drive, but with the nodes that users get, and so with
-# the plate's keys and three LEDs. Those have fixed names, so only one plate can have them.
+# drive_whole_plate [PROPERTIES] [MORE IN THE ROOT]: like drive, but with the nodes that users
+# get, and so with the plate's keys and three LEDs. Those have fixed names, so only one plate
+# can have them. The caller loads their drivers.
 drive_whole_plate()
 {
-	modprobe -a gpio_keys_polled leds-gpio
 	overlay <<-END
-		&{/bus-$SLOT} { $(<"$TOP/dts/common/plate-expander.dtsi") };
-		&{/} { $(<"$TOP/dts/common/plate.dtsi") };
-		&lcd { $(rig_size) $1 };
+		&{/bus-$SLOT} { $(<"$NODES/plate-expander.dtsi") };
+		&{/} { $(<"$NODES/plate.dtsi") ${2:-} };
+		&lcd { $(rig_size) ${1:-} };
 	END
 }
 

@@ -31,6 +31,17 @@ card_exists()
 	compgen -G '/sys/class/drm/card*-DSI-*' >/dev/null
 }
 
+# Apply the overlay $1, with any changes in $2, and wait for the panel's DRM device.
+plug()
+{
+	if [[ -n ${2:-} ]]; then
+		attach_with "$1" "$2"
+	else
+		attach "$1"
+	fi
+	await card_exists
+}
+
 touchscreen_exists()
 {
 	compgen -G '/dev/input/event*' >/dev/null

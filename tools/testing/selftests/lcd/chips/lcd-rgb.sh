@@ -9,7 +9,6 @@
 
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 
-NODES=${LCDKIT_NODES:-$TOP/dts/common}
 WHITE=/sys/class/backlight/lcd-white-backlight
 
 suite_setup()
@@ -39,14 +38,11 @@ expect_driver()
 	modprobe --resolve-alias "$(<"$device/modalias")" | grep -qx "$2"
 }
 
-# plate [MORE IN THE ROOT] [MORE AFTER IT]
+# plate [MORE IN THE ROOT] [THE DISPLAY'S PROPERTIES]
 plate()
 {
 	fit plate-100 16x2
-	overlay <<-END
-		&{/bus-0} { $(<"$NODES/plate-expander.dtsi") };
-		&{/} { $(<"$NODES/plate.dtsi") ${1:-} }; ${2:-}
-	END
+	drive_whole_plate "${2:-}" "${1:-}"
 	pause 1
 }
 
@@ -189,7 +185,7 @@ test_plate_mends_after_a_brown_out()
 
 test_plate_as_a_white_backlight()
 {
-	plate "$(<"$NODES/white.dtsi")" '&lcd { backlight = <&lcd_white>; };'
+	plate "$(<"$NODES/white.dtsi")" 'backlight = <&lcd_white>;'
 	expect_colour 255 255 255
 	send '\e[L-'
 	expect_colour 0 0 0

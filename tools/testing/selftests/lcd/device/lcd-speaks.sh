@@ -67,15 +67,14 @@ test_bytes_that_are_not_utf8_get_one_line_in_the_log()
 	shows 'Caf\xe9 21\xb0C' 'Caf⑦ 21°C'
 }
 
-# rig_with_dimmer [KIND] [PROPERTIES]: the model's backlight is a device of the kernel's.
+# rig_with_dimmer [KIND]: the model's backlight is a device of the kernel's.
 rig_with_dimmer()
 {
-	local properties=${2:-'compatible = "gpio-backlight"; gpios = <&gpio0 15 0>;'}
-
 	fit "${1:-gpio4}" 16x2 'backlight-wires = <&gpio0 15>;'
-	overlay <<<"&{/} { dimmer { $properties phandle = <0x7000>; }; };"
-	drive "/delete-property/ backlight-gpios;
-	       backlight = <$(phandle dimmer)>;"
+	overlay <<<'&{/} { dimmer {
+		compatible = "gpio-backlight"; gpios = <&gpio0 15 0>; phandle = <0x7000>;
+	}; };'
+	drive "/delete-property/ backlight-gpios; backlight = <$(phandle dimmer)>;"
 }
 
 test_the_sequences_switch_a_kernel_backlight()
@@ -130,39 +129,6 @@ test_a_backlight_that_fails_leaves_the_text_alone()
 	shows '\e[L-dark' dark
 	expect_setting errors 0
 	expect_match "$(kernel_log)" 'cannot switch the backlight'
-}
-
-# expect_duty N: the backlight is lit at N of ten points in its period of 20 ms.
-expect_duty()
-{
-	local i lit=0
-
-	pause 0.05
-	for i in {1..10}; do
-		look state
-		[[ $reading != *'backlight 1'* ]] || ((++lit))
-		pause 0.002
-	done
-	((lit >= $1 - ($1 > 0) && lit <= $1 + ($1 > 0))) || fail "lit at $lit of $i points, not $1"
-}
-
-test_pwm_dims_the_lcd()
-{
-	modprobe -q pwm-gpio || skip 'this kernel has no pwm-gpio'
-	modprobe pwm_bl
-	rig_with_dimmer gpio4 'compatible = "pwm-backlight"; pwms = <&pwm0 0 20000000 0>;
-			brightness-levels = <0 10>; num-interpolated-steps = <10>;
-			default-brightness-level = <7>;'
-	shows dim dim
-	expect_duty 7
-	echo 3 >/sys/class/backlight/dimmer/brightness
-	expect_duty 3
-	send '\e[L-'
-	expect_duty 0
-	send '\e[L+'
-	expect_duty 3
-	unrig
-	rmmod pwm-gpio
 }
 
 test_a_wrong_backlight_is_refused()

@@ -1,6 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 
+rig_with_keys()
+{
+	modprobe -a gpio_keys_polled leds-gpio
+	fit plate-100 16x2
+	drive_whole_plate
+}
+
 # press KEY...: on the plate in slot 0.
 press()
 {

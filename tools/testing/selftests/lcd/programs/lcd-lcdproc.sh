@@ -173,8 +173,7 @@ start_with_keys()
 
 test_the_plates_keys_work_the_menu()
 {
-	fit plate-100 16x2
-	drive_whole_plate ''
+	rig_with_keys
 	start_with_keys lcd-plate-keys
 	press left
 	expect_match "$(<$DEVICE)" '▶Options'

@@ -117,8 +117,7 @@ test_pager_shows_every_word()
 test_menu()
 {
 	expect_error 'No input device is called lcd-plate-keys' ./menu.py
-	fit plate-100 16x2
-	drive_whole_plate ''
+	rig_with_keys
 	run_as_on_page menu.py &
 	pause 2
 	expect_as_on_page menu.py
@@ -156,7 +155,7 @@ expect_lit()
 # The node is the one that bl_pwm adds, with a longer period.
 test_dimming()
 {
-	local node=/proc/device-tree/lcd-backlight
+	local properties
 
 	modprobe -q pwm-gpio || skip 'this kernel has no pwm-gpio'
 	modprobe pwm_bl
@@ -167,8 +166,8 @@ test_dimming()
 			$(grep -E 'brightness-level|steps' "$TOP/dts/raspberrypi/lcd-pwm.dtsi")
 		}; };
 	END
-	drive "/delete-property/ backlight-gpios;
-	       backlight = <$(od -An -tu4 --endian=big $node/phandle)>;"
+	properties="/delete-property/ backlight-gpios; backlight = <$(phandle lcd-backlight)>;"
+	drive "$properties"
 	shows dim dim
 	expect_lit 100
 
@@ -177,6 +176,17 @@ test_dimming()
 	(($(</sys/class/backlight/lcd-backlight/brightness) / 20 == 7)) || fail 'it does not fade'
 	wait $!
 	expect_lit 20
+
+	# The driver keeps that level when it switches the backlight, and when it binds.
+	send '\e[L-'
+	expect_lit 0
+	send '\e[L+'
+	expect_lit 20
+	detach
+	drive "$properties"
+	shows dim dim
+	expect_lit 20
+
 	expect_error usage ./dim.sh 101
 	./dim.sh 0
 	expect_lit 0
