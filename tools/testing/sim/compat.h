@@ -4,63 +4,6 @@
 #ifndef LCDSIM_COMPAT_H
 #define LCDSIM_COMPAT_H
 
-#ifdef HAVE_PLATFORM_REMOVE_INT
-#include <linux/platform_device.h>
-
-struct compat_platform_driver {
-	int (*probe)(struct platform_device *pdev);
-	void (*remove)(struct platform_device *pdev);
-	void (*shutdown)(struct platform_device *pdev);
-	union {
-		struct platform_driver old;
-		struct {
-			u8 before_driver[offsetof(struct platform_driver, driver)];
-			struct device_driver driver;	/* is old.driver */
-		};
-	};
-};
-
-static inline struct platform_driver *
-compat_old_platform_driver(struct compat_platform_driver *drv)
-{
-	drv->old.probe = drv->probe;
-	drv->old.remove_new = drv->remove;
-	drv->old.shutdown = drv->shutdown;
-
-	return &drv->old;
-}
-
-#undef platform_driver_register
-#define platform_driver_register(drv) \
-	__platform_driver_register(compat_old_platform_driver(drv), THIS_MODULE)
-#define platform_driver_unregister(drv)	platform_driver_unregister(&(drv)->old)
-#define platform_driver			compat_platform_driver
-
-static inline void compat_unregister_drivers(struct platform_driver *const *drivers, size_t count)
-{
-	while (count--)
-		platform_driver_unregister(drivers[count]);
-}
-
-static inline int compat_register_drivers(struct platform_driver *const *drivers, size_t count)
-{
-	for (size_t i = 0; i < count; i++) {
-		int ret = platform_driver_register(drivers[i]);
-
-		if (ret) {
-			compat_unregister_drivers(drivers, i);
-			return ret;
-		}
-	}
-
-	return 0;
-}
-
-#undef platform_register_drivers
-#define platform_register_drivers	compat_register_drivers
-#define platform_unregister_drivers	compat_unregister_drivers
-#endif
-
 #ifndef HAVE_OVERLAY_TARGET_BASE
 #include <linux/of.h>
 

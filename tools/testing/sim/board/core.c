@@ -63,11 +63,6 @@ static int violations_show(struct seq_file *s, void *unused)
 	return 0;
 }
 
-static int violations_open(struct inode *inode, struct file *file)
-{
-	return single_open(file, violations_show, inode->i_private);
-}
-
 static ssize_t violations_write(struct file *file, const char __user *buf,
 				size_t count, loff_t *ppos)
 {
@@ -78,15 +73,7 @@ static ssize_t violations_write(struct file *file, const char __user *buf,
 
 	return count;
 }
-
-static const struct file_operations violations_fops = {
-	.owner = THIS_MODULE,
-	.open = violations_open,
-	.read = seq_read,
-	.write = violations_write,
-	.llseek = seq_lseek,
-	.release = single_release,
-};
+DEFINE_SHOW_STORE_ATTRIBUTE(violations);
 
 static ssize_t control_write(struct file *file, const char __user *buf,
 			     size_t count, loff_t *ppos)

@@ -337,6 +337,15 @@ DEFINE_DRM_GEM_FOPS(kms_fops);
 static const struct drm_driver kms_driver = { KMS_DRIVER("lcdsim"), .release = kms_release };
 static const struct drm_driver rp1_driver = { KMS_DRIVER("drm-rp1-dsi"), .release = kms_release };
 
+static void kms_unplug(void *drm)
+{
+	struct dsi_kms *kms = to_kms(drm);
+
+	dphy_rx_remove_source(kms->host->phy.rx, &kms->source);
+	drm_dev_unplug(drm);
+	drm_atomic_helper_shutdown(drm);
+}
+
 static int kms_probe(struct platform_device *pdev)
 {
 	struct drm_device *drm;
@@ -379,17 +388,7 @@ static int kms_probe(struct platform_device *pdev)
 	if (kms->host->config.console)
 		kms_fbdev_setup(drm);
 
-	return 0;
-}
-
-static void kms_remove(struct platform_device *pdev)
-{
-	struct drm_device *drm = platform_get_drvdata(pdev);
-	struct dsi_kms *kms = to_kms(drm);
-
-	dphy_rx_remove_source(kms->host->phy.rx, &kms->source);
-	drm_dev_unplug(drm);
-	drm_atomic_helper_shutdown(drm);
+	return devm_add_action_or_reset(&pdev->dev, kms_unplug, drm);
 }
 
 static void kms_shutdown(struct platform_device *pdev)
@@ -414,7 +413,6 @@ static DEFINE_SIMPLE_DEV_PM_OPS(kms_pm_ops, kms_suspend, kms_resume);
 
 struct platform_driver dsi_kms_driver = {
 	.probe = kms_probe,
-	.remove = kms_remove,
 	.shutdown = kms_shutdown,
 	.driver = {
 		.name = "lcdsim-kms",

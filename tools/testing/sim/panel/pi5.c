@@ -64,6 +64,19 @@ DEFINE_DRM_GEM_FOPS(kms_fops);
 
 static const struct drm_driver card_driver = { KMS_DRIVER("lcdsim-pi5") };
 
+static void pi5_unplug(void *drm)
+{
+	drm_dev_unplug(drm);
+	if (drm_core_check_feature(drm, DRIVER_MODESET))
+		drm_atomic_helper_shutdown(drm);
+}
+
+static void stop_renaming(void *handler)
+{
+	input_unregister_handler(handler);
+	pi5_names = false;
+}
+
 /* The GPU's card sets no modes. Its hidden connector takes the name DSI-1. */
 static int pi5_probe(struct platform_device *pdev)
 {
@@ -84,11 +97,11 @@ static int pi5_probe(struct platform_device *pdev)
 	drm_crtc_helper_add(&card->pipe.crtc, &crtc_funcs);
 	drm_connector_helper_add(&card->pipe.connector, &connector_funcs);
 	drm_mode_config_reset(&card->drm);
-	platform_set_drvdata(pdev, &card->drm);
 	if (gpu)
 		card->drm.driver_features = DRIVER_GEM;
 
-	ret = drm_dev_register(&card->drm, 0);
+	ret = drm_dev_register(&card->drm, 0) ?:
+	      devm_add_action_or_reset(&pdev->dev, pi5_unplug, &card->drm);
 	if (ret)
 		return ret;
 
@@ -98,25 +111,12 @@ static int pi5_probe(struct platform_device *pdev)
 	}
 	pi5_names = true;
 
-	return input_register_handler(&renamer);
-}
-
-static void pi5_remove(struct platform_device *pdev)
-{
-	struct drm_device *drm = platform_get_drvdata(pdev);
-
-	drm_dev_unplug(drm);
-	if (!drm_core_check_feature(drm, DRIVER_MODESET)) {
-		input_unregister_handler(&renamer);
-		pi5_names = false;
-	} else {
-		drm_atomic_helper_shutdown(drm);
-	}
+	return input_register_handler(&renamer) ?:
+	       devm_add_action_or_reset(&pdev->dev, stop_renaming, &renamer);
 }
 
 struct platform_driver pi5_driver = {
 	.probe = pi5_probe,
-	.remove = pi5_remove,
 	.driver = {
 		.name = "lcdsim-pi5",
 		.of_match_table = (const struct of_device_id[]){
