@@ -110,6 +110,18 @@ const char *node_of(const char *device)
 	return resolve("%s/of_node", device);
 }
 
+const char *backlight_of(const char *device)
+{
+	const char *node = node_of(device);
+
+	node = node ? node_link(node, "backlight", 0) : NULL;
+	for (char **light = matches("/sys/class/backlight", "*"); node && *light; light++)
+		if (streq(node_of(format("%s/device", *light)), node))
+			return *light;
+
+	return NULL;
+}
+
 const char *device_of(const char *node, const char *devices)
 {
 	char **device;

@@ -31,5 +31,7 @@ bool node_gpio_active_low(const char *node, const char *property);
 /* From a device's directory to its node, and from a node to its device; or NULL. */
 const char *node_of(const char *device);
 const char *device_of(const char *node, const char *devices);
+/* The directory of the backlight that a device's node names, or NULL. */
+const char *backlight_of(const char *device);
 
 #endif

@@ -10,6 +10,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "util.h"
@@ -236,4 +237,13 @@ char **matches(const char *dir, const char *pattern)
 const char *root_hint(void)
 {
 	return geteuid() && (errno == EACCES || errno == EPERM) ? "; run this as root" : "";
+}
+
+long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Strings and files. The memory that these functions return belongs to a pool, so callers
- * do not free it. A loop that never ends calls pool_release() in each round.
+ * Strings, files and time. The memory that these functions return belongs to a pool, so
+ * callers do not free it. A loop that never ends calls pool_release() in each round.
  */
 #ifndef UTIL_H
 #define UTIL_H
@@ -53,5 +53,7 @@ char **matches(const char *dir, const char *pattern);
 
 /* What to add to the message for errno: a hint about root, or nothing. */
 const char *root_hint(void);
+/* The monotonic clock. */
+long long now_ms(void);
 
 #endif

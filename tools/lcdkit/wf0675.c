@@ -49,14 +49,3 @@ const char *panel_connector(const char *device)
 
 	return *connectors;
 }
-
-const char *panel_backlight(const char *device)
-{
-	const char *target = node_link(node_of(device), "backlight", 0);
-
-	for (char **light = matches("/sys/class/backlight", "*"); *light; light++)
-		if (streq(node_of(format("%s/device", *light)), target))
-			return *light;
-
-	return NULL;
-}

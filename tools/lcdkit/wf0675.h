@@ -32,8 +32,7 @@ struct touch_properties touch_properties(const char *node);
 /* The first enabled node with @compatible that comes after @after, which may be NULL. */
 const char *next_enabled_node(const char *compatible, const char *after);
 
-/* The directories of a panel's DRM connector and of its backlight, or NULL. */
+/* The directory of a panel's DRM connector, or NULL. */
 const char *panel_connector(const char *device);
-const char *panel_backlight(const char *device);
 
 #endif

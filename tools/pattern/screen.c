@@ -15,6 +15,7 @@
 
 #include <xf86drm.h>
 
+#include "../lcdkit/tree.h"
 #include "../lcdkit/util.h"
 #include "../lcdkit/wf0675.h"
 #include "screen.h"
@@ -215,7 +216,7 @@ static uint32_t find_crtc(int fd, const drmModeConnector *connector)
 /* Exit if the screen is dark. DRM reports success even if the panel did not start. */
 static void verify_panel(const char *panel)
 {
-	const char *backlight = panel_backlight(panel);
+	const char *backlight = backlight_of(panel);
 
 	if (streq(attribute(panel, "state"), "failed"))
 		errx(EXIT_FAILURE, "the panel did not start; try 'lcdkit doctor'");

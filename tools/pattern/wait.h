@@ -4,7 +4,8 @@
 
 #include <stdbool.h>
 
-long long now_ms(void);
+#include "../lcdkit/util.h"
+
 /* Returns false if @deadline passes first. 0 means no deadline, and @fd may be -1. */
 bool wait_for_input(int fd, long long deadline);
 

@@ -129,23 +129,11 @@ static void check_modes(const struct display *display)
 	}
 }
 
-/* The backlight that the display's node names, or else the driver's own; or NULL. */
-static const char *backlight_of(const struct display *display)
-{
-	const char *node = node_of(display->device);
-	char **light;
-
-	node = node ? node_link(node, "backlight", 0) : NULL;
-	for (light = matches("/sys/class/backlight", "*"); node && *light; light++)
-		if (streq(node_of(format("%s/device", *light)), node))
-			return *light;
-
-	return *matches("/sys/class/backlight", last_part(display->file));
-}
-
+/* Check the backlight that the display's node names, or else the driver's own. */
 static void check_backlight(const struct display *display)
 {
-	const char *light = backlight_of(display);
+	const char *light = backlight_of(display->device) ?:
+			    *matches("/sys/class/backlight", last_part(display->file));
 
 	if (!light)
 		return;

@@ -208,7 +208,7 @@ void check_panel(const char *node, const struct kind *kind)
 		check_state(device, state);
 		check_log(device);
 		check_id(device);
-		check_backlight(node, panel_backlight(device), streq(state, "on"));
+		check_backlight(node, backlight_of(device), streq(state, "on"));
 	}
 	width = check_timings(node, check_lanes(node), connector);
 	check_reset(node);

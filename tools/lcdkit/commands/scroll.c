@@ -45,15 +45,6 @@ static void catch_signals(sigset_t *waiting)
 			signal(numbers[i], SIG_IGN);
 }
 
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
-
 /* Wait until the time @end, or for a signal. Returns true if a new text comes first. */
 static bool await_text(long long end, const sigset_t *waiting)
 {

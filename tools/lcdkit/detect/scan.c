@@ -8,7 +8,6 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "../i2c/bus.h"
@@ -112,15 +111,6 @@ static bool acknowledges(struct scan *scan, int address)
 	/* Otherwise send 0x00, which a controller takes as a control byte with no data. */
 	return scan->empty_writes == USEFUL ||
 	       (may_write(scan, address) && send_byte(scan->fd, 0x00) >= 0);
-}
-
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 /*
