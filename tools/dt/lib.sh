@@ -22,8 +22,9 @@ preprocess()
 	${HOSTCC:-cc} -E -nostdinc -undef -D__DTS__ -x assembler-with-cpp "$@"
 }
 
-# compile_tree KERNEL SOURCE OUTPUT: a whole device tree, with the headers of that kernel's source.
+# compile_tree KERNEL SOURCE OUTPUT [DTC'S OPTION]...: a whole device tree, with the headers
+# of that kernel's source.
 compile_tree()
 {
-	preprocess -I "$1/scripts/dtc/include-prefixes" "$2" | dtc -q -@ -O dtb -o "$3"
+	preprocess -I "$1/scripts/dtc/include-prefixes" "$2" | dtc -@ -O dtb -o "$3" "${@:4}"
 }

@@ -43,7 +43,7 @@ build_trees()
 		fail "DTMERGE=$DTMERGE is not a program"
 	src=$("$TOP/tools/scripts/kernel-source.sh")
 	for board in "$TOP"/tools/testing/dt/boards/*.dts; do
-		compile_tree "$src" "$board" "$OUT/$(basename "$board" .dts).dtb"
+		compile_tree "$src" "$board" "$OUT/$(basename "$board" .dts).dtb" -q
 	done
 	[[ -z ${PI_TREES:-} ]] || copy_pi_trees
 	for board in $(boards); do

@@ -37,7 +37,7 @@ use_newest_tree()
 	src=$("$TOP/tools/testing/matrix/source.sh" newest)
 	src=$(KSRC=$src "$TOP/tools/scripts/kernel-source.sh")
 	BASE=$BOARD-newest
-	compile_tree "$src" "$TOP/tools/testing/dt/boards/$BOARD.dts" "$OUT/$BASE.dtb"
+	compile_tree "$src" "$TOP/tools/testing/dt/boards/$BOARD.dts" "$OUT/$BASE.dtb" -q
 }
 
 # Print the source of $TREE, with the models fitted.
