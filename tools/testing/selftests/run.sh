@@ -14,8 +14,8 @@
 #   # part             no suite, but cases that another one runs
 
 . "$(dirname "$0")/../../scripts/common.sh"
+. "$TOP/tools/testing/selftests/lib/cases.sh"
 
-CASE_NAME='^(test_(?=\w+\(\)$)|add_case )\K\w+'
 here=$TOP/tools/testing/selftests
 declare -A chosen script
 for file in $(cd "$here" && grep -rlP --include='*.sh' "$CASE_NAME" .) board/kunit.sh; do

@@ -9,6 +9,8 @@
 # A suite may define suite_setup, run once, and setup and teardown, run around
 # each case.
 
+. "$TOP/tools/testing/selftests/lib/cases.sh"
+
 KSFT_SKIP=4
 
 # Not named LCDKIT_*, as boot.sh would hand that on to a board that the suite boots.
@@ -18,14 +20,6 @@ if [[ -n ${SUITE_ON_HOST:-} ]]; then
 else
 	. "$TOP/tools/testing/sim/guest.sh"
 fi
-
-# add_case NAME COMMAND...: a case that is only this command. It must start its line.
-add_case()
-{
-	local words=("${@:2}")
-
-	eval "test_$1() { ${words[*]@Q}; }"
-}
 
 fail()
 {
@@ -131,7 +125,7 @@ run_cases()
 	local name line number=0 failed=0 output=${TMPDIR:-/tmp}/lcdkit-case.$$
 
 	# shellcheck disable=SC2046 # names have no spaces
-	(($#)) || set -- $(grep -oP '^(test_(?=\w+\(\)$)|add_case )\K\w+' "$0")
+	(($#)) || set -- $(grep -oP "$CASE_NAME" "$0")
 	printf 'KTAP version 1\n1..%d\n' $#
 	strictly hook suite_setup
 	((PIPESTATUS[0] == 0)) || fail "Bail out! suite_setup failed"

@@ -7,7 +7,7 @@
 
 if [[ -n ${SUITE_ON_HOST:-} ]]; then
 	. "$TOP/tools/testing/selftests/programs/system.sh"
-	add_case() { :; }
+	. "$TOP/tools/testing/selftests/lib/cases.sh"
 	run_programs() { boot_suite "$@"; }
 	return
 fi
