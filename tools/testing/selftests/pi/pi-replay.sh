@@ -27,15 +27,16 @@ watch_glass()
 
 replay_backpack()
 {
-	local event bytes=()
+	local bus event bytes=()
 
 	fit backpack100 16x2 "address = <$1>;"
+	bus=$(bus_number)
 	pause 0.1
 	while read -r event; do
 		if [[ $event =~ ^i2c_send.*addr:$1\)\ data:(0x..) ]]; then
 			bytes+=("${BASH_REMATCH[1]}")
 		elif ((${#bytes[@]})); then
-			i2ctransfer -y "$(bus_number)" "w${#bytes[@]}@$1" "${bytes[@]}"
+			i2ctransfer -y "$bus" "w${#bytes[@]}@$1" "${bytes[@]}"
 			bytes=()
 			pause 0.02
 			watch_glass

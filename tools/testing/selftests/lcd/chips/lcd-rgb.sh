@@ -38,11 +38,11 @@ expect_driver()
 	modprobe --resolve-alias "$(<"$device/modalias")" | grep -qx "$2"
 }
 
-# plate [MORE IN THE ROOT] [THE DISPLAY'S PROPERTIES]
+# plate [PROPERTIES] [MORE IN THE ROOT]
 plate()
 {
 	fit plate-100 16x2
-	drive_whole_plate "${2:-}" "${1:-}"
+	drive_whole_plate "$@"
 	pause 1
 }
 
@@ -136,7 +136,7 @@ test_our_drivers_leave_other_nodes_alone()
 	local device
 
 	use_our_drivers
-	plate "$(sed 's/lcd-white-backlight/lamp/' "$NODES/white.dtsi")
+	plate '' "$(sed 's/lcd-white-backlight/lamp/' "$NODES/white.dtsi")
 		buttons { compatible = \"gpio-keys-polled\"; poll-interval = <50>;
 			key { linux,code = <1>; gpios = <&plate 5 1>; }; };"
 	for device in /sys/devices/platform/{buttons,lamp}; do
@@ -153,7 +153,7 @@ test_our_drivers_name_what_is_wrong_with_a_node()
 		for file in plate plate-expander white; do
 			sed "$change" "$NODES/$file.dtsi" >"$TMPDIR/$file.dtsi"
 		done
-		NODES=$TMPDIR plate "$(<"$TMPDIR/white.dtsi")"
+		NODES=$TMPDIR plate '' "$(<"$TMPDIR/white.dtsi")"
 		expect_match "$(kernel_log)" "$message"
 		unrig
 	done <<-'END'
@@ -185,7 +185,7 @@ test_plate_mends_after_a_brown_out()
 
 test_plate_as_a_white_backlight()
 {
-	plate "$(<"$NODES/white.dtsi")" 'backlight = <&lcd_white>;'
+	plate 'backlight = <&lcd_white>;' "$(<"$NODES/white.dtsi")"
 	expect_colour 255 255 255
 	send '\e[L-'
 	expect_colour 0 0 0
