@@ -4,7 +4,7 @@
 
 #include <getopt.h>
 
-#include "util.h"
+#include "../lib/util.h"
 
 #define EXIT_USAGE	2
 

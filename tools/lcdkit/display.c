@@ -13,7 +13,7 @@
 #include "command.h"
 #include "display.h"
 #include "i2c/bus.h"
-#include "tree.h"
+#include "../lib/tree.h"
 
 /* A write waits up to a second for a program that has sole use. */
 #define BUSY_TRIES	20

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "files.h"
-#include "util.h"
+#include "../lib/util.h"
 
 #define UTF8_MARK	"\xef\xbb\xbf"
 

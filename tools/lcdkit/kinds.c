@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "kinds.h"
-#include "tree.h"
-#include "util.h"
+#include "../lib/tree.h"
+#include "../lib/util.h"
 
 const struct kind kinds[] = {
 	{ "pcf8574", "hd44780-pcf8574", "lcdkit-pcf8574", "lcdkit-pcf8574",

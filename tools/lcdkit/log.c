@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "log.h"
-#include "util.h"
+#include "../lib/util.h"
 
 #define LANES_CURE	"use a port with four lanes, or see 'Two lanes' in the manual's page on the panel"
 

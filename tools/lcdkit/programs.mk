@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-# The command is built with the driver's text/. scroll/compat.h stands in for the kernel's
+# The command is built with the driver's text/. lib/kernel-compat.h stands in for the kernel's
 # internal headers, so those are empty files here.
 LCDKIT_STUBS := $(foreach name,array_size bits bsearch ctype hex minmax stringify,\
 	$(O)/.include/linux/$(name).h)
-LCDKIT_SOURCES := $(wildcard lcdkit/*.[ch] lcdkit/*/*.[ch]) ../dkms.conf $(LCDKIT_STUBS)
+LCDKIT_SOURCES := $(wildcard lcdkit/*.[ch] lcdkit/*/*.[ch] lib/*.[ch]) ../dkms.conf $(LCDKIT_STUBS)
+LCDKIT_SOURCES := $(filter-out lcdkit/util.c lcdkit/tree.c,$(LCDKIT_SOURCES))
 LCDKIT_FLAGS := -DVERSION='$(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)' \
 	-idirafter $(O)/.include
 

@@ -10,7 +10,7 @@
 
 #include "../i2c/bus.h"
 #include "../log.h"
-#include "../tree.h"
+#include "../../lib/tree.h"
 #include "checks.h"
 
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"

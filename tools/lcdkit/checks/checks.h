@@ -5,7 +5,7 @@
 
 #include "../display.h"
 #include "../kinds.h"
-#include "../util.h"
+#include "../../lib/util.h"
 
 /* Each prints one line about @what. Use caution() for a state that may be intentional. */
 PRINTF(2, 3) void pass(const char *what, const char *fmt, ...);

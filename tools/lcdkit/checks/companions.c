@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "../tree.h"
+#include "../../lib/tree.h"
 #include "checks.h"
 
 /**

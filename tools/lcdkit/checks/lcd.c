@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "../i2c/wiring.h"
-#include "../tree.h"
+#include "../../lib/tree.h"
 #include "checks.h"
 
 /* Check the bus's clock rate, which is in the node of the controller above any multiplexers. */

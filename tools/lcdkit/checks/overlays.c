@@ -4,7 +4,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "../tree.h"
+#include "../../lib/tree.h"
 #include "checks.h"
 
 static bool in_tree(const char *compatible)

@@ -7,7 +7,7 @@
 #include <sys/utsname.h>
 
 #include "../log.h"
-#include "../tree.h"
+#include "../../lib/tree.h"
 #include "checks.h"
 
 #define DKMS		"/var/lib/dkms"

@@ -10,7 +10,7 @@
 #include "../i2c/bus.h"
 #include "../i2c/client.h"
 #include "../i2c/saved.h"
-#include "../tree.h"
+#include "../../lib/tree.h"
 
 /* Whether @name is an I2C device of ours. It may have no display, if its driver has refused it. */
 static bool is_client(const char *name)

@@ -8,7 +8,7 @@
 #include "../command.h"
 #include "../detect/detect.h"
 #include "../i2c/bus.h"
-#include "../tree.h"
+#include "../../lib/tree.h"
 
 /* Whether this is a monitor's DDC bus, according to DRM or the device tree. */
 static bool leads_to_monitor(const char *bus)

@@ -7,7 +7,7 @@
 #include "../checks/checks.h"
 #include "../command.h"
 #include "../display.h"
-#include "../tree.h"
+#include "../../lib/tree.h"
 
 static int check_tree(void)
 {

@@ -8,7 +8,7 @@
 
 #include "../command.h"
 #include "../i2c/saved.h"
-#include "../tree.h"
+#include "../../lib/tree.h"
 
 static int label_width = sizeof("LABEL") - 1;
 

@@ -5,8 +5,8 @@
 
 #include "../i2c/bus.h"
 #include "../i2c/setup.h"
-#include "../tree.h"
-#include "../util.h"
+#include "../../lib/tree.h"
+#include "../../lib/util.h"
 #include "detect.h"
 
 #define PLATE_ADDRESS	0x20

@@ -6,8 +6,8 @@
 #include "../i2c/bus.h"
 #include "../i2c/setup.h"
 #include "../i2c/wiring.h"
-#include "../tree.h"
-#include "../util.h"
+#include "../../lib/tree.h"
+#include "../../lib/util.h"
 #include "detect.h"
 
 static void report_wiring(const struct display *display, const struct kind *kind)

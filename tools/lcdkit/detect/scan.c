@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "../i2c/bus.h"
-#include "../util.h"
+#include "../../lib/util.h"
 #include "detect.h"
 
 /* An ETIMEDOUT that comes sooner than this means a missing acknowledge, not a stuck bus. */

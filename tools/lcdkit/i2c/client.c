@@ -12,8 +12,8 @@
 #include <unistd.h>
 
 #include "../log.h"
-#include "../tree.h"
-#include "../util.h"
+#include "../../lib/tree.h"
+#include "../../lib/util.h"
 #include "bus.h"
 #include "client.h"
 #include "saved.h"

@@ -6,7 +6,7 @@
 
 #include "bus.h"
 #include "expander.h"
-#include "../util.h"
+#include "../../lib/util.h"
 
 /* The pins that are E in one PCF8574 pinout or another. */
 #define ANY_E			0x54

@@ -4,8 +4,8 @@
 #include <fnmatch.h>
 #include <string.h>
 
-#include "../tree.h"
-#include "../util.h"
+#include "../../lib/tree.h"
+#include "../../lib/util.h"
 #include "bus.h"
 #include "place.h"
 

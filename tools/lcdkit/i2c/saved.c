@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 #include "../files.h"
-#include "../util.h"
+#include "../../lib/util.h"
 #include "bus.h"
 #include "place.h"
 #include "saved.h"

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "../display.h"
-#include "../util.h"
+#include "../../lib/util.h"
 #include "bus.h"
 #include "settings.h"
 

@@ -6,8 +6,8 @@
 
 #include "bus.h"
 #include "setup.h"
-#include "../tree.h"
-#include "../util.h"
+#include "../../lib/tree.h"
+#include "../../lib/util.h"
 
 const char *setup_name(const struct setup *setup)
 {

@@ -6,8 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../tree.h"
-#include "../util.h"
+#include "../../lib/tree.h"
+#include "../../lib/util.h"
 #include "bus.h"
 #include "setup.h"
 #include "wiring.h"

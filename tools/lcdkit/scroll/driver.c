@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The driver's parser, built into the command so that both read a text in the same way. */
 
-#include "compat.h"
+#include "../../lib/kernel-compat.h"
 
 #include "../../../drivers/auxdisplay/text/accents.c"
 #include "../../../drivers/auxdisplay/text/command.c"

@@ -4,7 +4,7 @@
 #include <errno.h>
 #include <unistd.h>
 
-#include "compat.h"
+#include "../../lib/kernel-compat.h"
 #include "../../../drivers/auxdisplay/text/parser.h"
 #include "lines.h"
 

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "compat.h"
+#include "../../lib/kernel-compat.h"
 #include "../../../drivers/auxdisplay/text/charset.h"
 #include "marquee.h"
 

@@ -3,7 +3,7 @@
 #ifndef FUZZ_KERNEL_H
 #define FUZZ_KERNEL_H
 
-#include "../../lcdkit/scroll/compat.h"
+#include "../../lib/kernel-compat.h"
 
 #define ENOENT			2
 #define DECLARE_BITMAP(name, n)	unsigned long name[((n) + 63) / 64]

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* What the driver's text/ uses of the kernel's headers, so that it builds in userspace. */
-#ifndef COMPAT_H
-#define COMPAT_H
+#ifndef KERNEL_COMPAT_H
+#define KERNEL_COMPAT_H
 
 #include <ctype.h>
 #include <stdbool.h>
