@@ -7,10 +7,10 @@
 #include "../drivers/auxdisplay/glass/font.c"
 #include "../drivers/auxdisplay/glass/glyphs.c"
 #include "../drivers/auxdisplay/glass/nearest.c"
-#include "../drivers/auxdisplay/glass/readback.c"
 #include "../drivers/auxdisplay/glass/rom.c"
 #include "../drivers/auxdisplay/glass/similar.c"
 #include "../drivers/auxdisplay/glass/slots.c"
+#include "../drivers/auxdisplay/glass/utf8.c"
 
 #include "../drivers/auxdisplay/glass/frame.c"
 #include "../drivers/auxdisplay/glass/plan.c"

@@ -24,7 +24,7 @@
 
 enum {
 #define LCDKIT_FILE(id, ...)	FILE_##id,
-#include "configfs-files.h"
+#include "files.h"
 #undef LCDKIT_FILE
 	FILES_MAX
 };
@@ -349,7 +349,7 @@ static ssize_t store_##id(struct config_item *item, const char *page, size_t cou
 	return value_store(item, FILE_##id, name, takes, page, count);			\
 }
 
-#include "configfs-files.h"
+#include "files.h"
 #undef LCDKIT_FILE
 
 static struct configfs_attribute *lcdkit_files[] = {
@@ -361,7 +361,7 @@ static struct configfs_attribute *lcdkit_files[] = {
 		.show = show_##id,				\
 		.store = store_##id,				\
 	},
-#include "configfs-files.h"
+#include "files.h"
 #undef LCDKIT_FILE
 	&lcdkit_attr_live,
 	NULL
