@@ -4,7 +4,8 @@
  *
  * Merge an overlay into a tree, in place, the way that a Raspberry Pi's firmware
  * takes a dtoverlay line. fdtoverlay cannot stand in for that: parameters apply
- * after labels are resolved and before any fragment is merged.
+ * after labels are resolved and before any fragment is merged, and a fragment may be
+ * aimed into the overlay itself.
  */
 
 #include <stdio.h>
@@ -113,17 +114,6 @@ static void resolve_labels(void *overlay, const void *tree)
 	}
 }
 
-/* Unlike fdt_subnode_offset(), this tells "lcd" from "lcd@27". */
-static int find_or_add_node(void *tree, int parent, const char *name)
-{
-	int node;
-
-	fdt_for_each_subnode(node, tree, parent)
-		if (!strcmp(fdt_get_name(tree, node, NULL), name))
-			return node;
-	return check(fdt_add_subnode(tree, parent, name), name);
-}
-
 static void merge_node(void *tree, int target, const void *overlay, int node, int depth)
 {
 	const char *name;
@@ -131,36 +121,68 @@ static void merge_node(void *tree, int target, const void *overlay, int node, in
 
 	fdt_for_each_property_offset(prop, overlay, node) {
 		const void *value = fdt_getprop_by_offset(overlay, prop, &name, &len);
+		int old_len;
+		char *old = fdt_getprop_w(tree, target, name, &old_len);
 
 		/* A label on __overlay__ itself is for parameters only. */
-		if (depth || strcmp(name, "phandle"))
+		if (!depth && !strcmp(name, "phandle"))
+			continue;
+
+		if (!strcmp(name, "bootargs") && old && old_len > 1) {
+			old[old_len - 1] = ' ';
+			check(fdt_appendprop(tree, target, name, value, len), name);
+		} else {
 			check(fdt_setprop(tree, target, name, value, len), name);
+		}
 	}
 	fdt_for_each_subnode(child, overlay, node) {
+		int twin;
+
 		name = fdt_get_name(overlay, child, NULL);
-		merge_node(tree, find_or_add_node(tree, target, name), overlay, child, depth + 1);
+		twin = fdt_subnode_offset(tree, target, name);
+		if (twin < 0)
+			twin = check(fdt_add_subnode(tree, target, name), name);
+		merge_node(tree, twin, overlay, child, depth + 1);
 	}
 }
 
+/* The node of @tree that a fragment is aimed at, or libfdt's error. */
 static int find_target(const void *tree, void *overlay, int fragment)
 {
 	const char *path = fdt_getprop(overlay, fragment, "target-path", NULL);
-	uint32_t phandle;
-	int own;
 
 	if (path)
-		return check(fdt_path_offset(tree, path), path);
-	phandle = fdt32_ld(cell_at(overlay, fragment, "target", 0));
-
-	/* What is aimed at another fragment's content goes where that goes. */
-	own = fdt_node_offset_by_phandle(overlay, phandle);
-	if (own >= 0 && fdt_node_depth(overlay, own) == 2)
-		return find_target(tree, overlay, fdt_parent_offset(overlay, own));
-	return check(fdt_node_offset_by_phandle(tree, phandle), "target");
+		return fdt_path_offset(tree, path);
+	return fdt_node_offset_by_phandle(tree, fdt32_ld(cell_at(overlay, fragment, "target", 0)));
 }
 
-/* A fragment for one of the overlay's own nodes comes after that node's. */
-static void merge_fragments(void *tree, void *overlay)
+/* Merge the fragments that are aimed at the overlay's own nodes, and make them dormant. */
+static void merge_into_itself(void *overlay)
+{
+	static char before[TREE_SIZE] __attribute__((aligned(8)));
+	int fragment;
+
+	fdt_for_each_subnode(fragment, overlay, 0) {
+		int content = fdt_subnode_offset(overlay, fragment, "__overlay__");
+		const char *name;
+		int target;
+
+		if (content < 0 || fdt_getprop(overlay, fragment, "target-path", NULL))
+			continue;
+		target = find_target(overlay, overlay, fragment);
+		if (target < 0)
+			continue;
+
+		/* The merge moves the nodes, so read from a copy, and find the place again. */
+		check(fdt_set_name(overlay, content, "__dormant__"), "__dormant__");
+		check(fdt_move(overlay, before, TREE_SIZE), "the overlay");
+		name = fdt_get_name(before, fragment, NULL);
+		merge_node(overlay, target, before, content, 0);
+		fragment = check(fdt_subnode_offset(overlay, 0, name), name);
+	}
+}
+
+static void merge_into_tree(void *tree, void *overlay)
 {
 	int fragment;
 
@@ -168,7 +190,8 @@ static void merge_fragments(void *tree, void *overlay)
 		int content = fdt_subnode_offset(overlay, fragment, "__overlay__");
 
 		if (content >= 0)
-			merge_node(tree, find_target(tree, overlay, fragment), overlay, content, 0);
+			merge_node(tree, check(find_target(tree, overlay, fragment), "target"),
+				   overlay, content, 0);
 	}
 }
 
@@ -188,9 +211,10 @@ int main(int argc, char **argv)
 	for (int i = 3; i < argc; i++) {
 		char *value = argv[i], *name = strsep(&value, "=");
 
-		apply_parameter(overlay, name, value ?: "1");
+		apply_parameter(overlay, name, value ?: "true");
 	}
-	merge_fragments(tree, overlay);
+	merge_into_itself(overlay);
+	merge_into_tree(tree, overlay);
 	save(tree, argv[1]);
 	return 0;
 }

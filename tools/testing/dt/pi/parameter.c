@@ -10,8 +10,9 @@
  *   <&node>, "p:8"	set the cell at that byte; "reg:0" also renames the node
  *
  * The value is the user's, unless "=v" or "=", <cell> gives one, or "{a=1,b}" maps
- * the user's; a last entry "=v" takes any other. This is stricter than the firmware,
- * which lets a cell fall anywhere.
+ * the user's; a last entry "=v" takes any other. A string may have C's escapes, and a
+ * number may be a word such as "on". This is stricter than the firmware, which lets a
+ * cell fall anywhere, and enables a fragment for any word that it does not know.
  */
 
 #include <stdbool.h>
@@ -23,12 +24,57 @@
 
 static uint32_t to_u32(const char *text)
 {
+	static const char *const words[] = { "n", "y", "no", "yes", "off", "on", "false", "true" };
 	char *end;
 	uint32_t value = strtoul(text, &end, 0);
 
+	for (size_t i = 0; i < sizeof(words) / sizeof(*words); i++)
+		if (!strcmp(text, words[i]))
+			return i % 2;
 	if (*end || end == text)
 		errx(1, "'%s' is not a number", text);
 	return value;
+}
+
+/* Decode the escape after a backslash, and step over it. \x takes exactly two digits. */
+static char take_escape(const char **text)
+{
+	static const char letters[] = "abfnrtv\\'\"", codes[] = "\a\b\f\n\r\t\v\\'\"";
+	const char *letter = **text ? strchr(letters, **text) : NULL;
+	char digits[4];
+	long code = -1;
+
+	if (letter) {
+		*text += 1;
+		code = codes[letter - letters];
+	} else if (sscanf(*text, "x%2[0-9a-fA-F]", digits) == 1 && digits[1]) {
+		*text += 3;
+		code = strtol(digits, NULL, 16);
+	} else if (sscanf(*text, "%3[0-7]", digits) == 1) {
+		*text += strlen(digits);
+		code = strtol(digits, NULL, 8);
+	}
+	if (code < 0 || code > 255)
+		errx(1, "invalid escape");
+	return code;
+}
+
+static void set_string(void *overlay, int node, const char *name, const char *text)
+{
+	char value[strlen(text) + 1];
+	int len = 0;
+
+	while (*text) {
+		char c = *text++;
+
+		value[len++] = c == '\\' ? take_escape(&text) : c;
+	}
+	value[len++] = '\0';
+
+	if (!strcmp(name, "name"))
+		check(fdt_set_name(overlay, node, value), value);
+	else
+		check(fdt_setprop(overlay, node, name, value, len), name);
 }
 
 static bool switches_on(const char *list, const char *value)
@@ -106,10 +152,8 @@ static void set_property(void *overlay, int node, char *name, const char *value)
 	*rest = '\0';
 	if (type == ':')
 		set_cell(overlay, node, name, to_u32(rest + 1), to_u32(value));
-	else if (!strcmp(name, "name"))
-		check(fdt_set_name(overlay, node, value), value);
 	else if (type != '?')
-		check(fdt_setprop_string(overlay, node, name, value), name);
+		set_string(overlay, node, name, value);
 	else if (to_u32(value))
 		check(fdt_setprop_empty(overlay, node, name), name);
 	else if (fdt_getprop(overlay, node, name, NULL))
