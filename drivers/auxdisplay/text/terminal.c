@@ -7,6 +7,7 @@
 
 #define MODE_COLUMNS	3	/* DECCOLM */
 #define MODE_CURSOR	25	/* DECTCEM */
+#define MODE_CLUSTERS	2027	/* off: count each code point with wcwidth() */
 
 enum erase_extent {
 	ERASE_AFTER,
@@ -105,6 +106,11 @@ static void set_private_modes(struct lcdkit_terminal *term, bool on)
 		} else if (sequence->params[i] == MODE_COLUMNS) {
 			/* Clear the screen, as a VT100 does. reset(1) relies on that. */
 			lcdkit_screen_clear(screen);
+		} else if (sequence->params[i] == MODE_CLUSTERS) {
+			/* Leave raw encoding too, because curses sends text and never ROM codes. */
+			term->wcwidth = !on;
+			if (!on && term->decoder.encoding == LCDKIT_RAW)
+				term->decoder.encoding = LCDKIT_UTF8;
 		}
 	}
 }
@@ -211,6 +217,7 @@ void lcdkit_run_escape(struct lcdkit_terminal *term, char final)
 	case 'c':
 		lcdkit_screen_wipe(screen);
 		screen->restart = true;
+		term->wcwidth = false;
 		break;
 	}
 }

@@ -38,6 +38,7 @@ struct lcdkit_sequence {
  * @decoder: its encoding
  * @wrap: text goes on in the next row, instead of being cut
  * @scroll: a newline in the last row scrolls, instead of going to the first
+ * @wcwidth: each character takes as many cells as wcwidth() gives it, as curses expects
  * @sequence: the escape sequence so far
  * @last: the character last put on the screen, which an accent may join; or 0
  * @complaint: why a sequence was dropped; the core logs and clears it
@@ -47,6 +48,7 @@ struct lcdkit_terminal {
 	struct lcdkit_decoder decoder;
 	bool wrap;
 	bool scroll;
+	bool wcwidth;
 	struct lcdkit_sequence sequence;
 	u32 last;
 	const char *complaint;
