@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <sys/utsname.h>
 
-#include "../lcdkit/tree.h"
-#include "../lcdkit/util.h"
+#include "../lib/tree.h"
+#include "../lib/util.h"
 #include "check.h"
 
 static const char *const edge_names[] = { "top", "right", "bottom", "left" };

@@ -3,7 +3,7 @@
 #ifndef PATTERN_FIT_H
 #define PATTERN_FIT_H
 
-#include "../lcdkit/wf0675.h"
+#include "../lib/wf0675.h"
 #include "draw.h"
 
 #define NUM_RINGS	3

@@ -10,8 +10,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../lcdkit/tree.h"
-#include "../lcdkit/util.h"
+#include "../lib/tree.h"
+#include "../lib/util.h"
 #include "check.h"
 #include "wait.h"
 

@@ -3,5 +3,5 @@
 PKG_CONFIG ?= pkg-config
 
 $(call program,lcdkit-pattern,\
-	$(wildcard pattern/*.[ch] $(patsubst %,lcdkit/%.[ch],tree util wf0675)),\
+	$(wildcard pattern/*.[ch] lib/*.[ch]),\
 	$(shell $(PKG_CONFIG) --cflags --libs libdrm))

@@ -15,9 +15,9 @@
 
 #include <xf86drm.h>
 
-#include "../lcdkit/tree.h"
-#include "../lcdkit/util.h"
-#include "../lcdkit/wf0675.h"
+#include "../lib/tree.h"
+#include "../lib/util.h"
+#include "../lib/wf0675.h"
 #include "screen.h"
 
 #define MAX_CARDS	16

@@ -3,7 +3,7 @@
 #ifndef PATTERN_TAP_H
 #define PATTERN_TAP_H
 
-#include "../lcdkit/wf0675.h"
+#include "../lib/wf0675.h"
 #include "draw.h"
 #include "touch.h"
 

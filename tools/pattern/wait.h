@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "../lcdkit/util.h"
+#include "../lib/util.h"
 
 /* Returns false if @deadline passes first. 0 means no deadline, and @fd may be -1. */
 bool wait_for_input(int fd, long long deadline);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../tree.h"
+#include "../../lib/tree.h"
 #include "panel.h"
 
 #define PIXEL_BITS	24

@@ -9,7 +9,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "../tree.h"
+#include "../../lib/tree.h"
 #include "panel.h"
 
 #define FIRMWARE_CONFIG	"/proc/sys/kernel/firmware_config"

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "../log.h"
-#include "../tree.h"
+#include "../../lib/tree.h"
 #include "panel.h"
 
 #define LANES		4

@@ -3,7 +3,7 @@
 #ifndef CHECKS_PANEL_H
 #define CHECKS_PANEL_H
 
-#include "../wf0675.h"
+#include "../../lib/wf0675.h"
 #include "checks.h"
 
 /* panel-timing.c: returns the mode's width. @connector is NULL unless it is switched on. */
