@@ -88,41 +88,35 @@ test_each_compatible_has_a_binding()
 		'gpio-keys-polled hit,hd44780 led-backlight' "compatibles without one"
 }
 
-# validate_merged DIRECTORY "BOARD OVERLAY": the usual trees, and that one.
-validate_merged()
+test_merged_trees_are_valid()
 {
 	local number=0 board overlays
 	local others='lcdkit-wf0675 lcdkit-pcf8574 lcdkit-amc2004ar'
 
-	mkdir "$1"
+	mkdir "$OUT/trees"
 	while read -r board overlays; do
 		# shellcheck disable=SC2086 # one word for each overlay
 		merge "$board" $overlays
-		keep "$1/$((++number))-$board.dtb"
+		keep "$OUT/trees/$((++number))-$board.dtb"
 	done <<-EOF
 		$(printf "%s $others\n" {cm4,pi5,rk356x,imx8mm}\ lcdkit-{cfah1602a,nju6423b,hd44780})
 		pi5 lcdkit-wf0675,dsi0,hactive=480,rotation=90,pin_bl=18,invx
 		cm4 lcdkit-pcf8574,pin_rs=7,pin_rw=6,pin_en=5,pin_d4=3,pin_d5=2,pin_d6=1,pin_d7=0,pin_bl=4
 		pi5 lcdkit-hd44780,pin_d0=2,pin_en2=5,pin_bl=18,display_width=40,display_height=4
 		cm4 lcdkit-pcf8574,mjkdz,display_height=1,split_row,rom=a02,label=a,clear_us=3000
-		$2
-	EOF
-	silent validate "$1"
-}
-
-test_merged_trees_are_valid()
-{
-	validate_merged "$OUT/trees" "cm4 lcdkit-wf0675,hfp=52,clock_noncontinuous
+		cm4 lcdkit-wf0675,hfp=52,clock_noncontinuous
 		$(printf '%s lcdkit-st7032i lcdkit-us2066 lcdkit-mcp23008 lcdkit-ws0010\n' pi5 rk356x)
 		rk356x lcdkit-st7036i lcdkit-aip31068-rgb lcdkit-adafruit-plate lcdkit-ws0010-pcf8574
 		pi5 lcdkit-st7036i,contrast=40,follower=6,five_volt lcdkit-aip31068,rgb,white
 		pi5 lcdkit-pcf8574,display_width=40,display_height=4,bl_pwm,boot_text=Hi
 		pi5 lcdkit-hd44780,mainline,refresh_ms=0 lcdkit-pcf8574,refresh_ms=100
 		cm4 lcdkit-amc2004ar,mainline,refresh_ms=86400000
-		cm4 lcdkit-adafruit-plate,white,encoding=latin1 lcdkit-pcf8574,ws0010,rom=cyrillic"
+		cm4 lcdkit-adafruit-plate,white,encoding=latin1 lcdkit-pcf8574,ws0010,rom=cyrillic
+	EOF
+	silent validate "$OUT/trees"
 }
 
-# Those that need another parameter with them are in validate_merged. The kernel's binding
+# Those that need another parameter with them are in the case above. The kernel's binding
 # for goodix lacks touchscreen-min-x and -y, although its driver takes them.
 test_each_parameters_tree_is_valid()
 {
@@ -139,12 +133,24 @@ test_each_parameters_tree_is_valid()
 	silent validate "$OUT/parameters"
 }
 
-test_released_trees_are_valid()
+# These nodes are overlays for the virtual board, so give them some board to go into.
+test_stored_trees_are_valid()
 {
-	for release in "${RELEASES[@]}"; do
-		use_released_overlays "$release"
-		validate_merged "$OUT/$release/trees" 'cm4 lcdkit-wf0675,hfp=52'
+	local version bus='#address-cells = <1>; #size-cells = <0>;'
+
+	mkdir "$OUT/stored"
+	for version in 1 2 3 4; do
+		cat - "${0%/*}"/stored/[1-$version]/board.dtsi <<-EOF |
+			/dts-v1/;
+			/ {
+				gpio0: gpio { gpio-controller; #gpio-cells = <2>; #interrupt-cells = <2>; };
+				i2c0: bus-0 { $bus }; i2c1: bus-1 { $bus };
+				i2c2: bus-2 { $bus }; dsi0: dsi { $bus };
+			};
+		EOF
+			dtc -q -O dtb -o "$OUT/stored/$version.dtb"
 	done
+	silent validate "$OUT/stored"
 }
 
 test_wrong_trees_are_rejected()

@@ -82,6 +82,18 @@ use_released_overlays()
 	done
 }
 
+# rewired BOARD FILE: for the rest of this case, that board's overlays have this wiring file.
+rewired()
+{
+	local copy
+
+	copy=$(mktemp -d "$OUT/copy.XXXX")
+	(cd "$TOP" && cp -r --parents dts tools/dt tools/scripts "$copy")
+	cat "$2" >"$copy/dts/$1/wiring.dtsi"
+	KDIR=$("$TOP/tools/scripts/kernel-source.sh") "$copy/tools/dt/build.sh" "$1" "$copy/$1"
+	OVERLAYS=$copy
+}
+
 # merge BOARD OVERLAY...: make $TREE. For a Pi, an overlay is as config.txt has it.
 merge()
 {
@@ -150,7 +162,7 @@ has()
 		fi
 		cells+=($((cell)))
 	done
-	actual=$(fdtget -t u "$TREE" "$(path "$1")" "$2")
+	actual=$(fdtget -t i "$TREE" "$(path "$1")" "$2")
 	expect "$actual" "${cells[*]}" "$1 $2"
 }
 
@@ -169,15 +181,10 @@ lacks()
 	! grep -qxF "$2" <<<"$properties" || fail "$1 has $2"
 }
 
-# pins NODE PROPERTY NUMBER...: active-high lines of a Pi's header.
+# pins NUMBER...: print the cells for active-high lines of a Pi's header.
 pins()
 {
-	local pin cells=()
-
-	for pin in "${@:3}"; do
-		cells+=(@gpio "$pin" 0)
-	done
-	has "$1" "$2" "${cells[@]}"
+	printf ' @gpio %s 0' "$@"
 }
 
 enabled()
@@ -258,11 +265,77 @@ within_rating()
 # reference without its node.
 together()
 {
-	local before
+	local before=$OUT/$1.contested
 
-	merge "$1"
-	before=$(contested_pins)
+	[[ -e $before ]] || TREE=$OUT/$1.dtb contested_pins | sort >"$before"
 	merge "$@"
-	expect "$(contested_pins | sort)" "$(sort <<<"$before")" "contested pins"
+	expect "$(contested_pins | sort)" "$(<"$before")" "contested pins"
 	expect "$(dangling_phandles)" "" "dangling phandles"
+}
+
+# expect_node "NODE PROPERTY...": see rows.
+expect_node()
+{
+	local node rest cells property='^ *(!?)([^ =]+)(="([^"]*)"|=<([^>]*)>)?(.*)'
+
+	read -r node rest <<<"$1"
+	if [[ $node == !* ]]; then
+		expect_error NOTFOUND fdtget -p "$TREE" "$(path "${node#!}")"
+		return
+	fi
+	[[ -n $rest ]] || fail "nothing is expected of $node"
+	while [[ $rest =~ $property ]]; do
+		set -- "${BASH_REMATCH[@]:1}"
+		rest=$6
+		read -ra cells <<<"$5"
+		case $1$3 in
+		'!') lacks "$node" "$2" ;;
+		'="'*) says "$node" "$2" "$4" ;;
+		*) has "$node" "$2" "${cells[@]}" ;;
+		esac
+	done
+}
+
+# row BOARD OVERLAYS EXPECTATION...
+row()
+{
+	local overlays expectation
+
+	IFS='|' read -ra overlays <<<"lcdkit-${2// + /|lcdkit-}"
+	together "$1" "${overlays[@]}"
+	for expectation in "${@:3}"; do
+		expect_node "$expectation"
+	done
+}
+
+# rows BOARD...: try each row of the standard input on each board. A row is one or more
+# lines that name overlays, and then lines that say what each of them must give:
+#
+#	pcf8574,addr=0x3f + wf0675	two overlays, less their "lcdkit-"
+#	{hd44780,ws0010},label=a	braces make several lines, as in the shell
+#		/lcd text="a b" cells=<1 @gpio> flag !absent-property
+#		!@i2c1/absent-node
+rows()
+{
+	local table board line lines expectations
+
+	mapfile -t table
+	while ((${#table[@]})); do
+		lines=() expectations=()
+		while [[ ${table[0]:-/} != [/@!]* ]]; do
+			eval "lines+=($(printf %q "${table[0]}" | sed 's/\\\([{,}]\)/\1/g'))"
+			table=("${table[@]:1}")
+		done
+		while [[ ${table[0]:-} == [/@!]* ]]; do
+			expectations+=("${table[0]}")
+			table=("${table[@]:1}")
+		done
+		((${#lines[@]} && ${#expectations[@]})) || fail "a row is incomplete: ${lines[*]}"
+		for board; do
+			for line in "${lines[@]}"; do
+				(trap '(($? == 0)) || echo "with $line on $board"' EXIT
+				 row "$board" "$line" "${expectations[@]}")
+			done
+		done
+	done
 }

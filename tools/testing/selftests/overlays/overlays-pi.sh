@@ -1,8 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The Raspberry Pi overlays and each of their parameters, on a CM4, a Pi 5 and a CM5,
-# or on every board of PI_TREES. The panel's own parameters are in overlays-panel.sh.
+# The Raspberry Pi overlays, on a CM4, a Pi 5 and a CM5, or on every board of PI_TREES.
+# The panel's own parameters are in overlays-panel.sh, and the plain effect of each
+# released parameter is in stored/*/config.txt.
 #
 # board: none
 # build: none
@@ -14,122 +15,131 @@
 
 MANUAL=$TOP/Documentation/getting-started
 
-test_gpio_defaults()
+test_defaults()
 {
-	for board in "${PI_BOARDS[@]}"; do
-		for compatible in crystalfontz,cfah1602a njr,nju6423b hit,hd44780u; do
-			name=${compatible#*,}
-			merge "$board" "lcdkit-${name%u}"
-			says /lcd@15 compatible "$compatible"
-			pins /lcd@15 data-gpios 6 13 19 26
-			pins /lcd@15 enable-gpios 21
-			pins /lcd@15 rs-gpios 20
-			lacks /lcd@15 rw-gpios
-			lacks /lcd@15 backlight-gpios
-		done
-		has /lcd@15 display-width-chars 16
-		has /lcd@15 display-height-chars 2
-	done
+	rows "${PI_BOARDS[@]}" <<-EOF
+		{cfah1602a,nju6423b,hd44780,ws0010}
+			/lcd@15 data-gpios=<$(pins 6 13 19 26)> enable-gpios=<$(pins 21)>
+			/lcd@15 rs-gpios=<$(pins 20)> !rw-gpios !backlight-gpios !backlight
+			!/auxdisplay
+		hd44780
+			/lcd@15 display-width-chars=<16> display-height-chars=<2>
+		hd44780,pin_d0=2
+			/lcd@15 data-gpios=<$(pins 2 23 24 25 6 13 19 26)>
+		pcf8574
+			@i2c_arm status="okay" #address-cells=<1>
+			@i2c_arm/lcd@27 reg=<0x27> pin-map=<0 1 2 4 5 6 7 3> !backlight-active-low
+			@i2c_arm/lcd@27 !backlight !encoding
+		aip31068
+			@i2c1/lcd@3e !backlight
+			@i2c1/led-controller@62 status="disabled"
+	EOF
+	rows cm4 <<-EOF
+		pcf8574
+		wf0675,i2c1
+			@i2c0mux status="disabled"
+	EOF
 }
 
-test_gpio_pins()
+test_a_given_value_wins_in_any_order()
 {
-	local four=pin_d4=4,pin_d5=5,pin_d6=7,pin_d7=8,pin_en=10,pin_rs=11,pin_rw=16,pin_bl=18
-
-	for board in "${PI_BOARDS[@]}"; do
-		for name in cfah1602a nju6423b hd44780; do
-			merge "$board" "lcdkit-$name,$four"
-			pins /lcd@a data-gpios 4 5 7 8
-			pins /lcd@a enable-gpios 10
-			pins /lcd@a rs-gpios 11
-			pins /lcd@a rw-gpios 16
-			pins /lcd@a backlight-gpios 18
-			merge "$board" "lcdkit-$name,pin_d0=2,pin_d1=3,$four,pin_d2=14,pin_d3=15"
-			pins /lcd@a data-gpios 2 3 14 15 4 5 7 8
-		done
-		merge "$board" lcdkit-hd44780,pin_d0=2
-		pins /lcd@15 data-gpios 2 23 24 25 6 13 19 26
-		merge "$board" lcdkit-hd44780,pin_en2=16,pin_en=5
-		pins /lcd@5 enable-gpios 5 16
-	done
-}
-
-test_lcd_options()
-{
-	local lcd options=label=front,rom=a02,instruction_us=90,clear_us=3000,display_height=1
-
-	options+=,refresh_ms=0
-	for board in "${PI_BOARDS[@]}"; do
-		for pair in hd44780:/lcd@15 pcf8574:@i2c1/lcd@27 amc2004ar:@i2c1/lcd@3c; do
-			lcd=${pair#*:}
-			merge "$board" "lcdkit-${pair%:*},$options,display_width=24,split_row"
-			has "$lcd" refresh-ms 0
-			says "$lcd" label front
-			says "$lcd" character-rom a02
-			has "$lcd" instruction-time-us 90
-			has "$lcd" clear-time-us 3000
-			has "$lcd" display-width-chars 24
-			has "$lcd" display-height-chars 1
-			has "$lcd" split-row
-		done
-		merge "$board" lcdkit-nju6423b,display_height=1
-		has /lcd@15 display-height-chars 1
-	done
+	rows pi5 <<-EOF
+		pcf8574,mjkdz,pin_bl=3,pin_d7=7,bl_active_low=off
+		pcf8574,pin_bl=3,pin_d7=7,bl_active_low=off,mjkdz
+			@i2c1/lcd@27 pin-map=<6 5 4 0 1 2 7 3> !backlight-active-low
+		pcf8574,mainline,encoding=latin1,display_width=20
+		pcf8574,encoding=latin1,display_width=20,mainline
+			@i2c1/lcd@27 encoding="latin1"
+			/auxdisplay display-width-chars=<20>
+		hd44780,pin_en2=16,pin_en=5
+		hd44780,pin_en=5,pin_en2=16
+			/lcd@5 enable-gpios=<$(pins 5 16)>
+	EOF
 }
 
 # Without a parameter, the size must be the one that the driver takes by default.
-test_mainline_gives_the_size_and_raw_encoding()
+test_mainline_gives_the_size()
 {
-	local name lcd width height
-
-	for board in "${PI_BOARDS[@]}"; do
-		while read -r name lcd width height; do
-			merge "$board" "lcdkit-$name"
-			expect_error NOTFOUND fdtget -p "$TREE" /auxdisplay
-			merge "$board" "lcdkit-${name%%,*},mainline${name#"${name%%,*}"}"
-			says "$lcd" encoding raw
-			has /auxdisplay display-width-chars "$width"
-			has /auxdisplay display-height-chars "$height"
-		done <<-EOF
-			cfah1602a /lcd@15 16 2
-			nju6423b /lcd@15 20 2
-			nju6423b,display_height=1 /lcd@15 20 1
-			hd44780 /lcd@15 16 2
-			hd44780,pin_en=5,display_width=20,display_height=4 /lcd@5 20 4
-			ws0010 /lcd@15 16 2
-			pcf8574 @i2c1/lcd@27 16 2
-			pcf8574,addr=0x3f,display_width=40,display_height=4 @i2c1/lcd@3f 40 4
-			mcp23008 @i2c1/lcd@20 16 2
-			adafruit-plate /lcd-plate 16 2
-			amc2004ar @i2c1/lcd@3c 20 4
-			st7032i @i2c1/lcd@3e 16 2
-			st7036i @i2c1/lcd@3c 20 2
-			aip31068 @i2c1/lcd@3e 16 2
-			us2066 @i2c1/lcd@3c 16 2
-		EOF
-	done
-	merge pi5 lcdkit-pcf8574,display_width=20,mainline
-	has /auxdisplay display-width-chars 20
+	rows "${PI_BOARDS[@]}" <<-EOF
+		{cfah1602a,hd44780,ws0010,pcf8574,mcp23008,adafruit-plate},mainline
+		{st7032i,aip31068,us2066},mainline
+			/auxdisplay display-width-chars=<16> display-height-chars=<2>
+		{nju6423b,st7036i},mainline
+			/auxdisplay display-width-chars=<20> display-height-chars=<2>
+		nju6423b,mainline,display_height=1
+			/auxdisplay display-width-chars=<20> display-height-chars=<1>
+		amc2004ar,mainline
+		{hd44780,pcf8574},mainline,display_width=20,display_height=4
+			/auxdisplay display-width-chars=<20> display-height-chars=<4>
+	EOF
 }
 
-test_i2c_buses()
+test_texts_take_escapes()
 {
-	for board in "${PI_BOARDS[@]}"; do
-		merge "$board" lcdkit-pcf8574 lcdkit-amc2004ar
-		enabled @i2c_arm
-		has @i2c_arm '#address-cells' 1
-		says @i2c_arm/lcd@27 compatible hd44780-pcf8574
-		has @i2c_arm/lcd@27 reg 0x27
-		says @i2c_arm/lcd@3c compatible orientdisplay,amc2004ar-i2c
-		has @i2c_arm/lcd@3c reg 0x3c
-		[[ $board != cm4 ]] || says @i2c0mux status disabled
+	merge pi5 'lcdkit-pcf8574,boot_text=Hi\x2call\n\033[L+ C:\\x'
+	says @i2c1/lcd@27 boot-text $'Hi,all\n\e[L+ C:\\x'
+}
 
-		merge "$board" lcdkit-amc2004ar,i2c0,addr=0x3e
-		enabled @i2c0 @i2c0if @i2c0mux
-		has @i2c0/lcd@3e reg 0x3e
+# The kernel takes the last value that its command line has for a parameter.
+test_pwm_switches_the_headphone_jack_off()
+{
+	local on='snd_bcm2835.enable_headphones=1'
 
-		merge "$board" "lcdkit-pcf8574,i2c-path=$(path @i2c_csi_dsi0)"
-		has @i2c_csi_dsi0/lcd@27 reg 0x27
+	cp "$OUT"/{cm4,audio}.dtb
+	fdtput -t s "$OUT/audio.dtb" /chosen bootargs $on
+	rows audio <<-EOF
+		wf0675
+		{hd44780,pcf8574},bl_pwm
+			/chosen bootargs="$on ${on%1}0"
+		wf0675,pin_bl=18
+		hd44780,pin_bl=18
+			/chosen bootargs="$on"
+	EOF
+}
+
+# source_with LINE: the source of the tree that this line gives.
+source_with()
+{
+	merge cm4 "$1"
+	dtc -q -s -I dtb -O dts "$TREE"
+}
+
+# gives SOURCE LINE
+gives()
+{
+	source_with "$2" | diff <(echo "$1") - || fail "with $2"
+}
+
+# A switch is a parameter that the manual shows without "=". Off, it must also leave alone
+# what the other parameters have done.
+test_every_switch_both_ways()
+{
+	local overlay name switch word on off all others
+	local default_bus='[^5],i2c1$|wf0675,i2c_csi_dsi$'
+
+	for overlay in "$OUT"/raspberrypi/lcdkit-*.dtbo; do
+		name=$(basename "$overlay" .dtbo)
+		off=$(source_with "$name")
+		all=$(config_lines "$overlay" | tail -n 1)
+		! fdtget "$overlay" /__overrides__ i2c0 &>/dev/null || all+=,i2c0=5
+		for switch in $(fdtget -p "$overlay" /__overrides__); do
+			! grep -q "\`\`$switch=" "$MANUAL/raspberry-pi.rst" || continue
+			on=$(source_with "$name,$switch")
+			[[ $on != "$off" || $name,$switch =~ $default_bus ]] ||
+				fail "$name,$switch changes nothing"
+			for word in 1 y yes on true; do
+				gives "$on" "$name,$switch=$word"
+			done
+			for word in 0 n no off false; do
+				gives "$off" "$name,$switch=$word"
+			done
+			gives "$off" "$name,$switch,$switch=off"
+
+			others=${all/,$switch=5/}
+			# It does undo what mjkdz gives.
+			[[ $switch != bl_active_low ]] || others=${others/,mjkdz=5/}
+			gives "$(source_with "$others")" "$others,$switch=off"
+		done
 	done
 }
 
@@ -145,10 +155,10 @@ on_bus()
 test_every_overlay_reaches_the_connectors_buses()
 {
 	for board in "${PI_BOARDS[@]}"; do
-		for pair in pcf8574:lcd@27 adafruit-plate:gpio@20 wf0675:touchscreen@14; do
+		for pair in pcf8574:lcd@27 wf0675:touchscreen@14; do
 			set -- "${pair%:*}" "${pair#*:}"
 			on_bus "$@" i2c_csi_dsi @i2c_csi_dsi
-			on_bus "$@" i2c-path=i2c1,i2c_csi_dsi0 @i2c_csi_dsi0
+			on_bus "$@" i2c_csi_dsi0 @i2c_csi_dsi0
 			for alias in i2c0 i2c10; do
 				bus=$(fdtget "$TREE" /aliases $alias)
 				on_bus "$@" i2c-path=$alias "$bus"
@@ -203,101 +213,16 @@ test_buses_are_within_each_chips_rating()
 	done
 }
 
-test_backpack_pinout()
-{
-	local lcd=@i2c1/lcd@27 data=pin_d4=3,pin_d5=2,pin_d6=1,pin_d7=0
-
-	merge cm4 lcdkit-pcf8574
-	has $lcd pin-map 0 1 2 4 5 6 7 3
-	lacks $lcd backlight-active-low
-	merge cm4 lcdkit-pcf8574,pin_rs=7,pin_rw=6,pin_en=5,$data,pin_bl=4,bl_active_low
-	has $lcd pin-map 7 6 5 3 2 1 0 4
-	has $lcd backlight-active-low
-	merge cm4 lcdkit-pcf8574,mjkdz
-	has $lcd pin-map 6 5 4 0 1 2 3 7
-	has $lcd backlight-active-low
-}
-
-test_other_modules()
-{
-	local name node compatible
-
-	for board in "${PI_BOARDS[@]}"; do
-		while read -r name node compatible; do
-			merge "$board" "lcdkit-$name,display_height=1"
-			says "$node" compatible "$compatible"
-			has "$node" display-height-chars 1
-			[[ $node != @* ]] || has "$node" reg "0x${node##*@}"
-		done <<-EOF
-			st7032i @i2c1/lcd@3e sitronix,st7032i
-			st7036i @i2c1/lcd@3c sitronix,st7036i
-			aip31068 @i2c1/lcd@3e i-core,aip31068
-			us2066 @i2c1/lcd@3c wisechip,us2066
-			mcp23008 @i2c1/lcd@20 hd44780-mcp23008
-			pcf8574,ws0010 @i2c1/lcd@27 ws0010-pcf8574
-			ws0010 /lcd@15 winstar,ws0010
-			adafruit-plate /lcd-plate hit,hd44780u
-		EOF
-	done
-
-	merge pi5 lcdkit-st7032i,contrast=0,follower=7,five_volt lcdkit-mcp23008,pin_rs=0,pin_rw=1
-	has @i2c1/lcd@3e contrast 0
-	has @i2c1/lcd@3e follower-ratio 7
-	has @i2c1/lcd@3e five-volt
-	has @i2c1/lcd@20 pin-map 0 1 2 3 4 5 6 7
-}
-
-test_rgb_backlights()
-{
-	local leds=@i2c0/led-controller@60
-
-	merge pi5 lcdkit-aip31068
-	says @i2c1/led-controller@62 status disabled
-	lacks @i2c1/lcd@3e backlight
-	merge pi5 lcdkit-aip31068,rgb,rgb_addr=0x60,i2c0,white
-	enabled $leds
-	has $leds reg 0x60
-	has @i2c0/lcd@3e backlight /lcd-white-backlight
-	has /lcd-white-backlight leds $leds/led@{2,1,0}
-
-	together cm4 lcdkit-adafruit-plate,white lcdkit-hd44780
-	has /lcd-plate enable-gpios @i2c1/gpio@20 13 0
-	has /lcd-plate backlight /lcd-white-backlight
-}
-
-test_texts_and_dimming()
-{
-	local texts='boot_text=Starting up,shutdown_text=Bye,encoding=latin1,rom=cyrillic'
-
-	for board in "${PI_BOARDS[@]}"; do
-		for pair in hd44780:/lcd@15 pcf8574:@i2c1/lcd@27; do
-			merge "$board" "lcdkit-${pair%:*}"
-			lacks "${pair#*:}" backlight
-			merge "$board" "lcdkit-${pair%:*},$texts,bl_pwm,bl_period_ns=50000"
-			says "${pair#*:}" boot-text 'Starting up'
-			says "${pair#*:}" shutdown-text Bye
-			says "${pair#*:}" encoding latin1
-			says "${pair#*:}" character-rom cyrillic
-			has "${pair#*:}" backlight /lcd-backlight
-			has /lcd-backlight pwms @pwm 0 50000 0
-			has @pwm pinctrl-0 @gpio/lcd-pwm-pins
-			enabled @pwm
-		done
-	done
-}
-
 test_one_overlay_twice()
 {
-	local other=lcdkit-hd44780,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25,pin_en=16,pin_rs=5
-
-	for board in "${PI_BOARDS[@]}"; do
-		together "$board" lcdkit-hd44780,label=a $other,label=b lcdkit-wf0675 \
-			lcdkit-pcf8574,label=c lcdkit-pcf8574,addr=0x3f,label=d
-		says /lcd@15 label a
-		says /lcd@10 label b
-		says @i2c1/lcd@27 label c
-		says @i2c1/lcd@3f label d
-	done
+	rows "${PI_BOARDS[@]}" <<-EOF
+		hd44780,label=a + wf0675 + hd44780,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25,pin_en=16,pin_rs=5
+			/lcd@15 label="a"
+			/lcd@10 !label
+		pcf8574,label=a + pcf8574,addr=0x3f,label=b
+			@i2c1/lcd@27 label="a"
+			@i2c1/lcd@3f label="b"
+	EOF
 	expect_error 'contested pins' together cm4 lcdkit-hd44780 lcdkit-cfah1602a,pin_en=16
 }
 
@@ -305,6 +230,9 @@ test_wrong_values_are_refused()
 {
 	expect_error "'a01'" merge pi5 lcdkit-hd44780,rom=a01
 	expect_error "param.*display_width" merge pi5 lcdkit-cfah1602a,display_width=20
+	expect_error "'45'" merge pi5 lcdkit-wf0675,rotation=45
+	expect_error "'800'" merge pi5 lcdkit-wf0675,hactive=800
+	expect_error 'invalid escape' merge pi5 'lcdkit-hd44780,boot_text=\e[L-'
 }
 
 test_each_parameter_is_tested_and_in_the_manual()
@@ -312,8 +240,8 @@ test_each_parameter_is_tested_and_in_the_manual()
 	for overlay in "$OUT"/raspberrypi/lcdkit-*.dtbo; do
 		grep -q "\`\`$(basename "$overlay" .dtbo)[,\`]" "$MANUAL/wiring.rst"
 		for name in $(fdtget -p "$overlay" /__overrides__); do
-			grep -qE "[,=' ]${name}([,=: \"]|\$)" "$0" "${0%/*}/overlays-panel.sh" ||
-				fail "no test gives $name"
+			grep -qE ",$name([,= ]|\$)" "${0%/*}"/overlays-{pi,panel}.sh \
+				"${0%/*}"/stored/*/config.txt || fail "no test gives $name"
 			grep -q "\`\`${name}[=\`]" "$MANUAL/raspberry-pi.rst" ||
 				fail "the manual lacks $name"
 		done
@@ -324,7 +252,8 @@ test_each_parameter_is_tested_and_in_the_manual()
 test_stand_in_gives_the_trees_of_dtmerge()
 {
 	local lines=('lcdkit-wf0675 lcdkit-hd44780 lcdkit-pcf8574 lcdkit-pcf8574,addr=0x3f'
-		     'lcdkit-wf0675,i2c-path=i2c1 lcdkit-wf0675,dsi0,pin_bl=18')
+		     'lcdkit-wf0675,i2c-path=i2c1 lcdkit-wf0675,dsi0,pin_bl=18'
+		     'lcdkit-pcf8574,boot_text=\a\b\f\n\r\t\v\\\"\7\07\1010\x2Cab')
 
 	[[ -n ${DTMERGE:-} ]] || skip "DTMERGE= names no dtmerge"
 	for overlay in "$OUT"/raspberrypi/lcdkit-*.dtbo; do

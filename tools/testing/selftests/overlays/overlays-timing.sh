@@ -29,40 +29,23 @@ panel_node()
 		END { if (label) print "&panel { display-timings { native: " label " { }; }; };" }'
 }
 
-# sends SETTINGS WIDTHS TIMING: behind this host, the panel of $TREE offers these
-# widths, and each gives a picture with this timing.
+# sends LINE WIDTHS TIMING: with this line, the panel offers these widths, and each gives a
+# picture with this timing.
 sends()
 {
 	local out output
 
 	out=$(mktemp -d "$OUT/board.XXXX")
+	merge pi5 "lcdkit-$1"
 	panel_node >"$out/panel.dtsi"
-	output=$(LCDKIT_HOST=$1 LCDKIT_WIDTHS=$2 LCDKIT_TIMING=$3 "$TOP/tools/testing/sim/boot.sh" \
-		--append fbcon=map:1 "$out" "$TOP/tools/testing/selftests/panel/each-width.sh") ||
-		fail "$output"
+	output=$(LCDKIT_HOST=rp1 LCDKIT_WIDTHS=$2 LCDKIT_TIMING="=375 .* $3 .* refresh-hz=60" \
+		"$TOP/tools/testing/sim/boot.sh" --append fbcon=map:1 "$out" \
+		"$TOP/tools/testing/selftests/panel/each-width.sh") || fail "$output"
 }
 
-test_pi5_and_cm5()
-{
-	merge pi5 lcdkit-wf0675
-	sends rp1 '600 480' 'lane-mbps=375 .* htotal=792 .* refresh-hz=60'
-}
-
-test_pi5_with_one_width_and_a_porch()
-{
-	merge pi5 lcdkit-wf0675,hactive=480,vfp=18
-	sends rp1 480 'lane-mbps=375 .* htotal=792 .* vfront-porch=18 .* refresh-hz=60'
-}
-
-test_pi5_with_released_overlays()
-{
-	local release
-
-	for release in "${RELEASES[@]}"; do
-		use_released_overlays "$release"
-		merge pi5 lcdkit-wf0675
-		sends rp1 '600 480' 'refresh-hz=60'
-	done
-}
+add_case pi5_and_cm5 sends wf0675 '480 600' 'htotal=792'
+add_case pi5_with_600_columns sends wf0675,hactive=600 600 'htotal=792'
+add_case pi5_with_a_clock sends wf0675,clock-frequency=62499000 480 'htotal=792'
+add_case pi5_with_a_porch sends wf0675,vfp=18 480 'htotal=792 .* vfront-porch=18'
 
 run_cases "$@"
