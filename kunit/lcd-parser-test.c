@@ -30,6 +30,13 @@ static const struct example controls[] = {
 	{ "cut", "0123456789abcdefgh\nx", "0123456789abcdef|x|" },
 	{ "newline blanks", "abcdef\033[Hx\n", "x||" },
 	{ "newline goes round", "a\nb\nc", "c|b|" },
+	{ "last line is empty", "a\nb\n\n", "a|b|" },
+	{ "last lines are blank", "a\r\nb\r\n \t \r\n\n\n  ", "a|b|" },
+	{ "last line of a long file is empty", "a\nb\nc\n\n", "c|b|" },
+	{ "last line is empty in raw", "\033%@a\nb\n\n", "|b|" },
+	{ "text after blank lines", "a\nb\n\n c", "| c|" },
+	{ "empty line on the screen", "a\nb\033[Hc\n\n", "c||" },
+	{ "empty line after a move", "a\nb\n\033[Hc\n\n", "c||" },
 	{ "return", "abc\rx", "xbc||" },
 	{ "crlf", "abc\r\nd", "abc|d|" },
 	{ "crlf after a full row", "0123456789abcdef\r\nb\r\r\n", "0123456789abcdef|b|" },
@@ -70,7 +77,8 @@ static const struct example commands[] = {
 	{ "erase after a scroll", "\033[LSa\nb\n\033[Kc\n", "b|c|" },
 	{ "scroll waits", "\033[LSa\nb\n", "a|b|" },
 	{ "scroll", "\033[LSa\nb\nc", "b|c|" },
-	{ "empty line scrolls", "\033[LSa\nb\n\n", "b||" },
+	{ "empty line scrolls", "\033[LSa\nb\n\nc", "|c|" },
+	{ "last empty line does not", "\033[LSa\nb\n\n", "a|b|" },
 	{ "home cancels a scroll", "\033[LSa\nb\n\033[Hc", "c|b|" },
 	{ "go to cancels a scroll", "\033[LSa\nb\n\033[Ly0;c", "c|b|" },
 };
@@ -136,10 +144,9 @@ static const struct example encodings[] = {
 	{ "kana after a code", "\xb6\xd7\xb0", "ｶﾗｰ||" },
 	{ "Hebrew", "\xd7\xa9", "\xd7\xa9||" },
 	{ "mark", "\xef\xbb\xbfx", "x||" },
-	{ "late mark", "x\xff\xfe", "x█\xef\x83\xbe||" },
+	{ "bar graph", "\xff\xfe\xff 40%", "█\xef\x83\xbe█ 40%||" },
+	{ "empty bar graph", "\xfe\xff 4", "\xef\x83\xbe█ 4||" },
 	{ "lone ff", "\xff", "█||" },
-	{ "UTF-16 pair", "\xff\xfe\x3d\xd8\x01\xde", "😁||" },
-	{ "UTF-16 half", "\xfe\xff\xd8\x3d\x21\x92\x21", "\xef\xbf\xbd→\xef\xbf\xbd||" },
 };
 
 KUNIT_ARRAY_PARAM(encodings, encodings, example_name);

@@ -4,6 +4,7 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/fs.h>
+#include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
 #include <linux/sizes.h>
@@ -16,11 +17,14 @@
 
 /* A write of up to this size is atomic. A longer one may be interleaved with other writes. */
 #define PIECE_MAX	SZ_64K
+/* A write after this long a pause starts a new screenful, and is not the end of the last. */
+#define PAUSE_MS	250
 
 /**
  * struct lcdkit_file - an open file
  * @lcd: its display
  * @parser: the decoder and escape sequence state of this file
+ * @written: when it was last written to
  * @cleared: it has cleared the screen
  * @drawn: it has written a character
  * @read_to: where the last read ended
@@ -30,6 +34,7 @@
 struct lcdkit_file {
 	struct lcdkit *lcd;
 	struct lcdkit_parser parser;
+	ktime_t written;
 	bool cleared;
 	bool drawn;
 	loff_t read_to;
@@ -88,7 +93,10 @@ static int lcdkit_write_piece(struct lcdkit_file *own, const u8 *piece, size_t c
 	if (!lcdkit_is_gone(lcd)) {
 		lcd->screen.cleared = false;
 		lcd->screen.drawn = false;
+		if (piece && ktime_ms_delta(ktime_get(), own->written) >= PAUSE_MS)
+			lcdkit_parse_afresh(&own->parser);
 		lcdkit_stream_write(lcd, &own->parser, piece, count);
+		own->written = ktime_get();
 		own->cleared |= lcd->screen.cleared;
 		own->drawn |= lcd->screen.drawn;
 		ret = 0;

@@ -3,15 +3,20 @@
 
 #include <linux/array_size.h>
 #include <linux/bitops.h>
+#include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
+#include <linux/regulator/consumer.h>
 
 #include "core.h"
 
 #define INSTRUCTION_MAX_US	10000
 #define CLEAR_MAX_US		50000
+/* An ST703x's booster doubles the supply, and the chip can stand 7 V. */
+#define BOOSTER_MAX_UV		3500000
 
 const char *const lcdkit_rom_names[] = {
 	[LCDKIT_ROM_A00] = "a00",
@@ -241,17 +246,68 @@ static int read_message(struct device *dev, const char *name, const char **text)
 	return strlen(*text);
 }
 
-/* Read the label and the defaults for sysfs. No lock is needed before registration. */
+/* Let the voltage of vdd-supply, if that is known, decide what five-volt otherwise does. */
+static int read_voltage(struct lcdkit *lcd)
+{
+	struct lcdkit_config *config = &lcd->config;
+	int uv;
+
+	if (!config->chip.dual_supply || !lcd->supply)
+		return 0;
+
+	uv = regulator_get_voltage(lcd->supply);
+	if (uv == -EPROBE_DEFER)
+		return uv;
+
+	if (uv > BOOSTER_MAX_UV)
+		config->five_volt = true;
+	else if (uv > 0 && config->five_volt)
+		return dev_err_probe(lcd->dev, -EINVAL,
+				     "five-volt is set, but vdd-supply gives %d mV\n", uv / 1000);
+
+	return 0;
+}
+
+static bool is_file_name(const char *name)
+{
+	const char *c;
+
+	for (c = name; *c; c++)
+		if (*c == '/' || (isascii(*c) && iscntrl(*c)))
+			return false;
+
+	return c - name <= NAME_MAX && strcmp(name, ".") && strcmp(name, "..");
+}
+
+/* Refuse a label that udev would take for a path. The display works without one. */
+static int read_label(struct lcdkit *lcd)
+{
+	const char *label;
+
+	if (device_property_read_string(lcd->dev, "label", &label))
+		return 0;
+
+	if (!is_file_name(label)) {
+		dev_err(lcd->dev, "label '%*pEhp' is ignored; it must be usable as a file's name\n",
+			(int)strlen(label), label);
+		return 0;
+	}
+
+	/* Copy it, because configfs may free it. */
+	lcd->label = devm_kstrdup(lcd->dev, label, GFP_KERNEL);
+
+	return lcd->label ? 0 : -ENOMEM;
+}
+
+/* Read the voltage, the label and the defaults for sysfs. No lock is needed before registration. */
 int lcdkit_read_settings(struct lcdkit *lcd, const char **boot_text)
 {
 	const char *text;
 	int ret;
 
-	/* Copy the label, because configfs may free it. */
-	if (!device_property_read_string(lcd->dev, "label", &text))
-		lcd->label = devm_kstrdup(lcd->dev, text, GFP_KERNEL);
-	if (!lcd->label)
-		return -ENOMEM;
+	ret = read_voltage(lcd) ?: read_label(lcd);
+	if (ret)
+		return ret;
 
 	ret = read_choice(lcd->dev, "encoding", lcdkit_encoding_names,
 			  BIT(ARRAY_SIZE(lcdkit_encoding_names)) - 1, lcd->encoding);

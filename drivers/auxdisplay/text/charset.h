@@ -22,8 +22,6 @@ enum lcdkit_encoding {
 	LCDKIT_UTF8,
 	LCDKIT_RAW,
 	LCDKIT_LATIN1,
-	LCDKIT_UTF16_LE,
-	LCDKIT_UTF16_BE,
 };
 
 /* The most characters that lcdkit_decode() returns for one byte. */
@@ -32,21 +30,19 @@ enum lcdkit_encoding {
 /**
  * struct lcdkit_decoder - turns a stream of bytes into characters
  * @encoding: may be changed between characters
- * @started: a character has been decoded, so it is too late for a byte-order mark
  * @not_utf8: a byte was not valid UTF-8, and was taken as a ROM code
  * @count: how many bytes are held
  * @held: the bytes of an unfinished character
  */
 struct lcdkit_decoder {
 	enum lcdkit_encoding encoding;
-	bool started;
 	bool not_utf8;
 	u8 count;
 	u8 held[4];
 };
 
 unsigned int lcdkit_decode(struct lcdkit_decoder *decoder, u8 byte, u32 *out);
-unsigned int lcdkit_decode_end(struct lcdkit_decoder *decoder, u32 *out);
+unsigned int lcdkit_decode_flush(struct lcdkit_decoder *decoder, u32 *out);
 unsigned int lcdkit_encode_utf8(u32 c, char *out);
 
 /* unicode.c */

@@ -6,9 +6,6 @@
 
 #include "charset.h"
 
-#define BYTE_ORDER_MARK		0xfeff
-#define REPLACEMENT_CHARACTER	0xfffd
-
 /* Windows-1252's characters for 0x80 to 0x9f. Five codes are unassigned, and stay controls. */
 static const u16 windows_1252[32] = {
 	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
@@ -25,7 +22,7 @@ static u32 stray_byte(struct lcdkit_decoder *decoder, u8 byte)
 }
 
 /* Return the held bytes as ROM codes, once they have turned out not to be UTF-8. */
-static unsigned int release(struct lcdkit_decoder *decoder, u32 *out)
+unsigned int lcdkit_decode_flush(struct lcdkit_decoder *decoder, u32 *out)
 {
 	unsigned int i, count = decoder->count;
 
@@ -60,7 +57,7 @@ static bool utf8_continues(const struct lcdkit_decoder *decoder, u8 byte)
 {
 	u8 lead = decoder->held[0];
 
-	if (!utf8_length(lead) || byte < 0x80 || byte > 0xbf)
+	if (byte < 0x80 || byte > 0xbf)
 		return false;
 	if (decoder->count > 1)
 		return true;
@@ -89,36 +86,17 @@ static unsigned int utf8_append(struct lcdkit_decoder *decoder, u8 byte, u32 *ou
 	return 1;
 }
 
-static bool utf16_mark_ends(struct lcdkit_decoder *decoder, u8 byte)
-{
-	if (decoder->started || decoder->count != 1)
-		return false;
-
-	if ((decoder->held[0] << 8 | byte) == BYTE_ORDER_MARK)
-		decoder->encoding = LCDKIT_UTF16_BE;
-	else if ((byte << 8 | decoder->held[0]) == BYTE_ORDER_MARK)
-		decoder->encoding = LCDKIT_UTF16_LE;
-	else
-		return false;
-
-	decoder->count = 0;
-
-	return true;
-}
-
 static unsigned int decode_utf8(struct lcdkit_decoder *decoder, u8 byte, u32 *out)
 {
 	unsigned int count;
 
-	if (utf16_mark_ends(decoder, byte))
-		return 0;
 	if (decoder->count && utf8_continues(decoder, byte))
 		return utf8_append(decoder, byte, out);
 
-	count = release(decoder, out);
+	count = lcdkit_decode_flush(decoder, out);
 	if (byte < 0x80)
 		out[count++] = byte;
-	else if (utf8_length(byte) || (byte >= 0xfe && !decoder->started && !count))
+	else if (utf8_length(byte))
 		decoder->held[decoder->count++] = byte;
 	else
 		out[count++] = stray_byte(decoder, byte);
@@ -126,73 +104,16 @@ static unsigned int decode_utf8(struct lcdkit_decoder *decoder, u8 byte, u32 *ou
 	return count;
 }
 
-static u32 utf16_unit(const struct lcdkit_decoder *decoder, const u8 *bytes)
-{
-	if (decoder->encoding == LCDKIT_UTF16_BE)
-		return bytes[0] << 8 | bytes[1];
-
-	return bytes[1] << 8 | bytes[0];
-}
-
-static unsigned int decode_utf16(struct lcdkit_decoder *decoder, u8 byte, u32 *out)
-{
-	unsigned int count = 0;
-	u32 unit;
-
-	decoder->held[decoder->count++] = byte;
-	if (decoder->count % 2)
-		return 0;
-
-	unit = utf16_unit(decoder, decoder->held + decoder->count - 2);
-	if (decoder->count == 4) {
-		if (unit >= 0xdc00 && unit <= 0xdfff) {
-			*out = 0x10000 + ((utf16_unit(decoder, decoder->held) & 0x3ff) << 10) +
-			       (unit & 0x3ff);
-			decoder->count = 0;
-			return 1;
-		}
-		out[count++] = REPLACEMENT_CHARACTER;
-		decoder->held[0] = decoder->held[2];
-		decoder->held[1] = decoder->held[3];
-	}
-
-	decoder->count = unit >= 0xd800 && unit <= 0xdbff ? 2 : 0;
-	if (unit >= 0xdc00 && unit <= 0xdfff)
-		out[count++] = REPLACEMENT_CHARACTER;
-	else if (!decoder->count)
-		out[count++] = unit;
-
-	return count;
-}
-
 /* Decode one byte. Stores up to LCDKIT_DECODE_MAX characters, and returns how many. */
 unsigned int lcdkit_decode(struct lcdkit_decoder *decoder, u8 byte, u32 *out)
 {
-	unsigned int count = 1;
+	if (decoder->encoding == LCDKIT_UTF8)
+		return decode_utf8(decoder, byte, out);
 
-	if (decoder->encoding == LCDKIT_RAW)
-		*out = byte < 0x80 ? byte : LCDKIT_ROM_CODE(byte);
-	else if (decoder->encoding == LCDKIT_LATIN1)
+	if (decoder->encoding == LCDKIT_LATIN1)
 		*out = byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
-	else if (decoder->encoding == LCDKIT_UTF8)
-		count = decode_utf8(decoder, byte, out);
 	else
-		count = decode_utf16(decoder, byte, out);
-
-	if (count)
-		decoder->started = true;
-
-	return count;
-}
-
-/* The stream is over: give up waiting for the rest of a character. */
-unsigned int lcdkit_decode_end(struct lcdkit_decoder *decoder, u32 *out)
-{
-	if (decoder->encoding == LCDKIT_UTF8 || !decoder->count)
-		return release(decoder, out);
-
-	decoder->count = 0;
-	*out = REPLACEMENT_CHARACTER;
+		*out = byte < 0x80 ? byte : LCDKIT_ROM_CODE(byte);
 
 	return 1;
 }

@@ -111,7 +111,7 @@ static void backspace(struct lcdkit_screen *screen)
 	lcdkit_screen_erase(screen, screen->y, screen->x, screen->x + 1);
 }
 
-static void parse_text(struct lcdkit_parser *parser, u32 c)
+static void run_text(struct lcdkit_parser *parser, u32 c)
 {
 	struct lcdkit_screen *screen = parser->term.screen;
 	unsigned int return_from = parser->return_from;
@@ -120,6 +120,7 @@ static void parse_text(struct lcdkit_parser *parser, u32 c)
 
 	switch (c) {
 	case ESCAPE:
+		parser->blanks.full = false;
 		enter(parser, LCDKIT_IN_ESCAPE);
 		break;
 	case '\b':
@@ -129,6 +130,7 @@ static void parse_text(struct lcdkit_parser *parser, u32 c)
 		lcdkit_print(&parser->term, ' ');
 		break;
 	case '\f':
+		parser->blanks.full = false;
 		lcdkit_screen_clear(screen);
 		break;
 	case '\r':
@@ -141,6 +143,8 @@ static void parse_text(struct lcdkit_parser *parser, u32 c)
 	case '\n':
 		if (return_from)
 			screen->x = return_from;
+		if (!is_raw(parser) && screen->y + 1 >= screen->geometry.rows)
+			parser->blanks.full = true;
 		lcdkit_screen_newline(screen, parser->term.scroll);
 		break;
 	case SHIFT_OUT:
@@ -152,6 +156,36 @@ static void parse_text(struct lcdkit_parser *parser, u32 c)
 	default:
 		show(parser, c);
 	}
+}
+
+static void release_blanks(struct lcdkit_parser *parser)
+{
+	struct lcdkit_blanks *blanks = &parser->blanks;
+	unsigned int i;
+
+	for (i = 0; i < blanks->count; i++)
+		run_text(parser, blanks->text[i]);
+	blanks->count = 0;
+	blanks->holding = false;
+}
+
+/*
+ * Once the lines of a stream have filled the screen, hold blank ones back until something else
+ * follows. At the end of a file, they would only erase the text that it has just shown.
+ */
+static void parse_text(struct lcdkit_parser *parser, u32 c)
+{
+	struct lcdkit_blanks *blanks = &parser->blanks;
+
+	if (blanks->holding && blanks->count < LCDKIT_BLANKS_MAX &&
+	    (c == ' ' || c == '\t' || c == '\r' || c == '\n')) {
+		blanks->text[blanks->count++] = c;
+		return;
+	}
+
+	release_blanks(parser);
+	run_text(parser, c);
+	blanks->holding = blanks->full && c == '\n';
 }
 
 static void parse_escape(struct lcdkit_parser *parser, char c)
@@ -330,21 +364,27 @@ void lcdkit_parse(struct lcdkit_parser *parser, const u8 *bytes, size_t count)
 /* End a write. If it stopped inside a character, show a guess and return true. */
 bool lcdkit_parse_pause(struct lcdkit_parser *parser)
 {
-	const struct lcdkit_decoder *decoder = &parser->term.decoder;
-
-	if (!decoder->count || decoder->encoding != LCDKIT_UTF8 || parser->state != LCDKIT_IN_TEXT)
+	if (!parser->term.decoder.count || parser->state != LCDKIT_IN_TEXT)
 		return false;
 
+	release_blanks(parser);
 	lcdkit_guess_show(&parser->guess, &parser->term);
 
 	return true;
+}
+
+/* Take what follows as a new screenful, whose blank lines are meant to erase the last one. */
+void lcdkit_parse_afresh(struct lcdkit_parser *parser)
+{
+	release_blanks(parser);
+	parser->blanks.full = false;
 }
 
 /* End the stream. The bytes of an unfinished character become ROM codes. */
 void lcdkit_parse_end(struct lcdkit_parser *parser)
 {
 	u32 c[LCDKIT_DECODE_MAX];
-	unsigned int count = lcdkit_decode_end(&parser->term.decoder, c);
+	unsigned int count = lcdkit_decode_flush(&parser->term.decoder, c);
 
 	if (parser->guess.active)
 		replace_guess(parser, c, count);

@@ -35,6 +35,22 @@ struct lcdkit_guess {
 	u32 covered[LCDKIT_DECODE_MAX - 1];
 };
 
+#define LCDKIT_BLANKS_MAX	256
+
+/**
+ * struct lcdkit_blanks - blank lines that may turn out to be the end of a file
+ * @full: a newline has left the last row, and no form feed or escape sequence has come since
+ * @holding: that is so, and the present line is blank so far
+ * @count: of @text
+ * @text: the white space that is held back
+ */
+struct lcdkit_blanks {
+	bool full;
+	bool holding;
+	unsigned int count;
+	char text[LCDKIT_BLANKS_MAX];
+};
+
 /**
  * struct lcdkit_parser - the state of one stream
  * @term: its screen and settings
@@ -42,6 +58,7 @@ struct lcdkit_guess {
  * @return_from: the column that a carriage return has just left, or 0
  * @after_joiner: the last character of the text was a zero-width joiner
  * @guess: what is shown for an unfinished character
+ * @blanks: what is not shown yet
  */
 struct lcdkit_parser {
 	struct lcdkit_terminal term;
@@ -49,11 +66,13 @@ struct lcdkit_parser {
 	unsigned int return_from;
 	bool after_joiner;
 	struct lcdkit_guess guess;
+	struct lcdkit_blanks blanks;
 };
 
 /* Start with a zeroed parser, and set its terminal's screen, encoding, wrap and scroll. */
 void lcdkit_parse(struct lcdkit_parser *parser, const u8 *bytes, size_t count);
 bool lcdkit_parse_pause(struct lcdkit_parser *parser);
+void lcdkit_parse_afresh(struct lcdkit_parser *parser);
 void lcdkit_parse_end(struct lcdkit_parser *parser);
 
 /* guess.c, for the parser */

@@ -17,7 +17,7 @@ struct line latest_line;
 static struct line partial;
 static struct lcdkit_screen screen;
 static struct lcdkit_parser parser;
-static bool in_line, have_line, told_of_cut;
+static bool in_line, after_return, have_line, told_of_cut;
 
 static void begin_line(void)
 {
@@ -29,7 +29,7 @@ static void begin_line(void)
 		return;
 
 	lcdkit_screen_init(&screen, &row);
-	parser = (struct lcdkit_parser) { .term.screen = &screen, .term.decoder.started = true };
+	parser = (struct lcdkit_parser) { .term.screen = &screen };
 	partial.length = 0;
 	in_line = true;
 }
@@ -40,7 +40,7 @@ static void take_cells(unsigned int count)
 	unsigned int x;
 
 	for (x = 0; x < count && partial.length < LINE_CELLS_MAX; x++)
-		partial.cells[partial.length++] = screen.cells[x] ?: ' ';
+		partial.cells[partial.length++] = screen.cells[x];
 	if (x < count && !told_of_cut)
 		warnx("a line has more than %d characters; the rest is cut", LINE_CELLS_MAX);
 	told_of_cut |= x < count;
@@ -52,6 +52,10 @@ static void take_cells(unsigned int count)
 
 static void add_byte(u8 byte)
 {
+	/* Show a space for the controls that erase or turn a page. */
+	if (byte == '\b' || byte == '\f' || byte == '\v')
+		byte = ' ';
+
 	begin_line();
 	lcdkit_parse(&parser, &byte, 1);
 	if (screen.x > PIECE_CELLS)
@@ -61,15 +65,12 @@ static void add_byte(u8 byte)
 /* Returns whether the line differs from the one before. */
 static bool end_line(void)
 {
-	size_t end = ROW_CELLS, size;
+	size_t size;
 	bool changed;
 
 	begin_line();
 	lcdkit_parse_end(&parser);
-	/* Drop the blanks after the cursor. ESC[K fills the row with them. */
-	while (end > screen.x && (screen.cells[end - 1] ?: ' ') == ' ')
-		end--;
-	take_cells(end);
+	take_cells(screen.x);
 
 	size = offsetof(struct line, cells) + partial.length * sizeof(*partial.cells);
 	changed = !have_line || memcmp(&latest_line, &partial, size);
@@ -78,6 +79,12 @@ static bool end_line(void)
 	in_line = false;
 
 	return changed;
+}
+
+/* Whether the line so far has more than sequences such as ESC[m. */
+static bool has_text(void)
+{
+	return in_line && (screen.drawn || parser.term.decoder.count);
 }
 
 void set_line(const char *text)
@@ -96,16 +103,17 @@ bool read_lines(bool *ended)
 	if (size < 0 && errno != EAGAIN)
 		err(EXIT_FAILURE, "cannot read standard input");
 
+	/* A line ends with LF, CRLF, or a lone CR, as a program that shows its progress sends. */
 	for (i = 0; i < size; i++) {
-		if (block[i] == '\n')
-			changed |= end_line();
-		else
+		if (block[i] != '\n' && block[i] != '\r')
 			add_byte(block[i]);
+		else if (has_text() || (block[i] == '\n' && !after_return))
+			changed |= end_line();
+		after_return = block[i] == '\r';
 	}
 
-	/* Show a last line that has no newline, unless it is only a sequence such as ESC[m. */
 	*ended = !size;
-	if (*ended && in_line && (screen.drawn || parser.term.decoder.count))
+	if (*ended && has_text())
 		changed = end_line();
 
 	return changed;

@@ -142,6 +142,7 @@ test_reads_a_line_as_the_driver_does()
 	rig gpio4 8x2
 	touch "$TMPDIR/20%"
 	for line in $'10%\r20%' $'\e]0;title\a20%' $'\e[1m20\e[K\u061c\u2060%' \
+		    $'2\e[2J0\ec%\e[H\e[Lx0;\e[Lk\r\r' \
 		    "$(cd "$TMPDIR" && ls --hyperlink=always 20%)"; do
 		send '\fold'
 		lcdkit scroll --still -i 1000 -n 1 1 <<<"$line" &
@@ -149,6 +150,9 @@ test_reads_a_line_as_the_driver_does()
 		expect_glass 20%
 		wait $!
 	done
+
+	run 0 lcdkit scroll -i 20 -n 1 1 <<<$'AC\fDC\bB'
+	expect_glass 'AC DC B'
 
 	# Nothing is lost where a long line goes from one piece to the next.
 	lcdkit scroll -i 20 -n 1 1 "$(printf '%0238d' 0)"$'abo\u0308cd' &

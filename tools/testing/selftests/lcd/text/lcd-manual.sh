@@ -88,17 +88,4 @@ add_case python_example run_program python python3 -
 add_case c_example run_program c compile_and_run
 add_case two_programs_example run_program sh sh
 
-test_the_cure_for_trailing_empty_lines()
-{
-	use cfah1602a
-	cd "$TMPDIR"
-	printf 'one\ntwo\n\n' >file
-	cat file >$DEVICE
-	expect_glass '' two
-	# shellcheck disable=SC2016 # the backquotes are the page's
-	eval "$(grep -zoP 'Leave them out:\s+``\K[^`]+' "$TOP/Documentation/getting-started/troubleshooting.rst" |
-		tr -d '\0')"
-	expect_glass one two
-}
-
 run_cases "$@"

@@ -31,6 +31,18 @@ test_text_shows_without_a_sync()
 	expect_glass soon
 }
 
+test_blank_lines_after_a_pause_erase_the_screen()
+{
+	use cfah1602a
+	exec 3>$DEVICE
+	printf 'one\ntwo\n' >&3
+	pause 0.3
+	expect_glass one two
+	printf '\n\n' >&3
+	pause 0.1
+	expect_glass
+}
+
 test_cursor_blink_and_display()
 {
 	use cfah1602a

@@ -136,15 +136,18 @@ test_raw_encoding()
 	shows '\xc2\xb0' ﾂｰ
 }
 
-test_files_with_a_byte_order_mark()
+test_files_as_editors_save_them()
 {
-	local encoding
+	local end
 
 	use cfah1602a
-	for encoding in UTF-8 UTF-16LE UTF-16BE; do
+	for end in '' '\r\n' '\r\n\r\n' '\n   \n' '\n\n\n\t'; do
+		printf '\ufeff23°C 😀\r\nGrün%b' "$end" >"$TMPDIR/file"
 		send '\f'
-		printf '\ufeff23°C 😀\r\nGrün\r\n' | iconv -t $encoding >$DEVICE
+		cat "$TMPDIR/file" >$DEVICE
 		expect_glass '23°C ?' Grün
+		# Bash writes each line by itself.
+		shows "one\\ntwo$end" one two
 	done
 }
 
