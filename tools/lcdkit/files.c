@@ -12,29 +12,6 @@
 
 #define UTF8_MARK	"\xef\xbb\xbf"
 
-/* Convert what Windows calls "Unicode" to UTF-8. @data starts with its byte-order mark. */
-static char *from_utf16(const unsigned char *data, size_t *size)
-{
-	char *text = allocate(2 * *size), *to = text;
-	bool big_endian = data[0] == 0xfe;
-	unsigned int c;
-	size_t at;
-
-	for (at = 2; at + 1 < *size; at += 2) {
-		c = data[at + !big_endian] << 8 | data[at + big_endian];
-		if (c < 0x80)
-			*to++ = c;
-		else if (c < 0x800)
-			to += sprintf(to, "%c%c", 0xc0 | c >> 6, 0x80 | (c & 0x3f));
-		else
-			to += sprintf(to, "%c%c%c", 0xe0 | c >> 12, 0x80 | (c >> 6 & 0x3f),
-				      0x80 | (c & 0x3f));
-	}
-	*size = to - text;
-
-	return text;
-}
-
 char *read_text(const char *path, const char **fault)
 {
 	char *text, *from, *to;
@@ -46,8 +23,10 @@ char *read_text(const char *path, const char **fault)
 		return NULL;
 	}
 
-	if (starts_with(text, "\xff\xfe") || starts_with(text, "\xfe\xff"))
-		text = from_utf16((unsigned char *)text, &size);
+	if (starts_with(text, "\xff\xfe") || starts_with(text, "\xfe\xff")) {
+		*fault = "it is UTF-16; convert it with 'iconv -f UTF-16 -t UTF-8'";
+		return NULL;
+	}
 	if (strlen(text) != size || starts_with(text, "%PDF")) {
 		*fault = "it is not plain text";
 		return NULL;

@@ -6,7 +6,7 @@
 #include <stddef.h>
 
 /*
- * The file in UTF-8, with no byte-order mark, and with \n at the end of each line
+ * A file of UTF-8, with no byte-order mark, and with \n at the end of each line
  * whatever the editor has put there. If that cannot be had, it sets @fault and returns NULL.
  */
 char *read_text(const char *path, const char **fault);

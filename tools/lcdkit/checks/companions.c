@@ -2,7 +2,9 @@
 /* The devices that our overlays add beside a display. Most have drivers of the kernel's own. */
 
 #include <stdlib.h>
+#include <unistd.h>
 
+#include "../i2c/bus.h"
 #include "../../lib/tree.h"
 #include "checks.h"
 
@@ -75,6 +77,17 @@ static bool is_available(const char *device, const char *driver, const char *mod
 	return driver && (driver_loaded(device, driver) || module_installed(module));
 }
 
+/* Whether a read from an I2C device fails. It is false if that cannot be tried. */
+static bool is_silent(const char *device)
+{
+	int fd = open_client(last_part(device));
+	bool silent = fd >= 0 && receive_byte(fd) < 0;
+
+	close(fd);
+
+	return silent;
+}
+
 static void check_companion(const char *node, const struct companion *companion,
 			    const char *display)
 {
@@ -86,6 +99,10 @@ static void check_companion(const char *node, const struct companion *companion,
 		/* Check the LEDs, unless a backlight that the display names switches them. */
 		if (!exists("%s/backlight", display))
 			check_leds(device);
+	} else if (device && node_compatible(node, "nxp,pca9633") && is_silent(device)) {
+		failure(companion->what, "nothing answers at %#llx, the RGB backlight's address",
+			node_cell(node, "reg", 0));
+		cure("set rgb_addr, or reg in its node: most are at 0x62 or 0x60; or drop rgb");
 	} else if (!device || is_available(device, companion->driver, companion->module)) {
 		check_node(node, companion->driver, companion->module);
 	} else if (is_available(device, fallback, fallback)) {

@@ -28,13 +28,12 @@ static int option_value(enum setting_id id)
 	return settings[id].letter ?: LONG_OPTION + (int)id;
 }
 
-/* Returns whether the display is to be saved. */
-static bool read_arguments(int argc, char **argv, struct setup *setup)
+/* Fills in @typed and @setup, and returns whether the display is to be saved. */
+static bool read_arguments(int argc, char **argv, struct typed *typed, struct setup *setup)
 {
 	struct option options[SETTING_COUNT + 3] = {
 		HELP_OPTION, { "save", no_argument, NULL, SAVE_OPTION },
 	}, *end = options + 2;
-	struct typed typed[SETTING_COUNT] = { };
 	bool saving = false;
 	enum setting_id id;
 	const char *fault;
@@ -59,9 +58,13 @@ static bool read_arguments(int argc, char **argv, struct setup *setup)
 	typed[KIND].value = argv[optind];
 	typed[ADDRESS].value = argv[optind + 2];
 
-	fault = read_settings(setup, typed, &id);
+	fault = read_settings(setup, typed, &id) ?: label_fault(setup->values[LABEL]);
 	if (fault)
 		usage_error("%s", fault);
+	/* Never guess the voltage: an ST703x that is set up for 3.3 V is destroyed by 5 V. */
+	if (setup->kind->dual_supply && !typed[SUPPLY].value && !typed[FIVE_VOLT].value)
+		usage_error("the %s must be told its voltage; give --supply 3.3 or --supply 5",
+			    setup->kind->name);
 	setup->bus = bus_argument(argv[optind + 1]);
 
 	return saving;
@@ -82,14 +85,52 @@ static const char *in_options(const char *cause)
 	return cause;
 }
 
+/* Take the pinout that an earlier attach has found, as a bound display is not probed. */
+static void keep_pinout(struct setup *setup, const struct typed *typed)
+{
+	const char *dir = format(ATTACHED "/%s", setup_name(setup));
+	const char *pins = attribute(dir, settings[PIN_MAP].name);
+
+	if (typed[PINOUT].value || !*pins || !streq(attribute(dir, "live"), "1"))
+		return;
+
+	setup->values[PIN_MAP] = pins;
+	if (!typed[BACKLIGHT].value)
+		read_flag("", attribute(dir, settings[ACTIVE_LOW].name), &setup->values[ACTIVE_LOW]);
+}
+
+/* Change to the pinout through which the LCD has answered, and check that one. */
+static struct wiring adopt_pinout(struct setup *setup, const struct typed *typed,
+				  const struct pinout *pinout)
+{
+	const char *active_low = setup->values[ACTIVE_LOW];
+	struct wiring wiring;
+
+	setup_use_pinout(setup, pinout);
+	if (typed[BACKLIGHT].value)
+		setup->values[ACTIVE_LOW] = active_low;
+
+	wiring = check_setup_wiring(setup);
+	if (wiring.verdict == WRONG_POLARITY && !typed[BACKLIGHT].value) {
+		setup->values[ACTIVE_LOW] = NULL;
+		wiring.verdict = WIRING_RIGHT;
+	}
+	wiring.pinout = wiring.pinout ?: pinout;
+
+	return wiring;
+}
+
 /* Exit if the chip or the pinout is wrong. The driver cannot tell, as a backpack takes any byte. */
-static struct wiring check_wiring(const struct setup *setup)
+static struct wiring check_wiring(struct setup *setup, const struct typed *typed)
 {
 	const char *name = setup_name(setup);
 	struct wiring wiring;
 
 	usleep(POWER_ON_US);
 	wiring = check_setup_wiring(setup);
+	if (wiring.verdict == WRONG_PINOUT && !typed[PINOUT].value)
+		wiring = adopt_pinout(setup, typed, wiring.pinout);
+
 	if (wiring.verdict == WRONG_CHIP)
 		errx(EXIT_FAILURE,
 		     "cannot attach %s: that chip is not the expected %s; run 'lcdkit detect %d' to see what it is",
@@ -139,17 +180,32 @@ static void print_saved(const struct setup *setup, const char *path)
 		     "  Run 'lcdkit restore' from a start-up script.");
 }
 
+/* Remember a display on a USB adapter, in place of whatever was remembered for it. */
+static void remember_on_usb(const struct setup *setup, const struct display *display, bool saved)
+{
+	forget_remembered(setup_name(setup), setup->values[LABEL]);
+	if (saved || !bus_is_on_usb(setup->bus))
+		return;
+
+	if (bus_at(bus_place(setup->bus)) != setup->bus)
+		warnx("it will be gone after a suspend: another bus has the same description");
+	else if (!remember(setup, display))
+		warn("it will be gone after a suspend: cannot write to " REMEMBERED);
+}
+
 static int run(int argc, char **argv)
 {
 	const char *name, *trouble, *path = NULL;
 	struct wiring wiring = { .verdict = WIRING_RIGHT };
+	struct typed typed[SETTING_COUNT] = { };
 	bool saving, only_saving;
 	struct display *display;
 	struct setup setup = { };
 
-	saving = read_arguments(argc, argv, &setup);
+	saving = read_arguments(argc, argv, typed, &setup);
 	name = setup_name(&setup);
 	lock_clients();
+	keep_pinout(&setup, typed);
 	only_saving = saving && !attached_otherwise(&setup);
 
 	if (!only_saving && address_in_use(&setup))
@@ -166,7 +222,7 @@ static int run(int argc, char **argv)
 		display = find_display(name);
 	} else {
 		if (setup.kind->expander)
-			wiring = check_wiring(&setup);
+			wiring = check_wiring(&setup, typed);
 		display = bring_up(&setup);
 	}
 
@@ -181,14 +237,17 @@ static int run(int argc, char **argv)
 		errx(EXIT_FAILURE, "cannot attach %s: %s", name, trouble);
 	}
 
+	remember_on_usb(&setup, display, saving);
+
 	printf("%s is a %dx%d display with ROM %s.\n", paint(BOLD, display->file), display->columns,
 	       display->rows, attribute(display->sysfs, "rom"));
+	if (wiring.pinout)
+		printf("  Its backpack has the pinout %s.\n", wiring.pinout->name);
 	if (wiring.verdict == WRONG_POLARITY)
 		puts("  Warning: " POLARITY_FAULT ".");
 	if (wiring.verdict == WIRING_UNKNOWN)
-		puts("  The pinout could not be checked. It is right if 'lcdkit card' shows text.");
-	if (setup.kind->dual_supply && !setup.values[FIVE_VOLT])
-		puts("  It is set up for a supply of 3.3 V. For 5 V, attach it with --five-volt.");
+		printf("  The pinout could not be checked: %s.\n"
+		       "  It is right if 'lcdkit card' shows text.\n", wiring.why);
 	if (saving)
 		print_saved(&setup, path);
 	else
@@ -232,7 +291,8 @@ const struct command attach_command = {
 	.arguments = "[OPTION]... KIND BUS [ADDRESS]",
 	.summary = "Set up an I2C display now, with no reboot and no device tree",
 	.help = "ADDRESS is hexadecimal. These are the kinds, with their defaults. A kind that\n"
-		"has pinouts is on a backpack, and the first pinout is the default.\n"
+		"has pinouts is on a backpack. Unless you name one, it gets the pinout through\n"
+		"which the LCD answers, or else the first.\n"
 		"\n",
 	.print_tables = print_tables,
 	.run = run,

@@ -24,7 +24,7 @@ static const struct saved *find_saved(const char *name)
 {
 	const struct saved *saved;
 
-	for (saved = all_saved(); saved; saved = saved->next)
+	for (saved = all_to_restore(); saved; saved = saved->next)
 		if (streq(name, saved->name) || streq(name, saved->setup.values[LABEL]))
 			return saved;
 
@@ -73,8 +73,12 @@ static int detach_or_forget(int argc, char **argv)
 		device = saved_display(saved)->device;
 
 	if (device) {
-		saved = saved ?: saved_as(last_part(device));
+		if (!saved || saved->remembered)
+			saved = saved_as(last_part(device));
 		remove_display(name, device);
+		forget_remembered(last_part(device), NULL);
+	} else if (saved->remembered) {
+		forgetting = true;
 	} else if (!forgetting) {
 		errx(EXIT_FAILURE, "%s is saved, but not attached; --forget deletes it", name);
 	}

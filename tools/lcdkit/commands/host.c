@@ -2,6 +2,7 @@
 /* lcdkit host */
 
 #include <arpa/inet.h>
+#include <ctype.h>
 #include <err.h>
 #include <errno.h>
 #include <ifaddrs.h>
@@ -90,7 +91,12 @@ static void compose(const struct display *display, char *screen)
 	struct utsname system;
 	bool room;
 
+	/* Replace the name's control characters, which the display would obey. */
 	uname(&system);
+	for (char *c = system.nodename; *c; c++)
+		if (iscntrl((unsigned char)*c))
+			*c = '?';
+
 	best_address(address, sizeof(address));
 	room = (int)strlen(address) <= (display->rows - 1) * display->columns;
 

@@ -55,8 +55,8 @@ static void print_saved(const struct saved *saved)
 	print_row("-", setup->values[LABEL],
 		  format("%sx%s", setup->values[WIDTH], setup->values[HEIGHT]),
 		  setup->bus < 0 ? "-" : format("I2C %s", setup_name(setup)),
-		  format("%s, saved as %s", setup->bus < 0 ? "bus not found" : "detached",
-			 saved->name));
+		  format("%s, %s as %s", setup->bus < 0 ? "bus not found" : "detached",
+			 saved->remembered ? "remembered" : "saved", saved->name));
 }
 
 static int print_table(int argc, char **argv)
@@ -70,7 +70,7 @@ static int print_table(int argc, char **argv)
 	expect_arguments(argc, argv, 0, 0);
 
 	displays = all_displays();
-	files = all_saved();
+	files = all_to_restore();
 	if (!displays && !files) {
 		puts("There is no display. To look for one on I2C, run 'lcdkit detect'.");
 		return status;

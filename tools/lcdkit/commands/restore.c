@@ -21,7 +21,7 @@ static const char *restore(const struct saved *saved)
 	bool refused;
 
 	if (setup->bus == NO_BUS)
-		return format("its bus is not there: %s", saved->place);
+		return saved->remembered ? NULL : format("its bus is not there: %s", saved->place);
 	if (setup->bus == SEVERAL_BUSES)
 		return format("more than one bus fits its description: %s", saved->place);
 
@@ -40,7 +40,9 @@ static const char *restore(const struct saved *saved)
 
 	printf("%s is %s.\n", saved->name, display->file);
 
-	return NULL;
+	trouble = label_fault(setup->values[LABEL]);
+
+	return trouble ? blame(saved, LABEL, format("%s, so it is ignored", trouble)) : NULL;
 }
 
 /*
@@ -73,7 +75,7 @@ static int run(int argc, char **argv)
 		errx(EXIT_FAILURE, "only root may attach a display");
 
 	lock_clients();
-	files = all_saved();
+	files = all_to_restore();
 	if (!files)
 		puts("No display is saved.");
 

@@ -86,12 +86,13 @@ void advise_plate(int bus, int address)
 
 static void print_attempt(int bus, int address, const struct kind *kind)
 {
-	printf("    lcdkit attach %s %d %#x --size %s\n", kind->name, bus, address, kind->size);
+	printf("    lcdkit attach %s %d %#x --size %s%s\n", kind->name, bus, address, kind->size,
+	       kind->dual_supply ? " --supply VOLTS" : "");
 }
 
 void advise_native(int bus, int address, bool takes_reads)
 {
-	const char *const *names = natives[address - NATIVE_FIRST], *dual = NULL;
+	const char *const *names = natives[address - NATIVE_FIRST];
 	/* Of the controllers, only the US2066 is known to take reads. */
 	struct setup setup = usual_setup(takes_reads && address < NEVER_READ ? "us2066" : *names,
 					 bus, address);
@@ -109,12 +110,11 @@ void advise_native(int bus, int address, bool takes_reads)
 		kind = find_kind(*names);
 		if (kind != setup.kind)
 			print_attempt(bus, address, kind);
-		if (kind->dual_supply)
-			dual = join(dual, " or ", kind->name);
 	}
 	if (address == NEVER_READ)
 		print_attempt(bus, address, find_kind("pcf8574"));
-	printf("  If it runs on 5 V, add --five-volt to %s (five_volt in config.txt).\n", dual);
+	puts("  VOLTS is 3.3 or 5. On 5 V, those kinds also need five_volt in config.txt, or\n"
+	     "  five-volt in a device tree. Without it, an ST7032i or ST7036i can be destroyed.");
 
 	print_setup(&setup);
 	tally.displays++;

@@ -14,10 +14,11 @@
  * struct tally - what has been found so far
  * @displays: that answer, or chips that may be displays
  * @unprobed: addresses that need a write, which was not allowed
+ * @taken: addresses that were skipped, because the kernel has another device there
  * @faults: displays that are set up but do not work, and buses that could not be searched
  */
 extern struct tally {
-	int displays, unprobed, faults;
+	int displays, unprobed, taken, faults;
 } tally;
 
 /* advice.c: what a chip is, and how to set it up. */

@@ -85,6 +85,19 @@ static const char *node_behind(const char *device)
 	return NULL;
 }
 
+static void report_taken(int bus, int address, const char *device, const char *what)
+{
+	heading(bus, address, format("%s; skipped", what));
+	tally.taken++;
+
+	if (node_of(device))
+		printf("  If it is your display, remove the node %s from the device tree.\n",
+		       node_name(node_of(device)));
+	else if (!exists("%s/firmware_node", device))
+		printf("  If that device is left over from new_device, remove it as root:\n"
+		       "    echo %#x >%s/delete_device\n", address, bus_dir(bus));
+}
+
 bool report_known(int bus, int address)
 {
 	const char *device = format(I2C_DEVICES "/%s", client_name(bus, address));
@@ -103,9 +116,10 @@ bool report_known(int bus, int address)
 		puts("  lcdkit's driver is not bound to that display; 'lcdkit doctor' says why.");
 		tally.faults++;
 	} else if (address_is_searched(address) && driver) {
-		heading(bus, address, format("the driver %s uses it; skipped", last_part(driver)));
+		report_taken(bus, address, device,
+			     format("the driver %s uses it", last_part(driver)));
 	} else if (address_is_searched(address) && !kind_of_type(name)) {
-		heading(bus, address, format("the kernel knows it as %s; skipped", name));
+		report_taken(bus, address, device, format("the kernel knows it as %s", name));
 	} else {
 		return false;
 	}

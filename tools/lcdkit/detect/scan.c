@@ -145,6 +145,7 @@ static bool scan_address(struct scan *scan, int address)
 		return true;
 	if (!select_address(scan, address)) {
 		heading(scan->bus, address, "in use on the other side of a multiplexer; skipped");
+		tally.taken++;
 		return true;
 	}
 

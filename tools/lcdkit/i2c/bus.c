@@ -4,10 +4,12 @@
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
+#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "bus.h"
@@ -76,9 +78,28 @@ char **all_buses(void)
 	return buses_in(I2C_DEVICES);
 }
 
+/* Try /sbin too, which PATH may lack after su. */
+void load_module(const char *module)
+{
+	char name[] = "modprobe", *argv[] = { name, (char *)module, NULL };
+	pid_t child;
+
+	if (!posix_spawnp(&child, argv[0], NULL, NULL, argv, environ) ||
+	    !posix_spawn(&child, "/sbin/modprobe", NULL, NULL, argv, environ))
+		waitpid(child, NULL, 0);
+}
+
 int open_bus(int bus)
 {
-	return open(format("/dev/i2c-%d", bus), O_RDWR | O_CLOEXEC);
+	const char *file = format("/dev/i2c-%d", bus);
+	static bool tried;
+
+	if (!tried && !geteuid() && !exists("%s", file)) {
+		load_module("i2c-dev");
+		tried = true;
+	}
+
+	return open(file, O_RDWR | O_CLOEXEC);
 }
 
 int open_client(const char *name)
@@ -104,7 +125,8 @@ int open_client(const char *name)
 const char *bus_trouble(void)
 {
 	if (errno == ENOENT)
-		return "the bus has no device file; run 'modprobe i2c-dev' as root";
+		return geteuid() ? "the bus has no device file; run this as root" :
+		       "the bus has no device file; the kernel needs CONFIG_I2C_CHARDEV (i2c-dev)";
 	if (errno == EOPNOTSUPP)
 		return "the adapter cannot read and write single bytes";
 

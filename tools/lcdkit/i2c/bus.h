@@ -27,7 +27,10 @@ char **all_buses(void);
 /* Such as "1-0027". */
 const char *client_name(int bus, int address);
 
-/* These return a file descriptor, or -1; bus_trouble() then tells why. */
+/* Run modprobe, which reports its own errors. */
+void load_module(const char *module);
+
+/* These load i2c-dev if need be. They return a descriptor, or -1; bus_trouble() tells why. */
 int open_bus(int bus);
 /* Addresses the chip with this name, even if a driver has it. */
 int open_client(const char *name);

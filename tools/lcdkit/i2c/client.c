@@ -2,13 +2,11 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "../log.h"
@@ -80,17 +78,6 @@ const char *attached_otherwise(const struct setup *setup)
 void lock_clients(void)
 {
 	flock(open("/sys/bus/i2c/drivers_probe", O_WRONLY | O_CLOEXEC), LOCK_EX);
-}
-
-/* Run modprobe, which reports its own errors. Try /sbin too, which PATH may lack after su. */
-static void load_module(const char *module)
-{
-	char name[] = "modprobe", *argv[] = { name, (char *)module, NULL };
-	pid_t child;
-
-	if (!posix_spawnp(&child, argv[0], NULL, NULL, argv, environ) ||
-	    !posix_spawn(&child, "/sbin/modprobe", NULL, NULL, argv, environ))
-		waitpid(child, NULL, 0);
 }
 
 static const char *prepare_kernel(const struct kind *kind)

@@ -76,6 +76,11 @@ const char *bus_place(int bus)
 	return place_of(resolve("%s", bus_dir(bus)) ?: bus_dir(bus));
 }
 
+bool bus_is_on_usb(int bus)
+{
+	return above(resolve("%s", bus_dir(bus)) ?: "", "idVendor");
+}
+
 /* In lower case and without spaces, as someone may have typed it again. */
 static const char *simplified(const char *place)
 {

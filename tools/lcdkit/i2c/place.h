@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 const char *bus_place(int bus);
+bool bus_is_on_usb(int bus);
 /* Whether it has the form of what bus_place() gives, or of a bus's number. */
 bool place_is_valid(const char *place);
 

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * A file has lines of name=value, for the settings in settings.c. In a value, \n, \r and \\
- * are as in C. lcdkit(1) has the details.
- */
+/* A file has lines of name=value, for the settings in settings.c. lcdkit(1) has the details. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -22,35 +19,9 @@
 #define NAME_LENGTH_MAX	64
 #define NUMBER_MAX	9999
 
-static const char plain[] = "\n\r\\", escaped[] = "nr\\";
-
-static char *unescape(char *text)
-{
-	char *from, *to = text;
-
-	for (from = text; *from; from++) {
-		if (*from == '\\' && from[1] && strchr(escaped, from[1]))
-			*to++ = plain[strchr(escaped, *++from) - escaped];
-		else
-			*to++ = *from;
-	}
-	*to = 0;
-
-	return text;
-}
-
 static const char *file_line(const char *name, const char *value)
 {
-	char *text = allocate(2 * strlen(value) + 1), *to = text;
-
-	for (; *value; value++) {
-		if (strchr(plain, *value))
-			to += sprintf(to, "\\%c", escaped[strchr(plain, *value) - plain]);
-		else
-			*to++ = *value;
-	}
-
-	return format("%s=%s\n", name, text);
+	return format("%s=%s\n", name, escape(value));
 }
 
 /* Drop the spaces around a value, and then a pair of quotes. */
@@ -90,10 +61,10 @@ static const char *read_line(struct saved *saved, char *value, int line)
 		return format("there is no setting '%s'", name);
 
 	/* Trim and unquote a text only in the form "name = text", which save() never writes. */
-	if (settings[id].form == TEXT)
-		value = unescape(spaced ? unquote(value) : value);
-	else if (value)
-		value = unescape(unquote(uncomment(value)));
+	if (settings[id].form != TEXT && value)
+		value = unquote(uncomment(value));
+	else if (spaced && value)
+		value = unquote(value);
 	saved->typed[id] = (struct typed) { name, !value ? "1" : *value ? value : NULL, line };
 
 	return NULL;
@@ -117,9 +88,9 @@ static const char *read_saved(struct saved *saved)
 			return format("%s, line %d: %s", saved->path, number, fault);
 	}
 
-	saved->place = typed[BUS].value;
-	if (!saved->place || !typed[KIND].value)
+	if (!typed[BUS].value || !typed[KIND].value)
 		return format("%s must give the bus and the kind", saved->path);
+	saved->place = unescape(typed[BUS].value);
 	if (!place_is_valid(saved->place))
 		return blame(saved, BUS,
 			     format("the bus is '%s'; it must be a number, or as attach saved it",
@@ -145,19 +116,33 @@ const char *blame(const struct saved *saved, enum setting_id id, const char *fau
 	return format("%s, line %d: %s", saved->path, saved->typed[id].line, fault);
 }
 
-struct saved *all_saved(void)
+static struct saved *find_client(struct saved *saved, const char *client)
 {
-	struct saved *first = NULL, **link, *saved;
+	while (saved && (saved->fault || !streq(client, setup_name(&saved->setup))))
+		saved = saved->next;
+
+	return saved;
+}
+
+/* Add the files in @folder to the list @first, unless it has one for that device from before. */
+static struct saved *read_folder(const char *folder, struct saved *first)
+{
+	struct saved **link, *saved, *twin;
 	const char *name;
 	char **path;
 
-	for (path = matches(SAVED, "*" SUFFIX); *path; path++) {
+	for (path = matches(folder, "*" SUFFIX); *path; path++) {
 		name = last_part(*path);
 		saved = allocate(sizeof(*saved));
 		saved->name = format("%.*s", (int)(strlen(name) - strlen(SUFFIX)), name);
 		saved->path = *path;
+		saved->remembered = streq(folder, REMEMBERED);
 		saved->number = -1;
 		saved->fault = read_saved(saved);
+
+		twin = find_client(first, setup_name(&saved->setup));
+		if (twin && twin->remembered != saved->remembered && saved->setup.bus >= 0)
+			continue;
 
 		link = &first;
 		while (*link && (*link)->number <= saved->number)
@@ -169,14 +154,19 @@ struct saved *all_saved(void)
 	return first;
 }
 
+struct saved *all_saved(void)
+{
+	return read_folder(SAVED, NULL);
+}
+
+struct saved *all_to_restore(void)
+{
+	return read_folder(SAVED, read_folder(REMEMBERED, NULL));
+}
+
 struct saved *saved_as(const char *client)
 {
-	struct saved *saved = all_saved();
-
-	while (saved && (saved->fault || !streq(client, setup_name(&saved->setup))))
-		saved = saved->next;
-
-	return saved;
+	return find_client(all_saved(), client);
 }
 
 struct display *saved_display(const struct saved *saved)
@@ -186,7 +176,7 @@ struct display *saved_display(const struct saved *saved)
 }
 
 /* Named after the label, or else after the kind and the address. */
-static const char *new_path(const struct setup *setup)
+static const char *new_path(const char *folder, const struct setup *setup)
 {
 	const char *label = setup->values[LABEL], *path;
 	char *name, *c;
@@ -198,9 +188,9 @@ static const char *new_path(const struct setup *setup)
 		if (!isalnum((unsigned char)*c) && (*c != '-' || c == name))
 			*c = '_';
 
-	path = format(SAVED "/%s" SUFFIX, name);
+	path = format("%s/%s" SUFFIX, folder, name);
 	for (number = 2; exists("%s", path); number++)
-		path = format(SAVED "/%s-%d" SUFFIX, name, number);
+		path = format("%s/%s-%d" SUFFIX, folder, name, number);
 
 	return path;
 }
@@ -210,7 +200,7 @@ static const char *file_text(const struct setup *setup, const struct display *di
 	const char *text;
 	int i;
 
-	text = format("# A display that 'lcdkit attach --save' has saved. See lcdkit(1).\n"
+	text = format("# A display that 'lcdkit attach' has saved. See lcdkit(1).\n"
 		      "%saddress=%#x\nkind=%s\nnumber=%d\n",
 		      file_line("bus", bus_place(setup->bus)), setup->address, setup->kind->name,
 		      atoi(display->file + strlen("/dev/lcd")));
@@ -221,33 +211,55 @@ static const char *file_text(const struct setup *setup, const struct display *di
 	return text;
 }
 
-const char *save(const struct setup *setup, const struct display *display)
+static const char *store(const char *folder, const struct setup *setup,
+			 const struct display *display)
 {
-	const struct saved *old = saved_as(setup_name(setup));
-	const char *path = old ? old->path : new_path(setup), *text = file_text(setup, display);
+	const struct saved *old = find_client(read_folder(folder, NULL), setup_name(setup));
+	const char *path = old ? old->path : new_path(folder, setup);
+	const char *text = file_text(setup, display);
 	int error;
 
 	/* Let every user's "lcdkit list" read the file. */
 	umask(022);
-	if (mkdir(SAVED, 0755) && errno != EEXIST)
+	if (mkdir(folder, 0755) && errno != EEXIST)
 		return NULL;
-	if (!sync_parent(SAVED) && !replace_file(path, text, strlen(text)))
+	if (!sync_parent(folder) && !replace_file(path, text, strlen(text)))
 		return path;
 
 	error = errno;
-	rmdir(SAVED);
+	rmdir(folder);
 	errno = error;
 
 	return NULL;
+}
+
+const char *save(const struct setup *setup, const struct display *display)
+{
+	return store(SAVED, setup, display);
+}
+
+const char *remember(const struct setup *setup, const struct display *display)
+{
+	return store(REMEMBERED, setup, display);
 }
 
 int forget(const struct saved *saved)
 {
 	if (unlink(saved->path) || sync_parent(saved->path))
 		return -1;
-	rmdir(SAVED);
+	rmdir(saved->remembered ? REMEMBERED : SAVED);
 
 	return 0;
+}
+
+void forget_remembered(const char *client, const char *label)
+{
+	const struct saved *saved;
+
+	for (saved = read_folder(REMEMBERED, NULL); saved; saved = saved->next)
+		if (streq(client, setup_name(&saved->setup)) ||
+		    labels_clash(label, saved->setup.values[LABEL]))
+			forget(saved);
 }
 
 bool udev_restores(void)

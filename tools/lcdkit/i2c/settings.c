@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "../display.h"
@@ -35,8 +37,7 @@ const struct setting settings[SETTING_COUNT] = {
 			 "how often to send the whole screen again; 0 for never" },
 	[CONTRAST] = { "contrast", NUMBERS, "contrast", "contrast", "N",
 		       "the contrast of an ST7032i, ST7036i or US2066" },
-	[FIVE_VOLT] = { "five-volt", FLAG, "five_volt", "five-volt", NULL,
-			"an ST7032i, ST7036i or US2066 runs on 5 V, not 3.3 V" },
+	[FIVE_VOLT] = { "five-volt", FLAG, "five_volt", "five-volt", NULL, "the same as --supply 5" },
 	[FOLLOWER] = { "follower-ratio", NUMBERS, "follower", "follower", "N",
 		       "the follower ratio of an ST7032i or ST7036i" },
 	[BOOT_TEXT] = { "boot-text", TEXT, "boot_text", "boot-text", "TEXT",
@@ -48,6 +49,8 @@ const struct setting settings[SETTING_COUNT] = {
 		     "a name, or the pins of RS,RW,E,DB4,DB5,DB6,DB7,backlight", 'p' },
 	[BACKLIGHT] = { "backlight", CHOICE, NULL, "backlight", "high|low",
 			"the level that switches the backlight on", 'b' },
+	[SUPPLY] = { "supply", CHOICE, NULL, "supply", "3.3|5",
+		     "the voltage of an ST7032i, ST7036i or US2066; required" },
 	[KIND] = { "kind", SPECIAL },
 	[ADDRESS] = { "address", SPECIAL, "addr" },
 	[BUS] = { "bus", SPECIAL },
@@ -74,6 +77,50 @@ enum setting_id setting_blamed(const char *message)
 			return id;
 
 	return starts_with(message, "reg ") ? ADDRESS : SETTING_COUNT;
+}
+
+const char *label_fault(const char *label)
+{
+	const char *c;
+
+	for (c = label; c && *c; c++)
+		if (iscntrl((unsigned char)*c))
+			return "the label must be one line, with no control character";
+
+	if (label && (strchr(label, '/') || streq(label, ".") || streq(label, "..")))
+		return format("the label '%s' cannot be a file's name in /dev/lcd-by-label", label);
+
+	return NULL;
+}
+
+static const char plain[] = "\n\r\\", escaped[] = "nr\\";
+
+const char *escape(const char *text)
+{
+	char *result = allocate(2 * strlen(text) + 1), *to = result;
+
+	for (; *text; text++) {
+		if (strchr(plain, *text))
+			to += sprintf(to, "\\%c", escaped[strchr(plain, *text) - plain]);
+		else
+			*to++ = *text;
+	}
+
+	return result;
+}
+
+const char *unescape(const char *text)
+{
+	char *result = allocate(strlen(text) + 1), *to = result;
+
+	for (; *text; text++) {
+		if (*text == '\\' && text[1] && strchr(escaped, text[1]))
+			*to++ = plain[strchr(escaped, *++text) - escaped];
+		else
+			*to++ = *text;
+	}
+
+	return result;
 }
 
 void setup_use_pinout(struct setup *setup, const struct pinout *pinout)
@@ -177,6 +224,25 @@ const char *read_flag(const char *name, const char *text, const char **value)
 	return NULL;
 }
 
+static const char *read_supply(struct setup *setup, const char *name, const char *text)
+{
+	const char *volts, *fault;
+
+	if (!setup->kind->dual_supply)
+		return format("%s makes no difference to the %s", name, setup->kind->name);
+
+	fault = read_choice(name, text, "3.3|5", &volts);
+	if (fault && read_choice(name, text, "3.3v|5v", &volts))
+		return fault;
+
+	if (*volts == '5')
+		setup->values[FIVE_VOLT] = "1";
+	else if (setup->values[FIVE_VOLT])
+		return format("%s is %s, but five-volt is given too", name, text);
+
+	return NULL;
+}
+
 static const char *read_setting(struct setup *setup, enum setting_id id, const char *name,
 				const char *text)
 {
@@ -199,6 +265,8 @@ static const char *read_setting(struct setup *setup, enum setting_id id, const c
 		fault = read_choice(name, text, settings[id].argument, &level);
 		values[ACTIVE_LOW] = streq(level, "low") ? "1" : NULL;
 		return fault;
+	case SUPPLY:
+		return read_supply(setup, name, text);
 	default:
 		break;
 	}
@@ -210,9 +278,8 @@ static const char *read_setting(struct setup *setup, enum setting_id id, const c
 	if (settings[id].form == CHOICE)
 		return read_choice(name, text, settings[id].argument, &values[id]);
 
+	text = unescape(text);
 	values[id] = text;
-	if (id == LABEL && strpbrk(text, "\n\r\t"))
-		return "the label must be one line, with no tab";
 	if (strlen(text) > TEXT_MAX)
 		return format("%s has %zu bytes; it must have at most %d", name, strlen(text),
 			      TEXT_MAX);
@@ -232,7 +299,9 @@ struct setup usual_setup(const char *kind, int bus, int address)
 const char *read_settings(struct setup *setup, const struct typed *typed, enum setting_id *culprit)
 {
 	/* These come last, in this order, because each overrides what an earlier one has set. */
-	static const enum setting_id last[] = { SIZE, PINOUT, ACTIVE_LOW, BACKLIGHT, ADDRESS };
+	static const enum setting_id last[] = {
+		SIZE, PINOUT, ACTIVE_LOW, BACKLIGHT, SUPPLY, ADDRESS
+	};
 	const char *fault = read_kind(setup, typed[KIND].value);
 	enum setting_id id = KIND;
 	size_t i;

@@ -10,7 +10,8 @@ enum setting_id {
 	WIDTH, HEIGHT, PIN_MAP, ACTIVE_LOW, ROM, ENCODING, LABEL, SPLIT_ROW, BUFFER_WIDTH,
 	INSTRUCTION_US, CLEAR_US, REFRESH_MS, CONTRAST, FIVE_VOLT, FOLLOWER, BOOT_TEXT,
 	SHUTDOWN_TEXT, PROPERTY_COUNT,
-	SIZE = PROPERTY_COUNT, PINOUT, BACKLIGHT, KIND, ADDRESS, BUS, DISPLAY_NUMBER, SETTING_COUNT
+	SIZE = PROPERTY_COUNT, PINOUT, BACKLIGHT, SUPPLY, KIND, ADDRESS, BUS, DISPLAY_NUMBER,
+	SETTING_COUNT
 };
 
 /**
@@ -64,6 +65,13 @@ const char *read_settings(struct setup *setup, const struct typed *typed, enum s
 
 /* Set @value to "1" for a word such as yes, or else to NULL. Returns what is wrong, or NULL. */
 const char *read_flag(const char *name, const char *text, const char **value);
+
+/* What makes the driver ignore @label, or NULL. @label may be NULL. */
+const char *label_fault(const char *label);
+
+/* In an option as in a file, \n, \r and \\ are as in C. Any other backslash stands for itself. */
+const char *escape(const char *text);
+const char *unescape(const char *text);
 
 /* Set the pin map and the backlight's polarity. */
 void setup_use_pinout(struct setup *setup, const struct pinout *pinout);

@@ -23,15 +23,26 @@ static void put_parameter(const char *parameter, int *column)
 		*column += printf(",%s", parameter);
 }
 
-/* Whether config.txt can hold this parameter. The firmware has no quoting. */
+/* A text for config.txt. That has no quoting, but takes C's escapes in a string parameter. */
+static const char *for_config(const char *text)
+{
+	char *result = allocate(4 * strlen(text) + 1), *to = result;
+
+	for (; *text; text++) {
+		if (*text == '\n' || *text == '\\')
+			to += sprintf(to, "\\%c", *text == '\n' ? 'n' : '\\');
+		else if (strchr(",#", *text) || iscntrl((unsigned char)*text) ||
+			 (*text == ' ' && (to == result || !text[1])))
+			to += sprintf(to, "\\x%02x", *text);
+		else
+			*to++ = *text;
+	}
+
+	return result;
+}
+
 static bool fits_config(const char *parameter)
 {
-	const char *c;
-
-	for (c = parameter; *c; c++)
-		if (*c == ',' || iscntrl((unsigned char)*c))
-			return false;
-
 	return strlen("dtparam=") + strlen(parameter) <= CONFIG_LINE_MAX;
 }
 
@@ -64,7 +75,7 @@ static void print_config(const struct setup *setup)
 			continue;
 
 		if (parameter && settings[i].form != FLAG)
-			parameter = format("%s=%s", parameter, value);
+			parameter = format("%s=%s", parameter, for_config(value));
 		if (parameter && fits_config(parameter))
 			put_parameter(parameter, &column);
 		else

@@ -147,6 +147,33 @@ test_knows_any_other_usb_adapter_by_its_port()
 	shows back back
 }
 
+test_remembers_a_display_on_usb_until_it_is_detached()
+{
+	plug_usb 0 0 00A1
+	run 0 lcdkit attach pcf8574 "$BUS" -s 16x2 --save
+	run 0 lcdkit detach lcd
+	run 0 lcdkit attach pcf8574 "$BUS" -s 20x4 --label front
+	unplug_usb
+	run 0 lcdkit list
+	says 'bus not found, remembered as front'
+
+	# The settings that were in use win over the saved ones.
+	plug_usb 0 1 00A1
+	run 0 lcdkit restore
+	expect_every_cell 20x4
+	run 0 lcdkit detach front
+	says 'still saved'
+	run 0 lcdkit restore
+	expect_setting columns 16
+	run 0 lcdkit detach --forget lcd
+
+	run 0 lcdkit attach pcf8574 "$BUS" --label front
+	unplug_usb
+	run 0 lcdkit restore
+	run 0 lcdkit detach front
+	[[ ! -e /run/lcdkit && ! -e /etc/lcdkit ]]
+}
+
 test_knows_a_channel_of_a_multiplexer()
 {
 	local old

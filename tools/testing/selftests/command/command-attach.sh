@@ -13,14 +13,14 @@ suite_setup()
 
 test_brings_up_each_kind()
 {
-	local row kind size name
+	local row kind size name supply
 
 	for row in 'backpack 40x4 pcf8574' 'ws0010-backpack 16x2 ws0010' 'mcp23008- 20x4 mcp23008' \
-		'native 20x4 amc2004ar' 'st7032i- 8x2 st7032i' 'st7036i- 20x2 st7036i' \
-		'aip31068- 16x2 aip31068' 'us2066- 20x4 us2066'; do
-		read -r kind size name <<<"$row"
+		'native 20x4 amc2004ar' 'st7032i- 8x2 st7032i 3.3' 'st7036i- 20x2 st7036i 3.3V' \
+		'aip31068- 16x2 aip31068' 'us2066- 20x4 us2066 3.3'; do
+		read -r kind size name supply <<<"$row"
 		fit_on_bus "${kind}100" "$size"
-		run 0 lcdkit attach "$name" "$BUS" --size "$size"
+		run 0 lcdkit attach "$name" "$BUS" --size "$size" ${supply:+--supply "$supply"}
 		says "^/dev/lcd is a $size"
 		shows 'up\nnow' up now
 		kind_field "${kind}100" 7
@@ -68,7 +68,7 @@ expect_every_option()
 	pause 0.5
 	expect_glass '"Hi", and more'
 	expect_state 'backlight 1'
-	expect_setting shutdown_text Bye
+	expect_setting shutdown_text 'Bye\n '
 	expect_setting refresh_ms 0
 	shows 'the right half \xa9' 'the right half ©'
 }
@@ -80,9 +80,9 @@ test_passes_on_each_option_and_prints_a_node_that_does_the_same()
 	run 0 lcdkit attach pcf8574 "i2c-$BUS" 27 -s 16x1 --split-row --rom A02 -b low \
 		-p 2,1,0,4,5,6,7,3 --label 'front door' --encoding Latin-1 --clear-us 10000 \
 		--instruction-us 300 --refresh-ms 0 \
-		--boot-text $'"Hi", and more\n' --shutdown-text Bye
-	says rom=a02 refresh_ms=0 'encoding=latin1,label=front door,split_row' 'shutdown_text=Bye' \
-		'# config.txt has no way to give this boot-text'
+		--boot-text '"Hi", and more\n' --shutdown-text 'Bye\\n '
+	says rom=a02 refresh_ms=0 'encoding=latin1,label=front door,split_row' \
+		'boot_text="Hi"\\x2c and more\\n' 'shutdown_text=Bye\\\\n\\x20'
 
 	expect_every_option
 	lcdkit detach 'front door'
@@ -93,31 +93,51 @@ test_passes_on_each_option_and_prints_a_node_that_does_the_same()
 test_passes_on_the_contrast()
 {
 	fit_on_bus st7032i-100 16x2
-	run 0 lcdkit attach st7032i "$BUS" --contrast 30 --follower 4
+	run 0 lcdkit attach st7032i "$BUS" --supply 3.3 --contrast 30 --follower 4
 	says contrast=30 follower=4
 	expect_setting contrast 30
 	diagnose 0
 	says 'ok +contrast +30 of 63'
 }
 
+# The models count a booster that is switched on at 5 V.
+test_must_be_told_the_voltage()
+{
+	local kind option
+
+	for kind in st7032i st7036i us2066; do
+		fit_on_bus $kind-100 16x2 'five-volt;'
+		run 2 lcdkit attach $kind "$BUS" -s 16x2
+		says 'give --supply 3.3 or --supply 5'
+		expect_count instructions 0
+		for option in --supply=5 --five-volt; do
+			run 0 lcdkit attach $kind "$BUS" -s 16x2 $option
+			says five_volt
+			shows five five
+			run 0 lcdkit detach lcd
+		done
+		unrig
+	done
+}
+
 test_a_failure_names_its_cause_and_leaves_nothing()
 {
-	run 2 lcdkit attach us2066 1 --rom a02
-	says 'lcdkit: --rom is a02; it must be us2066-a'
-	run 2 lcdkit attach pcf8574 0 --five-volt
-	says 'lcdkit: --five-volt is set, but'
-	run 2 lcdkit attach pcf8574 0 --size 20x4 --buffer-width 5
-	says 'lcdkit: --buffer-width is 5'
-	run 2 lcdkit attach st7032i 0 --size 20x2
-	says 'lcdkit: the width is 20; it must be 1 to 16'
-	run 2 lcdkit attach st7032i 0 0x27
-	says 'lcdkit: the address is 0x27; it must be 0x3e'
-	run 1 lcdkit attach st7032i 0
-	says 'nothing answers' 'pull-up'
-	run 1 lcdkit attach pcf8574 0 0x26
-	says 'cannot attach 0-0026: nothing answers'
-	run 2 lcdkit attach pcf8574 99
-	says 'no I2C bus 99'
+	local status arguments message
+
+	while IFS='|' read -r status arguments message; do
+		# shellcheck disable=SC2086 # several words
+		run "$status" lcdkit attach $arguments
+		says "$message"
+	done <<-'END'
+		2|us2066 1 --supply 5 --rom a02|lcdkit: --rom is a02; it must be us2066-a
+		2|pcf8574 0 --five-volt|lcdkit: --five-volt is set, but
+		2|pcf8574 0 --size 20x4 --buffer-width 5|lcdkit: --buffer-width is 5
+		2|st7032i 0 --supply 5 --size 20x2|lcdkit: the width is 20; it must be 1 to 16
+		2|st7032i 0 0x27 --supply 5|lcdkit: the address is 0x27; it must be 0x3e
+		1|st7032i 0 --supply 5|nothing answers.*pull-up
+		1|pcf8574 0 0x26|cannot attach 0-0026: nothing answers
+		2|pcf8574 99|no I2C bus 99
+	END
 	run 1 as_nobody attach pcf8574 0
 	says 'only root'
 	expect_nothing_attached
@@ -157,11 +177,58 @@ test_detaches_what_new_device_made_and_nothing_from_the_tree()
 	shows still still
 }
 
+test_uses_the_pinout_that_it_finds()
+{
+	local name
+
+	for name in mjkdz lcdxio; do
+		pinout $name
+		fit_on_bus backpack100 16x2 "$pinout_model"
+		run 0 lcdkit attach pcf8574 "$BUS"
+		says "has the pinout $name"
+		forget_violations
+		shows found found
+		expect_state 'backlight 1'
+
+		run 0 lcdkit attach pcf8574 "$BUS" --save
+		run 0 lcdkit detach lcd
+		run 0 lcdkit restore
+		shows saved saved
+		expect_state 'backlight 1'
+		detach_and_forget_all
+		unrig
+	done
+}
+
+# The board's kernel has i2c-dev built in, so this modprobe does what loading it would.
+test_loads_i2c_dev()
+{
+	local file
+
+	load_lcdkit
+	pinout mjkdz
+	fit_on_bus backpack100 16x2 "$pinout_model"
+	file=/dev/i2c-$BUS
+	install -D /dev/stdin "$TMPDIR/bin/modprobe" <<-END
+		#!/bin/sh
+		[ \$1 = i2c-dev ] || exec $(command -v modprobe) \$1
+		mv $file.away $file
+	END
+	PATH=$TMPDIR/bin:$PATH
+
+	mv "$file" "$file.away"
+	run 0 lcdkit detect --yes "$BUS"
+	mv "$file" "$file.away"
+	run 0 lcdkit attach pcf8574 "$BUS"
+	forget_violations
+	shows loaded loaded
+}
+
 test_refuses_the_wrong_pinout_or_chip()
 {
 	pinout mjkdz
 	fit_on_bus backpack100 16x2 "$pinout_model"
-	run 1 lcdkit attach pcf8574 "$BUS"
+	run 1 lcdkit attach pcf8574 "$BUS" --pinout common
 	says 'wired in another way; use --pinout mjkdz'
 	run 1 lcdkit attach mcp23008 "$BUS" 27
 	says 'that chip is not the expected MCP23008'

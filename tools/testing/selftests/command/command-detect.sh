@@ -151,7 +151,7 @@ test_finds_each_native_controller_and_never_reads_0x3e()
 		says 'its own I2C interface' 'Controller [a-z0-9]+ .guessed' "attach ${row#*:} $BUS"
 		# The guess is also the first thing to try.
 		expect_match "$output" 'Controller ([a-z0-9]+)'
-		says $'one of these:\n +lcdkit attach '"${BASH_REMATCH[1]} " 'add --five-volt to'
+		says $'one of these:\n +lcdkit attach '"${BASH_REMATCH[1]} " '0x.. --size [0-9x]+ --supply VOLTS'
 		unrig
 	done
 	says 'Controller us2066'
@@ -223,7 +223,7 @@ test_touches_only_free_addresses_of_displays()
 	bystander 0x21 a5
 	overlay <<<'&i2c0 { relays@21 { compatible = "acme,relays"; reg = <0x21>; }; };'
 	run 1 lcdkit detect --yes 0
-	says '0x21: the kernel knows it as relays; skipped'
+	says '0x21: the kernel knows it as relays; skipped' 'remove the node /i2c-0/relays@21'
 	expect_file "$SIM/other/bytes" 0
 	detach
 
@@ -232,6 +232,21 @@ test_touches_only_free_addresses_of_displays()
 	run 1 lcdkit detect --yes 0
 	says '0x21: the driver pcf857x uses it; skipped'
 	expect_file "$SIM/other/bytes" 0
+}
+
+test_names_the_way_to_remove_a_leftover_device()
+{
+	local name
+
+	modprobe gpio-pcf857x
+	for name in lcd pcf8574; do
+		echo $name 0x27 >/sys/bus/i2c/devices/i2c-0/new_device
+		run 1 lcdkit detect --yes 0
+		says_not 'Check its supply'
+		eval "$(grep 'echo.*delete_device' <<<"$output")"
+		run 0 lcdkit detect --yes 0
+		forget_violations
+	done
 }
 
 test_looks_at_every_bus_and_leaves_the_text_of_a_display()
@@ -340,7 +355,7 @@ test_names_what_stops_it()
 	says 'cannot read and write single bytes'
 	rm "/dev/i2c-$BUS"
 	run 1 lcdkit detect "$BUS"
-	says 'modprobe i2c-dev'
+	says 'the kernel needs CONFIG_I2C_CHARDEV'
 }
 
 run_cases "$@"

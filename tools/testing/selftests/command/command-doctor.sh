@@ -208,6 +208,40 @@ test_an_rgb_backlight_with_every_colour_off()
 	diagnose 0 'warn LEDs +every colour' 'write 255 to /sys/class/leds/pca963x:'
 }
 
+test_an_rgb_backlight_that_is_not_at_its_address()
+{
+	modprobe leds-pca963x
+	fit aip31068-100 16x2 'rgb-address = <0x60>;'
+	drive '' "&{/bus-0} { $(<"$NODES/rgb-pca9633.dtsi") };"
+	diagnose 1 'FAIL LEDs +nothing answers at 0x62' rgb_addr
+}
+
+# fixed_supply MICROVOLTS: a node with the label vdd.
+fixed_supply()
+{
+	echo "&{/} { vdd: supply { compatible = \"regulator-fixed\"; regulator-name = \"vdd\";"
+	echo "regulator-min-microvolt = <$1>; regulator-max-microvolt = <$1>; }; };"
+}
+
+test_the_voltage_of_a_supply_decides_and_may_not_be_contradicted()
+{
+	local kind
+
+	for kind in st7032i-100 st7036i-100 us2066-100; do
+		fit $kind 16x2 'five-volt;'
+		drive 'vdd-supply = <&vdd>;' "$(fixed_supply 5000000)"
+		shows five five
+		unrig
+	done
+
+	fit st7032i-100 16x2
+	drive 'vdd-supply = <&vdd>;' "$(fixed_supply 3300000)"
+	shows three three
+	detach
+	drive 'vdd-supply = <&vdd>; five-volt;' "$(fixed_supply 3300000)"
+	diagnose 1 'FAIL driver .*five-volt is set, but vdd-supply gives 3300 mV' 'correct that'
+}
+
 test_two_displays_with_one_label()
 {
 	use cfah1602a

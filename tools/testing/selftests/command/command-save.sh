@@ -3,6 +3,8 @@
 #
 # lcdkit attach --save, restore and detach --forget, with no udev. The suite
 # command-systemd has the displays that come back by themselves.
+#
+# needs: command
 
 . "$TOP/tools/testing/selftests/command/lib.sh"
 
@@ -22,7 +24,7 @@ test_a_saved_display_comes_back_on_a_bus_with_another_number()
 	pinout mjkdz
 	fit_on_bus backpack100 20x4 "$pinout_model"
 	run 0 lcdkit attach pcf8574 "$BUS" --save -s 20x4 -p mjkdz --label 'front door' \
-		--boot-text $' a\\n=#\nb'
+		--boot-text ' a\\n=#\nb'
 	says 'saved in /etc/lcdkit/front_door.conf' 'node /bus-0' "Run 'lcdkit restore'"
 	run 0 lcdkit list
 	says "front door +20x4 +I2C $BUS-0027 +online, saved as front_door"
@@ -124,23 +126,57 @@ expect_restored()
 	run 0 lcdkit detach lcd
 }
 
-# The file is in the form that release 0075139 wrote.
-test_an_older_file_keeps_its_meaning()
+# restores_format VERSION: saved/ has files as the last release of each format wrote them.
+restores_format()
 {
-	expect_restored "# A display that 'lcdkit attach --save' has saved. See lcdkit(1)."'
-bus=device tree node /i2c-0
-address=0x27
-kind=pcf8574
-display-width-chars=20
-display-height-chars=4
-character-rom=a02
-encoding=latin1
-label= "Front" door '$'
-refresh-ms=0
-boot-text="a = b # c\\\\n\\n\t\\r"
-shutdown-text=\'bye\' \n' label=' "Front" door ' boot-text=$'"a = b # c\\n\n\t\r"' \
-		shutdown-text="'bye' " display-width-chars=20 display-height-chars=4 refresh-ms=0 \
-		character-rom=a02 encoding=latin1
+	local front
+
+	pinout mjkdz
+	fit_on_bus backpack100 20x4 "$pinout_model rom = \"a02\";"
+	front=$ATTACHED/$BUS-0027
+	SLOT=1 fit st7032i-100 16x2
+	SLOT=2 fit st7036i-100 20x2 'five-volt;'
+	cp -r "$TOP/tools/testing/selftests/command/saved/$1" /etc/lcdkit
+
+	# A label with a slash was once allowed. That display comes back without it.
+	run 1 lcdkit restore
+	says "in_out.conf, line [78]: the label 'in/out' cannot be"
+	expect "$(sort /sys/class/misc/lcd*/label)" $'\n\n "Front" door '
+	expect_file "$front/boot-text" $'"a = b # c\\n\n\t\r"'
+	expect_setting shutdown_text "'bye' "
+	expect_setting refresh_ms 0
+
+	printf '\f\xa9\n\n\nsaved' | tee /dev/lcd{,1,2} >/dev/null
+	expect_glass © '' '' saved
+	expect_state 'backlight 1'
+	MODEL=lcd1 expect_glass '' saved
+	MODEL=lcd1 expect_count contrast 30
+	MODEL=lcd2 expect_glass '' saved
+}
+
+add_case files_of_format_3_keep_their_meaning restores_format 3
+add_case files_of_format_4_keep_their_meaning restores_format 4
+
+test_a_file_in_utf16_is_refused_with_the_cure()
+{
+	mkdir /etc/lcdkit
+	printf 'bus=0\nkind=pcf8574\n' | iconv -t UTF-16 >/etc/lcdkit/mine.conf
+	run 1 lcdkit restore
+	says "mine.conf: it is UTF-16; convert it with 'iconv"
+}
+
+test_a_save_is_on_the_disk_before_it_replaces_the_old_one()
+{
+	local trace=(strace -qq -y -o "$TMPDIR/calls" -e 'trace=fsync,/^rename')
+
+	run 0 "${trace[@]}" lcdkit attach pcf8574 0 --save --label front
+	expect_match "$(<"$TMPDIR/calls")" \
+		'^fsync[^/]*/etc>.*fsync[^/]*/etc/lcdkit/front.*rename.*fsync[^/]*/etc/lcdkit>'
+
+	run 0 lcdkit detach front
+	run 1 "${trace[@]}" -e inject=fsync:error=EIO:when=2 lcdkit attach pcf8574 0 --save
+	says 'cannot save it in /etc/lcdkit: Input/output error'
+	expect "$(grep -r label /etc/lcdkit)" /etc/lcdkit/front.conf:label=front
 }
 
 test_an_edited_file_may_have_whatever_attach_takes()

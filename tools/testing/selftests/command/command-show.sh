@@ -210,6 +210,16 @@ test_host_follows_the_name_and_the_address()
 	expect_glass 192.0.2. 7
 }
 
+test_host_obeys_nothing_in_the_name()
+{
+	rig gpio4 16x2
+	printf 'a\fb\e[L-c' >/proc/sys/kernel/hostname
+	run 0 lcdkit host
+	look glass
+	expect_match "$reading" '^a\?b\?\[L-c '
+	expect_state 'backlight 1'
+}
+
 test_host_watches_a_display_that_is_attached_again()
 {
 	local away watcher before after

@@ -151,6 +151,71 @@ test_a_saved_display_and_its_service_come_back_at_boot_and_on_replug()
 	[[ ! -e $DEVICE ]]
 }
 
+test_an_unsaved_display_on_usb_outlasts_a_suspend_but_not_a_boot()
+{
+	fit_on_bus backpack100 16x2
+	plug_usb "$BUS" 0
+	boot
+	run 0 in_system lcdkit attach pcf8574 "$BUS"
+	# This is what a suspend does to an adapter whose driver has no support for it.
+	unplug_usb
+	plug_usb "$(bus_number)" 0
+	pause 2
+	shows back back
+
+	power_off
+	boot
+	[[ ! -e $DEVICE ]]
+}
+
+test_an_early_write_does_not_take_the_place_of_a_display()
+{
+	boot
+	modprobe lcdkit-gpio
+	mkdir -p /dev/lcd-by-label
+	echo early | tee $DEVICE >/dev/lcd-by-label/front
+	rig gpio4 16x2 'label = "front";'
+	pause 2
+	expect "$(stat -c '%F %G %a' $DEVICE)" 'character special file lcd 660'
+	DEVICE=/dev/lcd-by-label/front shows late late
+	detach
+	pause 2
+	[[ ! -e $DEVICE ]]
+}
+
+test_a_label_is_no_path()
+{
+	boot
+	modprobe lcdkit-gpio
+	rig gpio4 16x2 'label = "../front";'
+	pause 2
+	[[ ! -e /dev/front ]]
+	expect_match "$(kernel_log)" "label '../front' is ignored"
+	shows works works
+}
+
+test_systemd_backlight_leaves_an_lcd_alone()
+{
+	boot
+	run 0 in_system lcdkit attach pcf8574 0
+	overlay <<<'&{/} { monitor { compatible = "gpio-backlight"; gpios = <&gpio0 100 0>; };
+		lcd-backlight { compatible = "gpio-backlight"; gpios = <&gpio0 101 0>; }; };'
+	pause 3
+	expect "$(in_system systemctl list-units --plain --no-legend 'systemd-backlight@*' |
+		cut -d ' ' -f 1)" systemd-backlight@backlight:monitor.service
+}
+
+test_the_group_video_may_dim_the_panel()
+{
+	/lib/systemd/systemd-udevd --daemon &>"$OUT/udev.log"
+	modprobe panel-forcelead-fl7703
+	overlay <<<'&{/} { monitor { compatible = "gpio-backlight"; gpios = <&gpio0 100 0>; }; };'
+	attach wf0675
+	pause 2
+	expect "$(stat -c '%G %a' /sys/class/backlight/{panel-backlight,monitor}/brightness)" \
+		$'video 664\nroot 644'
+}
+
 test_the_host_service_waits_for_a_display_and_follows_it()
 {
 	echo pi >/proc/sys/kernel/hostname
@@ -171,7 +236,7 @@ test_udev_alone_restores_a_display_and_gives_the_group_its_settings()
 
 	/lib/systemd/systemd-udevd --daemon &>"$OUT/udev.log"
 	fit_on_bus st7032i-100 16x2
-	run 0 lcdkit attach st7032i "$BUS" --save
+	run 0 lcdkit attach st7032i "$BUS" --supply 3.3 --save
 	unrig
 	fit st7032i-100 16x2
 	pause 2

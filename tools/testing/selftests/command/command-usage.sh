@@ -56,6 +56,12 @@ test_names_the_cause_of_a_bad_argument()
 	refuses "--rom is 'a01'; it must be a00, a02, .* or us2066-a" attach pcf8574 none --rom a01
 	refuses "--encoding is 'utf16'" attach pcf8574 none --encoding utf16
 	refuses 'the label must be one line' attach pcf8574 none --label $'a\nb'
+	refuses 'the label must be one line' attach pcf8574 none --label $'a\e[2J'
+	refuses "the label '../../null' cannot be a file" attach pcf8574 none --label ../../null
+	refuses "the label '..' cannot be a file" attach pcf8574 none --label ..
+	refuses "--supply is 'VOLTS'; it must be 3.3 or 5" attach st7032i none --supply VOLTS
+	refuses '--supply is 3.3, but five-volt' attach st7032i none --supply 3.3 --five-volt
+	refuses '--supply makes no difference' attach pcf8574 none --supply 5
 	refuses '--label has 5000 bytes' attach pcf8574 none --label "$(printf %05000d 0)"
 	refuses "'now' is one argument too many" --version now
 	refuses "the row is 'top'" scroll top text
@@ -114,10 +120,11 @@ test_bash_completes()
 	completes "${COMMANDS[*]} help --help --version" ''
 	completes 'detect detach' det
 	completes restore help r
-	completes '--save --size --split-row --shutdown-text' attach --s
+	completes '--save --size --split-row --shutdown-text --supply' attach --s
 	completes 'a00 a02' attach --rom a0
 	completes 'a00 a02' attach --rom = a0
 	completes '' attach --label ''
+	completes '3.3 5' attach --supply ''
 	completes 'high low' attach -b ''
 	completes "$(listed attach no none)" attach --size 20x4 --five-volt --save ''
 	completes "$(listed attach pcf8574 none -p no) $(listed attach mcp23008 none -p no)" \

@@ -24,7 +24,7 @@ detach_and_forget_all()
 	for dir in "$ATTACHED"/*-*; do
 		[[ ! -d $dir ]] || rmdir "$dir"
 	done
-	rm -rf /etc/lcdkit
+	rm -rf /etc/lcdkit /run/lcdkit
 }
 
 teardown()

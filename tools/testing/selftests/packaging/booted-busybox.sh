@@ -20,6 +20,7 @@ fi
 for dir in proc sys dev; do
 	mount -n --rbind "/$dir" "$1/$dir"
 done
+echo early >/dev/lcd
 for script in "$1"/etc/init.d/S??*; do
 	"${in_root[@]}" "${script#"$1"}" start
 done
