@@ -30,12 +30,14 @@ enum lcdkit_encoding {
 /**
  * struct lcdkit_decoder - turns a stream of bytes into characters
  * @encoding: may be changed between characters
+ * @all_scripts: take no valid UTF-8 for ROM codes
  * @not_utf8: a byte was not valid UTF-8, and was taken as a ROM code
  * @count: how many bytes are held
  * @held: the bytes of an unfinished character
  */
 struct lcdkit_decoder {
 	enum lcdkit_encoding encoding;
+	bool all_scripts;
 	bool not_utf8;
 	u8 count;
 	u8 held[4];
@@ -51,6 +53,7 @@ unsigned int lcdkit_encode_utf8(u32 c, char *out);
 #define LCDKIT_SPELL_MAX	3
 
 unsigned int lcdkit_spell(u32 c, u32 *cells);
+unsigned int lcdkit_spell_to_wcwidth(u32 c, u32 *cells);
 
 /* accents.c */
 

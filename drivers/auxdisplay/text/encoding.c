@@ -33,15 +33,11 @@ unsigned int lcdkit_decode_flush(struct lcdkit_decoder *decoder, u32 *out)
 	return count;
 }
 
-/*
- * Return the length of a character that starts with @lead, or 0 if none does. 0xde and 0xdf are
- * refused: in UTF-8 they start only Thaana and N'Ko, but in the usual ROM they are the kana's
- * sound marks, and 0xdf serves as the degree sign.
- */
+/* Return the length of a character that starts with @lead, or 0 if none does. */
 static unsigned int utf8_length(u8 lead)
 {
 	switch (lead) {
-	case 0xc2 ... 0xdd:
+	case 0xc2 ... 0xdf:
 		return 2;
 	case 0xe0 ... 0xef:
 		return 3;
@@ -50,6 +46,15 @@ static unsigned int utf8_length(u8 lead)
 	default:
 		return 0;
 	}
+}
+
+/*
+ * Whether @byte starts a character. In UTF-8, 0xde and 0xdf start only Thaana and N'Ko, but in
+ * the usual ROM they are the kana's sound marks, and 0xdf serves as the degree sign.
+ */
+static bool utf8_starts(const struct lcdkit_decoder *decoder, u8 byte)
+{
+	return utf8_length(byte) && (decoder->all_scripts || (byte != 0xde && byte != 0xdf));
 }
 
 /* Whether @byte continues the held character. Refuses overlong forms and surrogates. */
@@ -63,7 +68,7 @@ static bool utf8_continues(const struct lcdkit_decoder *decoder, u8 byte)
 		return true;
 
 	/* Once the stream has had invalid UTF-8, take these as katakana, not Hebrew or Arabic. */
-	if (decoder->not_utf8 && lead >= 0xd4 && lead <= 0xdd)
+	if (decoder->not_utf8 && !decoder->all_scripts && lead >= 0xd4 && lead <= 0xdd)
 		return false;
 
 	return !(lead == 0xe0 && byte < 0xa0) && !(lead == 0xed && byte > 0x9f) &&
@@ -96,7 +101,7 @@ static unsigned int decode_utf8(struct lcdkit_decoder *decoder, u8 byte, u32 *ou
 	count = lcdkit_decode_flush(decoder, out);
 	if (byte < 0x80)
 		out[count++] = byte;
-	else if (utf8_length(byte))
+	else if (utf8_starts(decoder, byte))
 		decoder->held[decoder->count++] = byte;
 	else
 		out[count++] = stray_byte(decoder, byte);

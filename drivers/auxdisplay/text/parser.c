@@ -87,7 +87,7 @@ static void show(struct lcdkit_parser *parser, u32 c)
 	unsigned int i, count;
 
 	parser->after_joiner = c == ZERO_WIDTH_JOINER;
-	if (join_emoji(parser, c, after_joiner))
+	if (!parser->term.wcwidth && join_emoji(parser, c, after_joiner))
 		return;
 
 	if (lcdkit_is_accent(c)) {
@@ -350,6 +350,7 @@ void lcdkit_parse(struct lcdkit_parser *parser, const u8 *bytes, size_t count)
 	u32 c[LCDKIT_DECODE_MAX];
 
 	while (count--) {
+		decoder->all_scripts = parser->term.wcwidth;
 		held = decoder->count;
 		decoded = lcdkit_decode(decoder, *bytes++, c);
 		guessed = 0;

@@ -39,7 +39,9 @@ properties:
     maximum: 7
 
   five-volt:
-    description: VDD is 5 V and not 3.3 V, so the booster must stay off.
+    description:
+      VDD is 5 V and not 3.3 V, so the booster must stay off. A vdd-supply of more
+      than 3.5 V says the same. One of a lower voltage excludes this property.
     type: boolean
 
 required:

@@ -30,6 +30,8 @@ properties:
   five-volt:
     description:
       The supply is 5 V and REGVDD is high, so the internal regulator must stay on.
+      A vdd-supply of more than 3.5 V says the same. One of a lower voltage
+      excludes this property.
     type: boolean
 
   character-rom:
