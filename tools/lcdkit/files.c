@@ -11,17 +11,20 @@
 #include "../lib/util.h"
 
 #define UTF8_MARK	"\xef\xbb\xbf"
+#define TEXT_MAX	(1 << 20)
 
 char *read_text(const char *path, const char **fault)
 {
-	char *text, *from, *to;
-	size_t size;
+	char *text = allocate(TEXT_MAX + 2), *from, *to;
+	FILE *file = fopen(path, "re");
+	size_t size = file ? fread(text, 1, TEXT_MAX + 1, file) : 0;
 
-	text = read_file(path, &size);
-	if (!text) {
-		*fault = format("%m%s", root_hint());
+	*fault = !file || ferror(file) ? format("%m%s", root_hint()) :
+		 size > TEXT_MAX ? "it is larger than 1 MiB" : NULL;
+	if (file)
+		fclose(file);
+	if (*fault)
 		return NULL;
-	}
 
 	if (starts_with(text, "\xff\xfe") || starts_with(text, "\xfe\xff")) {
 		*fault = "it is UTF-16; convert it with 'iconv -f UTF-16 -t UTF-8'";

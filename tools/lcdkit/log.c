@@ -38,11 +38,8 @@ static const struct phrase {
 	[TOUCH_IS_SILENT] = { "I2C communication failure", "linux/drivers/input/touchscreen",
 	  "check its wires and its bus, and give irq-gpios and reset-gpios, active high" },
 	[DSI_HOST_REFUSES] = { "failed to attach", "drivers/gpu",
-	  "see what dmesg says of the DSI host; if the panel was bound before, reboot" },
+	  "see what dmesg says of the DSI host, and link host and panel by ports, as in the manual" },
 	[DSI_HOST_LACKS_LANES] = { " lanes", "linux/drivers/gpu/drm/bridge/synopsys", NULL },
-	{ "data-lanes lists", "drivers/gpu", LANES_CURE },
-	{ "init code", "drivers/gpu",
-	  "make the file with 'lcdkit init-code', and put it in /lib/firmware and any initramfs" },
 	{ "the adapter cannot", "drivers/auxdisplay", "use another I2C adapter" },
 	{ "cannot get entry", "drivers/auxdisplay", "give it a GPIO that exists and is free" },
 };

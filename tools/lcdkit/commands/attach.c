@@ -96,7 +96,8 @@ static void keep_pinout(struct setup *setup, const struct typed *typed)
 
 	setup->values[PIN_MAP] = pins;
 	if (!typed[BACKLIGHT].value)
-		read_flag("", attribute(dir, settings[ACTIVE_LOW].name), &setup->values[ACTIVE_LOW]);
+		read_flag("", attribute(dir, settings[ACTIVE_LOW].name),
+			  &setup->values[ACTIVE_LOW]);
 }
 
 /* Change to the pinout through which the LCD has answered, and check that one. */

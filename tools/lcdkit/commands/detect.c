@@ -63,7 +63,7 @@ static int run(int argc, char **argv)
 	if (tally.unprobed)
 		puts("Some addresses can be checked only by writing. To allow that, add --yes.");
 	else if (!tally.displays && !tally.faults && tally.taken)
-		puts("No display answers at the other addresses. It may be at one that was skipped.");
+		puts("No display answers, but there may be one at an address that was skipped.");
 	else if (!tally.displays && !tally.faults)
 		puts("No display answers. Check its supply, SDA, SCL and any level shifter.\n"
 		     WEAK_ACKNOWLEDGE_ADVICE);

@@ -77,7 +77,7 @@ test_no_failed_usb_request_loses_text()
 {
 	local kind fine digits
 
-	for kind in pcf8574:backpack100 mcp23008:mcp23008-100 st7032i:st7032i-100; do
+	for kind in pcf8574:backpack100 mcp23008:mcp23008-100 aip31068:aip31068-100; do
 		fit_on_bus "${kind#*:}" 16x2
 		plug_usb "$BUS" 0
 		run 0 lcdkit attach "${kind%:*}" "$BUS"

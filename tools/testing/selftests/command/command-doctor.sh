@@ -216,11 +216,13 @@ test_an_rgb_backlight_that_is_not_at_its_address()
 	diagnose 1 'FAIL LEDs +nothing answers at 0x62' rgb_addr
 }
 
-# fixed_supply MICROVOLTS: a node with the label vdd.
-fixed_supply()
+# drive_on MICROVOLTS [PROPERTIES]: drive the display, with a supply of that voltage.
+drive_on()
 {
-	echo "&{/} { vdd: supply { compatible = \"regulator-fixed\"; regulator-name = \"vdd\";"
-	echo "regulator-min-microvolt = <$1>; regulator-max-microvolt = <$1>; }; };"
+	drive "vdd-supply = <&vdd>; ${2:-}" "&{/} { vdd: supply {
+		compatible = \"regulator-fixed\"; regulator-name = \"vdd\";
+		regulator-min-microvolt = <$1>; regulator-max-microvolt = <$1>; }; };"
+	pause 1
 }
 
 test_the_voltage_of_a_supply_decides_and_may_not_be_contradicted()
@@ -229,16 +231,16 @@ test_the_voltage_of_a_supply_decides_and_may_not_be_contradicted()
 
 	for kind in st7032i-100 st7036i-100 us2066-100; do
 		fit $kind 16x2 'five-volt;'
-		drive 'vdd-supply = <&vdd>;' "$(fixed_supply 5000000)"
+		drive_on 5000000
 		shows five five
 		unrig
 	done
 
 	fit st7032i-100 16x2
-	drive 'vdd-supply = <&vdd>;' "$(fixed_supply 3300000)"
+	drive_on 3300000
 	shows three three
 	detach
-	drive 'vdd-supply = <&vdd>; five-volt;' "$(fixed_supply 3300000)"
+	drive_on 3300000 'five-volt;'
 	diagnose 1 'FAIL driver .*five-volt is set, but vdd-supply gives 3300 mV' 'correct that'
 }
 

@@ -139,7 +139,7 @@ test_doctor_knows_each_compatible_in_the_overlays()
 	for compatible in $all; do
 		# These two have no driver: the overlays' own, and that of the node with the size.
 		[[ $compatible == @(brcm,bcm2835|lcdkit,display-size) ]] ||
-			grep -rqF --include='*.[ch]' "\"$compatible\"" "$HERE" ||
+			grep -rqF --include='*.[ch]' "\"$compatible\"" "$HERE" "$TOP/tools/lib" ||
 			fail "doctor does not know $compatible"
 	done
 }
