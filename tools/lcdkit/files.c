@@ -15,9 +15,10 @@
 
 char *read_text(const char *path, const char **fault)
 {
-	char *text = allocate(TEXT_MAX + 2), *from, *to;
+	static char text[TEXT_MAX + 1];
 	FILE *file = fopen(path, "re");
-	size_t size = file ? fread(text, 1, TEXT_MAX + 1, file) : 0;
+	size_t size = file ? fread(text, 1, sizeof(text), file) : 0;
+	char *from, *to;
 
 	*fault = !file || ferror(file) ? format("%m%s", root_hint()) :
 		 size > TEXT_MAX ? "it is larger than 1 MiB" : NULL;
@@ -26,6 +27,7 @@ char *read_text(const char *path, const char **fault)
 	if (*fault)
 		return NULL;
 
+	text[size] = 0;
 	if (starts_with(text, "\xff\xfe") || starts_with(text, "\xfe\xff")) {
 		*fault = "it is UTF-16; convert it with 'iconv -f UTF-16 -t UTF-8'";
 		return NULL;
@@ -41,7 +43,7 @@ char *read_text(const char *path, const char **fault)
 			*to++ = *from == '\r' ? '\n' : *from;
 	*to = 0;
 
-	return text;
+	return format("%s", text);
 }
 
 int sync_parent(const char *path)

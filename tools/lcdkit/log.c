@@ -38,7 +38,7 @@ static const struct phrase {
 	[TOUCH_IS_SILENT] = { "I2C communication failure", "linux/drivers/input/touchscreen",
 	  "check its wires and its bus, and give irq-gpios and reset-gpios, active high" },
 	[DSI_HOST_REFUSES] = { "failed to attach", "drivers/gpu",
-	  "see what dmesg says of the DSI host, and link host and panel by ports, as in the manual" },
+	  "see what dmesg says of the DSI host, and link its port to the panel's" },
 	[DSI_HOST_LACKS_LANES] = { " lanes", "linux/drivers/gpu/drm/bridge/synopsys", NULL },
 	{ "the adapter cannot", "drivers/auxdisplay", "use another I2C adapter" },
 	{ "cannot get entry", "drivers/auxdisplay", "give it a GPIO that exists and is free" },
