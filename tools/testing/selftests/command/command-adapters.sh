@@ -114,17 +114,26 @@ test_usb_adapter_is_unplugged_during_an_update()
 	[[ $(kernel_log) != *'cannot be read back'* ]] || fail 'an unplug was taken for a limit'
 }
 
-test_knows_a_usb_adapter_by_its_serial_number()
+# knows_adapter DESCRIPTION SAVED-ON ANOTHER THE-SAME: the last three are a port and a serial number.
+# shellcheck disable=SC2086 # one or two words
+knows_adapter()
 {
-	plug_usb 0 0 00A1
+	plug_usb 0 $2
 	run 0 lcdkit attach pcf8574 "$BUS" -s 20x4 --save
-	says 'USB adapter 0403:c631 with serial number 00A1'
+	says "USB adapter 0403:c631 $1"
 	renumber
-	plug_usb 0 0 00B2
+	plug_usb 0 $3
 	run 1 lcdkit restore
-	plug_usb 0 1 00A1
+	plug_usb 0 $4
 	run 0 lcdkit restore
 	shows back back
+}
+
+add_case knows_any_other_usb_adapter_by_its_port knows_adapter 'in port 1 of dummy_hcd.1' 1 0 1
+
+test_knows_a_usb_adapter_by_its_serial_number()
+{
+	knows_adapter 'with serial number 00A1' '0 00A1' '0 00B2' '1 00A1'
 
 	# Cheap adapters may all have one serial number.
 	unplug_usb
@@ -132,19 +141,6 @@ test_knows_a_usb_adapter_by_its_serial_number()
 	plug_usb 0 1 00A1
 	run 1 lcdkit restore
 	says 'more than one bus fits'
-}
-
-test_knows_any_other_usb_adapter_by_its_port()
-{
-	plug_usb 0 1
-	run 0 lcdkit attach pcf8574 "$BUS" -s 20x4 --save
-	says 'USB adapter 0403:c631 in port 1 of dummy_hcd.1'
-	renumber
-	plug_usb 0 0
-	run 1 lcdkit restore
-	plug_usb 0 1
-	run 0 lcdkit restore
-	shows back back
 }
 
 test_remembers_a_display_on_usb_until_it_is_detached()

@@ -76,45 +76,25 @@ test_prints_the_line_for_config_txt()
 	says $'pin_d4=0,pin_d5=1\n +dtparam=pin_d6=2,pin_d7=3,pin_bl=7,.*,bl_active_low\n'
 }
 
-test_a_backlight_on_a_fet_is_a_guess()
+# guesses KIND PINOUT MODEL'S-PROPERTIES WORKS REGEX...: if WORKS is yes, so does the printed node.
+guesses()
 {
-	fit_backpack backpack100 common 'backlight-fet;'
+	fit_backpack "${@:1:3}"
 	probe
-	says $'Pinout +common\n' 'on while low .guessed: if it stays dark'
+	says "${@:5}"
+	[[ $4 != yes ]] || expect_node_works
 }
 
-test_guesses_where_rw_is_grounded()
-{
-	local name
-
-	for name in common robot; do
-		fit_backpack backpack100 $name 'rw-grounded;'
-		probe
-		says 'Pinout +common .guessed: no LCD answered'
-		expect_node_works
-		unrig
-	done
-
-	for name in mjkdz lcdxio; do
-		fit_backpack backpack100 $name 'rw-grounded;'
-		probe
-		says 'guessed: no LCD answered' 'try mjkdz and lcdxio'
-		unrig
-	done
-}
-
-test_tells_an_mcp23008()
-{
-	local name
-
-	for name in adafruit widehk; do
-		fit_backpack mcp23008-100 $name
-		probe
-		says '0x20: an MCP23008' "Pinout +$name .guessed" '=lcdkit-mcp23008,addr=0x20'
-		expect_node_works
-		unrig
-	done
-}
+NO_LCD='guessed: no LCD answered'
+add_case backlight_on_a_fet guesses backpack100 common 'backlight-fet;' no \
+	$'Pinout +common\n' 'on while low .guessed: if it stays dark'
+add_case common_with_rw_grounded guesses backpack100 common 'rw-grounded;' yes "common .$NO_LCD"
+add_case robot_with_rw_grounded guesses backpack100 robot 'rw-grounded;' yes "common .$NO_LCD"
+add_case mjkdz_with_rw_grounded guesses backpack100 mjkdz 'rw-grounded;' no "$NO_LCD.*try mjkdz"
+add_case lcdxio_with_rw_grounded guesses backpack100 lcdxio 'rw-grounded;' no "$NO_LCD.*and lcdxio"
+add_case adafruits_mcp23008 guesses mcp23008-100 adafruit '' yes '0x20: an MCP23008' \
+	'Pinout +adafruit .guessed' '=lcdkit-mcp23008,addr=0x20'
+add_case widehks_mcp23008 guesses mcp23008-100 widehk '' yes 'Pinout +widehk .guessed'
 
 # The MCP23008's model has no transistor, so these are bare registers with one pin low.
 test_guesses_an_mcp23008s_pinout_from_its_backlight()

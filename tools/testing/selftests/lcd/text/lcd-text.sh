@@ -82,24 +82,19 @@ test_backlight_and_its_flash()
 	done
 }
 
-test_lines_and_font()
+# lines_and_font DISPLAY LARGEST-FONT
+lines_and_font()
 {
-	use cfah1602a
+	use "$1"
 	shows 'one\ntwo\e[Ln\e[LF' one
-	expect_state 'font 5x10'
+	expect_state "font $2"
 	send '\e[Lf\e[LN'
 	expect_glass one two
 	expect_state 'font 5x8'
 }
 
-test_lines_and_font_of_the_nju6423b()
-{
-	use nju6423b
-	shows 'one\ntwo\e[Ln\e[LF' one
-	expect_state 'font 5x8'
-	send '\e[LN'
-	expect_glass one two
-}
+add_case lines_and_font lines_and_font cfah1602a 5x10
+add_case lines_and_font_of_the_nju6423b lines_and_font nju6423b 5x8
 
 test_bad_sequences_are_dropped_and_named()
 {
