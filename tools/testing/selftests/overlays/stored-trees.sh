@@ -41,7 +41,7 @@ tree()
 	local name
 
 	fit aip31068-100 16x2 'rgb-address = <0x62>;'
-	cat "$TOP"/tools/testing/selftests/overlays/stored/[1-"$1"]/board.dtsi | overlay
+	overlay <<<"$(cat "$TOP"/tools/testing/selftests/overlays/stored/[1-"$1"]/board.dtsi)"
 	pause 1
 	for name in cfah1602a nju6423b backpack amc2004ar; do
 		choose $name
