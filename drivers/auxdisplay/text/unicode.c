@@ -11,6 +11,10 @@
 #define HALF_WIDTH_SEMI_VOICED	0xff9f
 #define FIRST_KATAKANA		0x30a1
 #define FIRST_HIRAGANA		0x3041
+#define SOFT_HYPHEN		0x00ad
+#define ELLIPSIS		0x2026
+#define ONE_CELL_ELLIPSIS	0x22ef
+#define HALF_WIDTH_FILLER	0xffa0
 
 #define KANA_LETTER		GENMASK(5, 0)	/* from HALF_WIDTH_KANA */
 #define KANA_VOICED		BIT(6)
@@ -153,6 +157,33 @@ static const u32 zero_width[][2] = {
 	{ 0x1e944, 0x1e94a }, { 0x1f3fb, 0x1f3ff }, { 0xe0000, 0xe0fff },
 };
 
+/*
+ * The characters to which the C library's wcwidth() gives two cells, by Unicode 15, in the
+ * same form. A range may also span marks that take no cell.
+ */
+static const u32 wide[][2] = {
+	{ 0x1100, 0x115f }, { 0x231a, 0x231b }, { 0x2329, 0x232a }, { 0x23e9, 0x23ec },
+	{ 0x23f0, 0x23f0 }, { 0x23f3, 0x23f3 }, { 0x25fd, 0x25fe }, { 0x2614, 0x2615 },
+	{ 0x2648, 0x2653 }, { 0x267f, 0x267f }, { 0x2693, 0x2693 }, { 0x26a1, 0x26a1 },
+	{ 0x26aa, 0x26ab }, { 0x26bd, 0x26be }, { 0x26c4, 0x26c5 }, { 0x26ce, 0x26ce },
+	{ 0x26d4, 0x26d4 }, { 0x26ea, 0x26ea }, { 0x26f2, 0x26f3 }, { 0x26f5, 0x26f5 },
+	{ 0x26fa, 0x26fa }, { 0x26fd, 0x26fd }, { 0x2705, 0x2705 }, { 0x270a, 0x270b },
+	{ 0x2728, 0x2728 }, { 0x274c, 0x274c }, { 0x274e, 0x274e }, { 0x2753, 0x2755 },
+	{ 0x2757, 0x2757 }, { 0x2795, 0x2797 }, { 0x27b0, 0x27b0 }, { 0x27bf, 0x27bf },
+	{ 0x2b1b, 0x2b1c }, { 0x2b50, 0x2b50 }, { 0x2b55, 0x2b55 }, { 0x2e80, 0x303e },
+	{ 0x3041, 0xa4c6 }, { 0xa960, 0xa97c }, { 0xac00, 0xd7a3 }, { 0xf900, 0xfad9 },
+	{ 0xfe10, 0xfe6b }, { 0xff01, 0xff60 }, { 0xffe0, 0xffe6 }, { 0x16fe0, 0x1b2fb },
+	{ 0x1f004, 0x1f004 }, { 0x1f0cf, 0x1f0cf }, { 0x1f18e, 0x1f18e }, { 0x1f191, 0x1f19a },
+	{ 0x1f200, 0x1f320 }, { 0x1f32d, 0x1f335 }, { 0x1f337, 0x1f37c }, { 0x1f37e, 0x1f393 },
+	{ 0x1f3a0, 0x1f3ca }, { 0x1f3cf, 0x1f3d3 }, { 0x1f3e0, 0x1f3f0 }, { 0x1f3f4, 0x1f3f4 },
+	{ 0x1f3f8, 0x1f43e }, { 0x1f440, 0x1f440 }, { 0x1f442, 0x1f4fc }, { 0x1f4ff, 0x1f53d },
+	{ 0x1f54b, 0x1f54e }, { 0x1f550, 0x1f567 }, { 0x1f57a, 0x1f57a }, { 0x1f595, 0x1f596 },
+	{ 0x1f5a4, 0x1f5a4 }, { 0x1f5fb, 0x1f64f }, { 0x1f680, 0x1f6c5 }, { 0x1f6cc, 0x1f6cc },
+	{ 0x1f6d0, 0x1f6d2 }, { 0x1f6d5, 0x1f6df }, { 0x1f6eb, 0x1f6ec }, { 0x1f6f4, 0x1f6fc },
+	{ 0x1f7e0, 0x1f7f0 }, { 0x1f90c, 0x1f93a }, { 0x1f93c, 0x1f945 }, { 0x1f947, 0x1f9ff },
+	{ 0x1fa70, 0x1faff }, { 0x20000, 0x3ffff },
+};
+
 static int range_compare(const void *key, const void *entry)
 {
 	const u32 *c = key, *range = entry;
@@ -163,6 +194,19 @@ static int range_compare(const void *key, const void *entry)
 static bool is_zero_width(u32 c)
 {
 	return bsearch(&c, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width), range_compare);
+}
+
+static unsigned int wcwidth(u32 c)
+{
+	/* Of the characters that we leave out, it counts these: fillers and skin tones. */
+	bool counted = c == SOFT_HYPHEN || c == 0x115f || c == 0x3164 || c == HALF_WIDTH_FILLER ||
+		       (c >= 0x1f3fb && c <= 0x1f3ff);
+
+	/* It does not count the kana's combining sound marks, which we do. */
+	if ((is_zero_width(c) && !counted) || c == 0x3099 || c == 0x309a)
+		return 0;
+
+	return bsearch(&c, wide, ARRAY_SIZE(wide), sizeof(*wide), range_compare) ? 2 : 1;
 }
 
 static unsigned int spell_kana(u8 form, u32 *cells)
@@ -199,4 +243,17 @@ unsigned int lcdkit_spell(u32 c, u32 *cells)
 	}
 
 	return 1;
+}
+
+/* Like lcdkit_spell(), but cut or padded to the number of cells that wcwidth() gives @c. */
+unsigned int lcdkit_spell_to_wcwidth(u32 c, u32 *cells)
+{
+	unsigned int count, width = wcwidth(c);
+
+	for (count = lcdkit_spell(c, cells); count < width; count++)
+		cells[count] = ' ';
+	if (c == ELLIPSIS)
+		cells[0] = ONE_CELL_ELLIPSIS;
+
+	return width;
 }
