@@ -13,7 +13,7 @@ define lcdkit-driver
 ifeq ($(call lcdkit-lacks,$(3)),)
 export CONFIG_$(1) := m
 lcdkit-modules += $(2)
-else
+else ifneq ($(CONFIG_$(1)),n)
 $$(call lcdkit-say,not building $(2): the kernel lacks $(call lcdkit-lacks,$(3)))
 endif
 endef
@@ -22,19 +22,17 @@ $(eval $(call lcdkit-driver,LCDKIT,lcdkit))
 $(eval $(call lcdkit-driver,LCDKIT_GPIO,lcdkit-gpio,GPIOLIB))
 $(eval $(call lcdkit-driver,LCDKIT_PCF8574,lcdkit-pcf8574,I2C))
 $(eval $(call lcdkit-driver,LCDKIT_MCP23008,lcdkit-mcp23008,I2C))
+$(eval $(call lcdkit-driver,LCDKIT_PLATE,lcdkit-plate,I2C INPUT LEDS_CLASS))
 $(eval $(call lcdkit-driver,LCDKIT_AMC2004,lcdkit-amc2004,I2C))
 $(eval $(call lcdkit-driver,LCDKIT_CONFIGFS,lcdkit-configfs,I2C CONFIGFS_FS))
 $(eval $(call lcdkit-driver,DRM_PANEL_FORCELEAD_FL7703,panel-forcelead-fl7703,\
 	OF DRM DRM_KMS_HELPER DRM_PANEL DRM_MIPI_DSI BACKLIGHT_CLASS_DEVICE))
 
-ifneq ($(filter m,$(CONFIG_LCDKIT_PCF8574) $(CONFIG_LCDKIT_MCP23008) $(CONFIG_LCDKIT_AMC2004)),)
+ifneq ($(filter m,$(foreach bus,PCF8574 MCP23008 PLATE AMC2004,$(CONFIG_LCDKIT_$(bus)))),)
 $(eval $(call lcdkit-driver,LCDKIT_I2C,lcdkit-i2c))
 endif
 
-# Each of these is only for a kernel that lacks its own driver for the device.
-ifeq ($(CONFIG_KEYBOARD_GPIO_POLLED),)
-$(eval $(call lcdkit-driver,LCDKIT_KEYS,lcdkit-keys,OF GPIOLIB INPUT))
-endif
+# This is only for a kernel that lacks its own driver for the device.
 ifeq ($(CONFIG_BACKLIGHT_LED),)
 $(eval $(call lcdkit-driver,LCDKIT_WHITE,lcdkit-white,OF LEDS_CLASS BACKLIGHT_CLASS_DEVICE))
 endif

@@ -15,6 +15,7 @@
 
 #include "../drivers/auxdisplay/bus/native.c"
 #include "../drivers/auxdisplay/bus/parallel.h"
+#include "../drivers/auxdisplay/bus/pca9633.c"
 #include "../drivers/auxdisplay/bus/pcf8574.c"
 
 #define AT_100_KHZ	90000

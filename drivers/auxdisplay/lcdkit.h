@@ -54,7 +54,7 @@ struct lcdkit_range {
  * @dual_supply: its settings differ between 5 V and 3.3 V
  * @no_large_font: it has no 5x10 font
  * @zero_is_test: instruction 0x00 enters a factory test
- * @as_mainline: start in raw encoding, and allow one open file
+ * @as_mainline: start in raw encoding and with the backlight off, and allow one open file
  */
 struct lcdkit_chip {
 	const struct lcdkit_protocol *protocol;
@@ -122,18 +122,25 @@ struct lcdkit_bus;
  *	messages, and that the core should start the update again.
  * @check_reset: Optional. Check, without changing what is shown, whether the display
  *	has lost power since the last write. Return 1 if so, 0 if not, -EOPNOTSUPP if
- *	it cannot be read back, or the bus's error. After 0 or 1 the bus is set up.
+ *	it cannot be read back, or the bus's error.
+ * @rearm_check: Needed with @check_reset. Set up what that reads, so that it returns 0.
  * @invalidate: Optional. Discard any cached state of the hardware. Called before a
  *	repair, unless @check_reset has just run.
  * @set_backlight: Switch the backlight; needed if &lcdkit_bus.has_backlight.
+ * @poll: Needed for lcdkit_set_polling(). Read the keys, but leave the bus alone if
+ *	the display is @away. After an error, the core checks for a reset.
+ * @release: Optional. The last update before suspend, power-off or unbinding is done.
  * @power_down: Optional. The supply is about to be cut.
  */
 struct lcdkit_bus_ops {
 	int (*claim)(struct lcdkit_bus *bus, struct device *dev);
 	int (*write)(struct lcdkit_bus *bus, const struct lcdkit_op *ops, unsigned int count);
 	int (*check_reset)(struct lcdkit_bus *bus);
+	int (*rearm_check)(struct lcdkit_bus *bus);
 	void (*invalidate)(struct lcdkit_bus *bus);
 	int (*set_backlight)(struct lcdkit_bus *bus, bool on);
+	int (*poll)(struct lcdkit_bus *bus, bool away);
+	void (*release)(struct lcdkit_bus *bus);
 	void (*power_down)(struct lcdkit_bus *bus);
 };
 
@@ -145,6 +152,7 @@ struct lcdkit_bus_ops {
  * @spare_enable: it has a second E line; the core raises @controllers if the size needs it
  * @has_backlight: it can switch a backlight
  * @write_hides_reset: call &lcdkit_bus_ops.check_reset before each update
+ * @in_doubt: the bus sets this if a write may have been lost, and the core sends all again
  * @instruction_us: set by the core, from the chip and the tree
  * @clear_us: also set by the core
  * @op_us: the time from one operation to the next. The core sets it to
@@ -157,6 +165,7 @@ struct lcdkit_bus {
 	bool spare_enable;
 	bool has_backlight;
 	bool write_hides_reset;
+	bool in_doubt;
 	unsigned int instruction_us;
 	unsigned int clear_us;
 	unsigned int op_us;
@@ -167,6 +176,9 @@ int devm_lcdkit_register(struct device *dev, struct lcdkit_bus *bus,
 			 const struct lcdkit_chip *chip);
 void lcdkit_shutdown(struct device *dev);
 extern const struct dev_pm_ops lcdkit_pm_ops;
+
+void lcdkit_set_polling(struct device *dev, unsigned int ms);
+void lcdkit_backlight_changed(struct device *dev);
 
 struct lcdkit_arbiter *devm_lcdkit_arbiter_get(struct device *dev, struct device *target);
 int lcdkit_begin_transfer(struct lcdkit_arbiter *arbiter);

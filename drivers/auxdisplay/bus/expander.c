@@ -21,9 +21,6 @@
 /* Pad a wait with at most this many bytes. For a longer one, sleep and free the bus. */
 #define PADDING_MAX	6
 
-/* Try the read-back this often, as a bus error or a bouncing supply can spoil it. */
-#define READ_BACK_TRIES	3
-
 static struct lcdkit_expander *to_expander(struct lcdkit_bus *bus)
 {
 	return container_of(bus, struct lcdkit_expander, bus);
@@ -93,7 +90,7 @@ static void end_any_pulse(struct lcdkit_expander *exp)
 	u8 port = ~(enables_of(exp, BIT(exp->bus.controllers) - 1) | exp->pins[PIN_BACKLIGHT]);
 
 	if (exp->type->set_up)
-		exp->type->set_up(&exp->i2c, port | exp->backlight_pin);
+		exp->type->set_up(exp, port | exp->backlight_pin);
 	else
 		put_port(exp, port);
 	lcdkit_i2c_pause(&exp->i2c, exp->bus.clear_us);
@@ -127,24 +124,17 @@ static int expander_write(struct lcdkit_bus *bus, const struct lcdkit_op *ops,
 
 static int expander_check_reset(struct lcdkit_bus *bus)
 {
+	return to_expander(bus)->type->was_reset(to_expander(bus));
+}
+
+static int expander_rearm_check(struct lcdkit_bus *bus)
+{
 	struct lcdkit_expander *exp = to_expander(bus);
-	int verdict = exp->type->was_reset(exp), tries, ret;
 
-	if (!verdict || verdict == -EOPNOTSUPP)
-		return verdict;
+	end_any_pulse(exp);
+	put_port(exp, 0);
 
-	/* Before reporting a reset, set the pins and verify that the board reads back. */
-	for (tries = 0; tries < READ_BACK_TRIES; tries++) {
-		end_any_pulse(exp);
-		put_port(exp, 0);
-		ret = expander_finish(exp);
-		if (ret)
-			return ret;
-		if (!exp->type->was_reset(exp))
-			return verdict;
-	}
-
-	return -EOPNOTSUPP;
+	return expander_finish(exp);
 }
 
 static void choose_backlight(struct lcdkit_expander *exp, bool on)
@@ -181,6 +171,7 @@ const struct lcdkit_bus_ops lcdkit_expander_ops = {
 	.claim = expander_claim,
 	.write = expander_write,
 	.check_reset = expander_check_reset,
+	.rearm_check = expander_rearm_check,
 	.invalidate = expander_invalidate,
 	.set_backlight = expander_set_backlight,
 	.power_down = expander_invalidate,
@@ -213,15 +204,12 @@ static int read_pin_map(struct device *dev, const u32 *usual, u8 *pins)
 	return 0;
 }
 
-int lcdkit_expander_probe(struct i2c_client *client, const struct lcdkit_expander_type *type)
+/* Fill in a zeroed @exp, for a driver that registers the display itself. */
+int lcdkit_expander_init(struct lcdkit_expander *exp, struct i2c_client *client,
+			 const struct lcdkit_expander_type *type)
 {
 	struct device *dev = &client->dev;
-	struct lcdkit_expander *exp;
 	int ret;
-
-	exp = devm_kzalloc(dev, sizeof(*exp), GFP_KERNEL);
-	if (!exp)
-		return -ENOMEM;
 
 	ret = read_pin_map(dev, type->pin_map, exp->pins);
 	if (ret)
@@ -236,15 +224,35 @@ int lcdkit_expander_probe(struct i2c_client *client, const struct lcdkit_expande
 			   exp->i2c.rate / 1000, type->name, type->rated_hz / 1000);
 
 	exp->type = type;
-	exp->backlight_active_low = device_property_present(dev, "backlight-active-low");
-	choose_backlight(exp, true);
+	exp->backlight_active_low = type->backlight_active_low ||
+				    device_property_present(dev, "backlight-active-low");
+	choose_backlight(exp, false);
 	exp->bus.ops = &lcdkit_expander_ops;
 	exp->bus.width = BUS_WIDTH;
 	exp->bus.controllers = 1;
-	exp->bus.spare_enable = true;
 	exp->bus.has_backlight = true;
 	exp->bus.write_hides_reset = type->write_hides_reset;
 
-	return devm_lcdkit_register(dev, &exp->bus, i2c_get_match_data(client));
+	return 0;
+}
+EXPORT_SYMBOL_GPL(lcdkit_expander_init);
+
+int lcdkit_expander_probe(struct i2c_client *client, const struct lcdkit_expander_type *type)
+{
+	struct lcdkit_expander *exp;
+	int ret;
+
+	exp = devm_kzalloc(&client->dev, sizeof(*exp), GFP_KERNEL);
+	if (!exp)
+		return -ENOMEM;
+
+	ret = lcdkit_expander_init(exp, client, type);
+	if (ret)
+		return ret;
+
+	choose_backlight(exp, true);
+	exp->bus.spare_enable = true;
+
+	return devm_lcdkit_register(&client->dev, &exp->bus, i2c_get_match_data(client));
 }
 EXPORT_SYMBOL_GPL(lcdkit_expander_probe);

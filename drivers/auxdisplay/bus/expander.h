@@ -18,6 +18,7 @@ struct lcdkit_expander;
  * @name: for the log
  * @rated_hz: its maximum bus rate
  * @pin_map: the default, which is that of the most common board
+ * @backlight_active_low: on every board with this expander
  * @port_register: the byte that begins each message of port values, or 0 for none
  * @write_hides_reset: see &lcdkit_bus.write_hides_reset
  * @set_up: Optional. Configure the expander, from any state, to output @port.
@@ -27,9 +28,10 @@ struct lcdkit_expander_type {
 	const char *name;
 	u32 rated_hz;
 	u32 pin_map[PIN_COUNT];
+	bool backlight_active_low;
 	u8 port_register;
 	bool write_hides_reset;
-	void (*set_up)(struct lcdkit_i2c *i2c, u8 port);
+	void (*set_up)(struct lcdkit_expander *exp, u8 port);
 	int (*was_reset)(struct lcdkit_expander *exp);
 };
 
@@ -57,6 +59,8 @@ struct lcdkit_expander {
 
 extern const struct lcdkit_bus_ops lcdkit_expander_ops;
 
+int lcdkit_expander_init(struct lcdkit_expander *exp, struct i2c_client *client,
+			 const struct lcdkit_expander_type *type);
 int lcdkit_expander_probe(struct i2c_client *client, const struct lcdkit_expander_type *type);
 
 #endif

@@ -25,9 +25,17 @@
 /* The minimum time of an instruction through an expander: four messages at 400 kHz. */
 #define EXPANDER_OP_US	380
 
-/* Check an expander after a call that took SLOW_MS. A timed check fails after TIMEOUT_MS. */
+/*
+ * A call may hide a time-out if it takes SLOW_MS longer than SLOW_CHECKS of the quickest
+ * check, which allows for a driver that sets each line in a transfer of its own.
+ */
 #define SLOW_MS		50
+#define SLOW_CHECKS	4
+/* Just under the I2C core's default time-out. */
 #define TIMEOUT_MS	900
+
+/* Whether this kernel's GPIO drivers can report that setting a line has failed. */
+#define SET_REPORTS_ERRORS	__same_type(((struct gpio_chip *)NULL)->set(NULL, 0, 0), 0)
 
 struct lcdkit_gpio {
 	struct lcdkit_bus bus;
@@ -36,6 +44,7 @@ struct lcdkit_gpio {
 	struct gpio_desc *rw;
 	struct gpio_desc *backlight;
 	struct lcdkit_arbiter *arbiter;	/* NULL unless the lines are on an expander */
+	s64 check_ms;			/* the quickest check of the expander so far */
 	bool has_rw;
 	bool can_turn;			/* lines[0] is on an expander, and can be an input */
 	bool backlight_on;
@@ -59,21 +68,31 @@ static int lcdkit_gpio_turn(struct lcdkit_gpio *gpio)
 	       gpiod_direction_output(gpio->lines[0], gpio->first_level);
 }
 
-/* Check that the expander answers. If it has only outputs, time the setting of @line. */
+/*
+ * Check that the expander answers. If it has only outputs and its driver hides errors,
+ * the only sign of a stuck bus is how long it takes to set @line to its present @level.
+ */
 static int lcdkit_gpio_check(struct lcdkit_gpio *gpio, struct gpio_desc *line, unsigned long level)
 {
-	ktime_t timeout = ktime_add_ms(ktime_get(), TIMEOUT_MS);
+	ktime_t began = ktime_get();
+	s64 ms;
+	int ret;
 
-	if (gpio->can_turn)
-		return lcdkit_gpio_turn(gpio);
+	ret = gpio->can_turn ? lcdkit_gpio_turn(gpio) :
+			       gpiod_set_array_value_cansleep(1, &line, NULL, &level);
+	if (ret)
+		return ret;
 
-	return gpiod_set_array_value_cansleep(1, &line, NULL, &level) ?:
-	       ktime_get() < timeout ? 0 : -ETIMEDOUT;
+	ms = ktime_ms_delta(ktime_get(), began);
+	gpio->check_ms = min(gpio->check_ms, ms);
+
+	return gpio->can_turn || SET_REPORTS_ERRORS || ms < TIMEOUT_MS ? 0 : -ETIMEDOUT;
 }
 
 /*
- * Older kernels hide an expander's errors here. So take a call that lasted as long as
- * a time-out for a failure, and check the expander after one that was merely slow.
+ * Older kernels hide an expander's errors here, so a slow call may have timed out. But the
+ * CPU or the bus may just have been busy. So ask the expander, and if it answers, carry on
+ * and have the update sent again.
  */
 static int lcdkit_gpio_set_expander(struct lcdkit_gpio *gpio, struct gpio_desc **lines,
 				    unsigned int count, unsigned long levels)
@@ -82,10 +101,12 @@ static int lcdkit_gpio_set_expander(struct lcdkit_gpio *gpio, struct gpio_desc *
 	int ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
 	s64 ms = ktime_ms_delta(ktime_get(), began);
 
-	if (ret || ms < SLOW_MS)
+	if (ret || SET_REPORTS_ERRORS || ms < SLOW_MS + SLOW_CHECKS * gpio->check_ms)
 		return ret;
 
-	return ms < TIMEOUT_MS ? lcdkit_gpio_check(gpio, lines[0], levels) : -ETIMEDOUT;
+	gpio->bus.in_doubt = true;
+
+	return lcdkit_gpio_check(gpio, lines[0], levels);
 }
 
 static int lcdkit_gpio_set(struct lcdkit_gpio *gpio, struct gpio_desc **lines, unsigned int count,
@@ -168,8 +189,8 @@ static int lcdkit_gpio_restore(struct lcdkit_gpio *gpio)
 	return ret ?: gpiod_direction_output(gpio->backlight, gpio->backlight_on);
 }
 
-/* Check the expander before each write, and restore the lines after an error. */
-static int lcdkit_gpio_prepare(struct lcdkit_gpio *gpio)
+/* Check the expander, and restore the lines after an error. */
+static int lcdkit_gpio_verify(struct lcdkit_gpio *gpio)
 {
 	struct gpio_desc *line = gpio->lines[0];
 	int ret = lcdkit_begin_transfer(gpio->arbiter);
@@ -200,7 +221,7 @@ static int lcdkit_gpio_write(struct lcdkit_bus *bus, const struct lcdkit_op *ops
 	bool rs_changes;
 	int ret;
 
-	ret = lcdkit_gpio_prepare(gpio);
+	ret = lcdkit_gpio_verify(gpio);
 	if (ret)
 		return ret;
 
@@ -219,7 +240,10 @@ static int lcdkit_gpio_write(struct lcdkit_bus *bus, const struct lcdkit_op *ops
 	}
 
 	/* Leave the data lines high and RS low, so that a stray pulse only sets the address. */
-	return lcdkit_gpio_set_lines(gpio, BIT(bus->width) - 1);
+	ret = lcdkit_gpio_set_lines(gpio, BIT(bus->width) - 1);
+
+	/* Check again if errors are hidden, as the expander may have gone meanwhile. */
+	return ret || SET_REPORTS_ERRORS ? ret : lcdkit_gpio_verify(gpio);
 }
 
 static int lcdkit_gpio_set_backlight(struct lcdkit_bus *bus, bool on)
@@ -384,6 +408,7 @@ static int lcdkit_gpio_probe(struct platform_device *pdev)
 
 	gpio->enable = &gpio->lines[width + 1];
 	gpio->has_rw = has_rw;
+	gpio->check_ms = TIMEOUT_MS;
 	gpio->bus.ops = &lcdkit_gpio_ops;
 	gpio->bus.width = width;
 	gpio->bus.controllers = controllers;

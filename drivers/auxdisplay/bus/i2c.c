@@ -212,6 +212,24 @@ int lcdkit_i2c_read(struct lcdkit_i2c *i2c)
 }
 EXPORT_SYMBOL_GPL(lcdkit_i2c_read);
 
+/* Send a message of its own. An error is kept for lcdkit_i2c_finish(). */
+void lcdkit_i2c_write_register(struct lcdkit_i2c *i2c, u8 reg, u8 value)
+{
+	lcdkit_i2c_put(i2c, reg);
+	lcdkit_i2c_put(i2c, value);
+	lcdkit_i2c_send(i2c);
+}
+EXPORT_SYMBOL_GPL(lcdkit_i2c_write_register);
+
+/* Read a register in two transfers, as some adapters lack a repeated start. */
+int lcdkit_i2c_read_register(struct lcdkit_i2c *i2c, u8 reg)
+{
+	lcdkit_i2c_put(i2c, reg);
+
+	return lcdkit_i2c_finish(i2c) ?: lcdkit_i2c_read(i2c);
+}
+EXPORT_SYMBOL_GPL(lcdkit_i2c_read_register);
+
 void lcdkit_i2c_shutdown(struct i2c_client *client)
 {
 	lcdkit_shutdown(&client->dev);

@@ -45,6 +45,16 @@ void lcdkit_i2c_send(struct lcdkit_i2c *i2c);
 void lcdkit_i2c_pause(struct lcdkit_i2c *i2c, unsigned int us);
 int lcdkit_i2c_finish(struct lcdkit_i2c *i2c);
 int lcdkit_i2c_read(struct lcdkit_i2c *i2c);
+void lcdkit_i2c_write_register(struct lcdkit_i2c *i2c, u8 reg, u8 value);
+int lcdkit_i2c_read_register(struct lcdkit_i2c *i2c, u8 reg);
 void lcdkit_i2c_shutdown(struct i2c_client *client);
+
+/* Return 1 if a register does not hold @value, 0 if it does, or an error. */
+static inline int lcdkit_i2c_differs(struct lcdkit_i2c *i2c, u8 reg, u8 value)
+{
+	int ret = lcdkit_i2c_read_register(i2c, reg);
+
+	return ret < 0 ? ret : ret != value;
+}
 
 #endif

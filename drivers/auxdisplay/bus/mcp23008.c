@@ -13,37 +13,19 @@
 #define   IOCON_SEQOP		BIT(5)	/* disables address auto-increment */
 #define MCP23008_GPIO		0x09
 
-static void mcp23008_write(struct lcdkit_i2c *i2c, u8 reg, u8 value)
-{
-	lcdkit_i2c_put(i2c, reg);
-	lcdkit_i2c_put(i2c, value);
-	lcdkit_i2c_send(i2c);
-}
-
 /* Set the levels before the directions, so that E does not pulse. */
-static void mcp23008_set_up(struct lcdkit_i2c *i2c, u8 port)
+static void mcp23008_set_up(struct lcdkit_expander *exp, u8 port)
 {
-	mcp23008_write(i2c, MCP23008_IOCON, IOCON_SEQOP);
-	mcp23008_write(i2c, MCP23008_GPIO, port);
-	mcp23008_write(i2c, MCP23008_IODIR, IODIR_ALL_OUTPUTS);
-}
-
-/* Compare a register with @value. Use two transfers, as some adapters lack a repeated start. */
-static int mcp23008_differs(struct lcdkit_i2c *i2c, u8 reg, u8 value)
-{
-	int ret;
-
-	lcdkit_i2c_put(i2c, reg);
-	ret = lcdkit_i2c_finish(i2c) ?: lcdkit_i2c_read(i2c);
-
-	return ret < 0 ? ret : ret != value;
+	lcdkit_i2c_write_register(&exp->i2c, MCP23008_IOCON, IOCON_SEQOP);
+	lcdkit_i2c_write_register(&exp->i2c, MCP23008_GPIO, port);
+	lcdkit_i2c_write_register(&exp->i2c, MCP23008_IODIR, IODIR_ALL_OUTPUTS);
 }
 
 /* Check two registers. After a reset, our writes auto-increment and may set one by chance. */
 static int mcp23008_was_reset(struct lcdkit_expander *exp)
 {
-	return mcp23008_differs(&exp->i2c, MCP23008_IOCON, IOCON_SEQOP) ?:
-	       mcp23008_differs(&exp->i2c, MCP23008_IODIR, IODIR_ALL_OUTPUTS);
+	return lcdkit_i2c_differs(&exp->i2c, MCP23008_IOCON, IOCON_SEQOP) ?:
+	       lcdkit_i2c_differs(&exp->i2c, MCP23008_IODIR, IODIR_ALL_OUTPUTS);
 }
 
 static const struct lcdkit_expander_type mcp23008 = {

@@ -13,15 +13,13 @@
 
 #include "../lcdkit.h"
 #include "i2c.h"
+#include "pca9633.h"
 
 #define CONTROL_MORE	BIT(7)	/* Co: another control byte follows the next byte */
 #define CONTROL_DATA	BIT(6)	/* A0 */
 
 /* The address bits, both in Set DDRAM Address and in the status byte. */
 #define ADDRESS_COUNTER	GENMASK(6, 0)
-
-/* Try the read-back this often, as a bus error or a bouncing supply can spoil it. */
-#define READ_BACK_TRIES	3
 
 /* Bytes per operation in each format. They set the pace, as the chip cannot stretch SCL. */
 #define SPACING_BURST	1
@@ -106,39 +104,37 @@ static int lcdkit_native_write(struct lcdkit_bus *bus, const struct lcdkit_op *o
 	return lcdkit_i2c_finish(i2c);
 }
 
-/* Read the status, which a control byte of 0 selects, and compare the address counter. */
-static int native_counter_differs(struct lcdkit_native *native)
-{
-	int ret;
-
-	lcdkit_i2c_put(&native->i2c, 0);
-	ret = lcdkit_i2c_finish(&native->i2c) ?: lcdkit_i2c_read(&native->i2c);
-
-	return ret < 0 ? ret : !!((ret ^ native->last.value) & ADDRESS_COUNTER);
-}
-
-/* Detect a reset by the address counter: each batch ends by setting it, and a reset zeroes it. */
+/*
+ * Detect a reset by the address counter: each batch ends by setting it, and a reset zeroes it.
+ * It is in the status, which a control byte of 0 selects.
+ */
 static int lcdkit_native_check_reset(struct lcdkit_bus *bus)
 {
 	struct lcdkit_native *native = to_native(bus);
-	int verdict = native_counter_differs(native), tries, ret;
+	int status = lcdkit_i2c_read_register(&native->i2c, 0);
 
-	if (!verdict || verdict == -EOPNOTSUPP)
-		return verdict;
+	return status < 0 ? status : !!((status ^ native->last.value) & ADDRESS_COUNTER);
+}
 
-	/* Before reporting a reset, set the counter and verify that the chip reads back. */
-	for (tries = 0; tries < READ_BACK_TRIES; tries++) {
-		lcdkit_wait(bus->clear_us);
-		ret = lcdkit_native_write(bus, &native->last, 1);
-		if (ret)
-			return ret;
+static int lcdkit_native_rearm_check(struct lcdkit_bus *bus)
+{
+	int ret;
 
-		lcdkit_wait(bus->instruction_us);
-		if (!native_counter_differs(native))
-			return verdict;
-	}
+	lcdkit_wait(bus->clear_us);
+	ret = lcdkit_native_write(bus, &to_native(bus)->last, 1);
+	lcdkit_wait(bus->instruction_us);
 
-	return -EOPNOTSUPP;
+	return ret;
+}
+
+static int lcdkit_rgb_check_reset(struct lcdkit_bus *bus)
+{
+	return lcdkit_pca9633_was_reset(&to_native(bus)->i2c);
+}
+
+static int lcdkit_rgb_rearm_check(struct lcdkit_bus *bus)
+{
+	return lcdkit_pca9633_restore(&to_native(bus)->i2c);
 }
 
 static int lcdkit_native_claim(struct lcdkit_bus *bus, struct device *dev)
@@ -159,6 +155,14 @@ static const struct lcdkit_bus_ops lcdkit_native_readable_ops = {
 	.claim = lcdkit_native_claim,
 	.write = lcdkit_native_write,
 	.check_reset = lcdkit_native_check_reset,
+	.rearm_check = lcdkit_native_rearm_check,
+};
+
+static const struct lcdkit_bus_ops lcdkit_native_rgb_ops = {
+	.claim = lcdkit_native_claim,
+	.write = lcdkit_native_write,
+	.check_reset = lcdkit_rgb_check_reset,
+	.rearm_check = lcdkit_rgb_rearm_check,
 };
 
 static int native_check_properties(struct i2c_client *client, const struct native_chip *chip)
@@ -173,10 +177,6 @@ static int native_check_properties(struct i2c_client *client, const struct nativ
 		return dev_err_probe(dev, -EINVAL, "reg is %#x; it must be %#x to %#x\n",
 				     client->addr, chip->first_address, chip->last_address);
 	}
-
-	/* Ignore these properties on an AMC2004AR, as earlier releases did. */
-	if (chip->id == LCDKIT_AMC2004AR)
-		return 0;
 
 	return lcdkit_refuse_property(dev, "pin-map") ?:
 	       lcdkit_refuse_property(dev, "backlight-active-low");
@@ -206,9 +206,14 @@ static int lcdkit_native_probe(struct i2c_client *client)
 
 	/* Use 8-bit mode, because the datasheets require DL = 1 on I2C. */
 	native->bus.width = 8;
-	native->bus.ops = chip->readable ? &lcdkit_native_readable_ops : &lcdkit_native_ops;
-	native->bus.write_hides_reset = true;
 	native->bus.controllers = 1;
+	native->bus.write_hides_reset = chip->readable;
+	if (chip->readable)
+		native->bus.ops = &lcdkit_native_readable_ops;
+	else if (chip->id == LCDKIT_AIP31068 && lcdkit_has_pca9633(&native->i2c))
+		native->bus.ops = &lcdkit_native_rgb_ops;
+	else
+		native->bus.ops = &lcdkit_native_ops;
 
 	return devm_lcdkit_register(dev, &native->bus, &lcdkit_chips[chip->id]);
 }

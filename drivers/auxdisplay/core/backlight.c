@@ -1,31 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The backlight. If the bus can switch one, we register a class device for it. If the
- * tree names a backlight (the "dimmer"), we switch that, and leave its brightness alone.
- */
+/* The class device of a backlight that the bus can switch. */
 
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
-#include <linux/property.h>
 
 #include "core.h"
-
-int lcdkit_backlight_find(struct lcdkit *lcd)
-{
-	struct device *dev = lcd->dev;
-
-	if (!device_property_present(dev, "backlight"))
-		return 0;
-
-	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
-		lcd->dimmer = devm_of_find_backlight(dev);
-	if (IS_ERR_OR_NULL(lcd->dimmer))
-		return dev_err_probe(dev, PTR_ERR(lcd->dimmer) ?: -EINVAL,
-				     "cannot get the device that backlight names\n");
-
-	return 0;
-}
 
 /* Read the properties directly: backlight_get_brightness() follows framebuffer blanking. */
 static int lcdkit_backlight_update(struct backlight_device *backlight)
@@ -66,42 +46,4 @@ int lcdkit_backlight_register(struct lcdkit *lcd)
 	WRITE_ONCE(backlight->props.brightness, lcd->screen.backlight);
 
 	return 0;
-}
-
-/* Switch the dimmer, but never undo what the user has written to its bl_power. */
-static int lcdkit_switch_dimmer(struct lcdkit *lcd, bool on)
-{
-	enum lcdkit_dimmer_state was = lcd->dimmer_state;
-	struct backlight_device *dimmer = lcd->dimmer;
-
-	if (on) {
-		lcd->dimmer_state = LCDKIT_DIMMER_ON;
-		if (was == LCDKIT_DIMMER_UNKNOWN || was == LCDKIT_DIMMER_OFF)
-			return backlight_enable(dimmer);
-		if (was == LCDKIT_DIMMER_OFF_TWICE)
-			dimmer->props.state &= ~BL_CORE_FBBLANK;
-	} else if (was == LCDKIT_DIMMER_ON && dimmer->props.power != BACKLIGHT_POWER_ON) {
-		lcd->dimmer_state = LCDKIT_DIMMER_OFF_TWICE;
-		dimmer->props.state |= BL_CORE_FBBLANK;
-	} else if (was == LCDKIT_DIMMER_UNKNOWN || was == LCDKIT_DIMMER_ON) {
-		lcd->dimmer_state = LCDKIT_DIMMER_OFF;
-		return backlight_disable(dimmer);
-	}
-
-	return backlight_update_status(dimmer);
-}
-
-/* Switch the backlight. A dimmer's error is only logged, so that the display stays online. */
-int lcdkit_switch_backlight(struct lcdkit *lcd, bool on)
-{
-	int ret = lcd->dimmer ? lcdkit_switch_dimmer(lcd, on) : 0;
-
-	if (ret && on != lcd->backlight_on && __ratelimit(&lcd->log_limit))
-		dev_warn(lcd->dev, "%s: cannot switch the backlight (%pe)\n", lcd->name,
-			 ERR_PTR(ret));
-
-	if (!lcd->bus->has_backlight || !lcd->powered)
-		return 0;
-
-	return lcd->bus->ops->set_backlight(lcd->bus, on);
 }

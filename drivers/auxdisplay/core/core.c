@@ -19,19 +19,19 @@
 
 static DEFINE_IDA(lcdkit_indices);
 
-static void lcdkit_free(struct kref *ref)
-{
-	kfree(container_of(ref, struct lcdkit, ref));
-}
-
-void lcdkit_put(struct lcdkit *lcd)
-{
-	kref_put(&lcd->ref, lcdkit_free);
-}
-
 static void lcdkit_drop(void *lcd)
 {
 	lcdkit_put(lcd);
+}
+
+/*
+ * Start the backlight as mainline's charlcd does: by default it flashes, and then rests off.
+ * Many trees for that driver light it by giving its line the wrong polarity.
+ */
+static void lcdkit_light_as_mainline(struct lcdkit_screen *screen)
+{
+	screen->backlight = IS_ENABLED(CONFIG_CHARLCD_BL_ON);
+	screen->flash = !IS_ENABLED(CONFIG_CHARLCD_BL_OFF);
 }
 
 static struct lcdkit *devm_lcdkit_alloc(struct device *dev, struct lcdkit_bus *bus,
@@ -62,6 +62,8 @@ static struct lcdkit *devm_lcdkit_alloc(struct device *dev, struct lcdkit_bus *b
 	spin_lock_init(&lcd->open_lock);
 	mutex_init(&lcd->lock);
 	lcdkit_screen_init(&lcd->screen, &config->geometry);
+	if (config->chip.as_mainline && bus->has_backlight)
+		lcdkit_light_as_mainline(&lcd->screen);
 	lcdkit_schedule_init(lcd);
 
 	return devm_add_action_or_reset(dev, lcdkit_drop, lcd) ? NULL : lcd;
@@ -182,7 +184,7 @@ int devm_lcdkit_register(struct device *dev, struct lcdkit_bus *bus,
 	lcd->supply = IS_ERR(supply) ? NULL : supply;
 	dev_set_drvdata(dev, lcd);
 
-	ret = lcdkit_read_settings(lcd, &boot_text) ?: lcdkit_backlight_find(lcd);
+	ret = lcdkit_read_settings(lcd, &boot_text) ?: lcdkit_dimmer_find(lcd);
 	if (ret)
 		return ret;
 

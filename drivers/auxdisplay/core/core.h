@@ -8,6 +8,7 @@
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
+#include <linux/slab.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
@@ -43,6 +44,8 @@ enum lcdkit_deadline {
 	LCDKIT_DUE_REFRESH,	/* send everything again, or try a display that is away */
 	LCDKIT_DUE_SETTLED,	/* finish a refresh once the chip's supplies have settled */
 	LCDKIT_DUE_FLASH,	/* end a flash of the backlight */
+	LCDKIT_DUE_LIGHT,	/* switch the backlight again, as the bus has asked */
+	LCDKIT_DUE_POLL,	/* let the bus read its keys */
 	LCDKIT_DUE_REPORT,	/* tell userspace that the backlight was switched */
 	LCDKIT_DUE_HOLD,	/* let a cleared row go blank; there is one for each row */
 	LCDKIT_DEADLINES = LCDKIT_DUE_HOLD + LCDKIT_MAX_ROWS
@@ -93,6 +96,7 @@ struct lcdkit {
 	struct lcdkit_frame next;
 	struct lcdkit_batch batch;
 	bool backlight_on;			/* as of the last successful update */
+	bool backlight_stale;			/* the bus has asked to switch it again */
 	enum lcdkit_dimmer_state dimmer_state;
 	bool away;				/* two updates in a row have failed */
 	bool logged_away;			/* the state that was last logged */
@@ -116,6 +120,7 @@ struct lcdkit {
 	bool told_of_encoding;
 	char shutdown_text[LCDKIT_MESSAGE_MAX];
 	size_t shutdown_length;
+	unsigned int poll_ms;			/* 0 unless the bus wants to be polled */
 	ktime_t due[LCDKIT_DEADLINES];
 	ktime_t coalesce_until;			/* updates wait for more text until then */
 	ktime_t changed;			/* when the view last changed */
@@ -132,8 +137,17 @@ static inline bool lcdkit_is_gone(const struct lcdkit *lcd)
 	return READ_ONCE(lcd->state) >= LCDKIT_HALTING;
 }
 
-/* core.c */
-void lcdkit_put(struct lcdkit *lcd);
+static inline void lcdkit_free(struct kref *ref)
+{
+	kfree(container_of(ref, struct lcdkit, ref));
+}
+
+static inline void lcdkit_put(struct lcdkit *lcd)
+{
+	kref_put(&lcd->ref, lcdkit_free);
+}
+
+/* core.c uses all of these files, and each of them uses only those below it. */
 
 /* properties.c */
 extern const char *const lcdkit_rom_names[];
@@ -149,9 +163,7 @@ extern const struct file_operations lcdkit_fops;
 extern const struct attribute_group *lcdkit_groups[];
 
 /* backlight.c */
-int lcdkit_backlight_find(struct lcdkit *lcd);
 int lcdkit_backlight_register(struct lcdkit *lcd);
-int lcdkit_switch_backlight(struct lcdkit *lcd, bool on);
 
 /* stream.c */
 void lcdkit_stream_init(struct lcdkit *lcd, struct lcdkit_parser *parser);
@@ -174,5 +186,10 @@ bool lcdkit_can_check(struct lcdkit *lcd);
 void lcdkit_sync(struct lcdkit *lcd, enum lcdkit_repair repair, bool check);
 int lcdkit_power_on(struct lcdkit *lcd);
 void lcdkit_power_off(struct lcdkit *lcd);
+void lcdkit_finish(struct lcdkit *lcd, enum lcdkit_state how);
+
+/* dimmer.c */
+int lcdkit_dimmer_find(struct lcdkit *lcd);
+int lcdkit_dimmer_switch(struct lcdkit *lcd, bool on);
 
 #endif

@@ -7,6 +7,7 @@
 
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
+#include <linux/export.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
 
@@ -176,6 +177,39 @@ int lcdkit_restart_refresh(struct lcdkit *lcd, bool now)
 	return lcdkit_request(lcd, 0, now ? TASK_INTERRUPTIBLE : TASK_RUNNING);
 }
 
+/**
+ * lcdkit_set_polling() - start or stop the calls of &lcdkit_bus_ops.poll
+ * @dev: the display
+ * @ms: the time between them, or 0 to stop
+ *
+ * Starting waits for the first call, so that the keys' state can be read at once. The freezer
+ * interrupts this wait, as the caller holds a lock that the input core needs for suspend.
+ */
+void lcdkit_set_polling(struct device *dev, unsigned int ms)
+{
+	struct lcdkit *lcd = dev_get_drvdata(dev);
+
+	scoped_guard(mutex, &lcd->lock) {
+		lcd->poll_ms = ms;
+		lcd->due[LCDKIT_DUE_POLL] = ms ? 0 : NEVER;
+	}
+
+	if (ms)
+		lcdkit_request(lcd, 0, TASK_INTERRUPTIBLE);
+}
+EXPORT_SYMBOL_GPL(lcdkit_set_polling);
+
+/* Have &lcdkit_bus_ops.set_backlight called again soon, as its colour has changed. */
+void lcdkit_backlight_changed(struct device *dev)
+{
+	struct lcdkit *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->lock);
+	lcd->due[LCDKIT_DUE_LIGHT] = 0;
+	lcdkit_kick(lcd);
+}
+EXPORT_SYMBOL_GPL(lcdkit_backlight_changed);
+
 /* The state of the display when one run of the work began. */
 struct lcdkit_run {
 	ktime_t began;
@@ -185,6 +219,7 @@ struct lcdkit_run {
 	unsigned int held;	/* a bit for each row */
 	bool urgent;		/* a caller is waiting, or this is the last update */
 	bool was_away;
+	bool poll_failed;
 };
 
 /* Collect the expired deadlines and copy the screen. Returns false if it is too early. */
@@ -221,6 +256,7 @@ static bool lcdkit_begin_run(struct lcdkit *lcd, struct lcdkit_run *run)
 	lcd->view.backlight |= lcd->due[LCDKIT_DUE_FLASH] != NEVER;
 	lcd->view.backlight &= !lcd->blanked;
 	lcd->screen.restart = false;
+	lcd->backlight_stale |= run->expired & BIT(LCDKIT_DUE_LIGHT);
 
 	return true;
 }
@@ -251,7 +287,10 @@ static void lcdkit_schedule_refresh(struct lcdkit *lcd, const struct lcdkit_run 
 		lcd->due[LCDKIT_DUE_REFRESH] = NEVER;
 
 	if (lcd->away) {
-		/* Back off, except early on or after a write: some adapters log failures. */
+		/*
+		 * Try once a second for the first minute, and after a write. Otherwise try
+		 * rarely, as some adapters log each failure.
+		 */
 		ms = max_t(u32, min_not_zero(ms, (u32)LCDKIT_REFRESH_LONG_MS), RETRY_MS);
 		if (ktime_ms_delta(lcd->tried, lcd->went_away) < RETRY_OFTEN_MS ||
 		    (!run->urgent && (run->expired & BIT(LCDKIT_DUE_UPDATE))))
@@ -265,7 +304,7 @@ static void lcdkit_schedule_refresh(struct lcdkit *lcd, const struct lcdkit_run 
 	if (ms && lcd->due[LCDKIT_DUE_SETTLED] == NEVER)
 		lcdkit_due_by(lcd, LCDKIT_DUE_REFRESH, in_ms(ms));
 	if (lcdkit_can_check(lcd))
-		lcdkit_due_by(lcd, LCDKIT_DUE_CHECK, in_ms(CHECK_MS));
+		lcdkit_due_by(lcd, LCDKIT_DUE_CHECK, in_ms(run->poll_failed ? 0 : CHECK_MS));
 }
 
 static void lcdkit_end_run(struct lcdkit *lcd, const struct lcdkit_run *run)
@@ -287,12 +326,25 @@ static void lcdkit_end_run(struct lcdkit *lcd, const struct lcdkit_run *run)
 
 	lcdkit_coalesce_restart(lcd, now);
 	lcdkit_schedule_refresh(lcd, run);
+	if (lcd->poll_ms)
+		lcdkit_due_by(lcd, LCDKIT_DUE_POLL, in_ms(lcd->poll_ms));
 
 	if (run->state != LCDKIT_RUNNING)
 		WRITE_ONCE(lcd->state,
 			   run->state == LCDKIT_SUSPENDING ? LCDKIT_PAUSED : LCDKIT_GONE);
 	lcdkit_kick(lcd);
 	lcdkit_serve(lcd, run->asked);
+}
+
+/* Whether to update. A mere poll needs no update, and a display that is away is tried rarely. */
+static bool lcdkit_must_sync(const struct lcdkit_run *run)
+{
+	if (run->urgent)
+		return true;
+	if (run->was_away)
+		return run->expired & BIT(LCDKIT_DUE_REFRESH);
+
+	return run->expired != BIT(LCDKIT_DUE_POLL);
 }
 
 static void lcdkit_work(struct work_struct *work)
@@ -304,13 +356,13 @@ static void lcdkit_work(struct work_struct *work)
 		if (!lcdkit_begin_run(lcd, &run))
 			return;
 
-	if (!run.was_away || run.urgent || (run.expired & BIT(LCDKIT_DUE_REFRESH)))
+	if (lcdkit_must_sync(&run))
 		lcdkit_sync(lcd, lcdkit_repair_of(lcd, &run), run.expired & BIT(LCDKIT_DUE_CHECK));
 
-	if (run.state == LCDKIT_SUSPENDING)
-		lcdkit_switch_backlight(lcd, false);
-	if (run.state == LCDKIT_SUSPENDING || run.state == LCDKIT_UNBINDING)
-		lcdkit_power_off(lcd);
+	if (run.state != LCDKIT_RUNNING)
+		lcdkit_finish(lcd, run.state);
+	else if (run.expired & BIT(LCDKIT_DUE_POLL))
+		run.poll_failed = lcd->bus->ops->poll(lcd->bus, lcd->away);
 
 	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && (run.expired & BIT(LCDKIT_DUE_REPORT)))
 		backlight_force_update(lcd->backlight, BACKLIGHT_UPDATE_SYSFS);

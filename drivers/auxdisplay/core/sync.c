@@ -13,6 +13,8 @@
 /* Enough restarts of an update for a bus to halve its messages down to one byte. */
 #define RESTARTS_MAX	10
 #define LOSSES_MAX	3
+/* Try the read-back this often, as a bus error or a bouncing supply can spoil it. */
+#define READ_BACK_TRIES	3
 
 /**
  * lcdkit_wait() - let the controller finish an instruction
@@ -55,6 +57,32 @@ void lcdkit_power_off(struct lcdkit *lcd)
 		regulator_disable(lcd->supply);
 	}
 	lcd->powered = false;
+}
+
+/* Switch the backlight. A dimmer's error is only logged, so that the display stays online. */
+static int lcdkit_switch_backlight(struct lcdkit *lcd, bool on)
+{
+	int ret = lcd->dimmer ? lcdkit_dimmer_switch(lcd, on) : 0;
+
+	if (ret && on != lcd->backlight_on && __ratelimit(&lcd->log_limit))
+		dev_warn(lcd->dev, "%s: cannot switch the backlight (%pe)\n", lcd->name,
+			 ERR_PTR(ret));
+
+	if (!lcd->bus->has_backlight || !lcd->powered)
+		return 0;
+
+	return lcd->bus->ops->set_backlight(lcd->bus, on);
+}
+
+/* Leave the display after its last update. It stays on through a power-off or a reboot. */
+void lcdkit_finish(struct lcdkit *lcd, enum lcdkit_state how)
+{
+	if (how == LCDKIT_SUSPENDING)
+		lcdkit_switch_backlight(lcd, false);
+	if (lcd->bus->ops->release && !lcd->away)
+		lcd->bus->ops->release(lcd->bus);
+	if (how != LCDKIT_HALTING)
+		lcdkit_power_off(lcd);
 }
 
 /* Send the batch in pieces, each of which ends with an instruction that needs a long wait. */
@@ -110,13 +138,32 @@ static void lcdkit_plan_batch(struct lcdkit *lcd)
 		lcdkit_wait(lead_us);
 }
 
+/* Like check_reset(), but report a reset only if the hardware reads back once it is set up. */
+static int lcdkit_was_reset(struct lcdkit_bus *bus)
+{
+	int verdict = bus->ops->check_reset(bus), tries, ret;
+
+	if (!verdict || verdict == -EOPNOTSUPP)
+		return verdict;
+
+	for (tries = 0; tries < READ_BACK_TRIES; tries++) {
+		ret = bus->ops->rearm_check(bus);
+		if (ret)
+			return ret;
+		if (!bus->ops->check_reset(bus))
+			return verdict;
+	}
+
+	return -EOPNOTSUPP;
+}
+
 /* If the display was reset, plan its initialisation, and check again after its start-up. */
 static int lcdkit_check_power(struct lcdkit *lcd)
 {
 	int losses, ret;
 
 	for (losses = 0; losses < LOSSES_MAX; losses++) {
-		ret = lcd->bus->ops->check_reset(lcd->bus);
+		ret = lcdkit_was_reset(lcd->bus);
 		if (ret == -EOPNOTSUPP) {
 			if (__ratelimit(&lcd->fault_limit))
 				dev_info(lcd->dev,
@@ -159,7 +206,8 @@ static int lcdkit_send_view(struct lcdkit *lcd, bool check)
 	if (ret)
 		return ret;
 
-	if (backlight_on != lcd->backlight_on || lcd->repair != LCDKIT_TRUST) {
+	if (backlight_on != lcd->backlight_on || lcd->backlight_stale ||
+	    lcd->repair != LCDKIT_TRUST) {
 		ret = lcdkit_switch_backlight(lcd, backlight_on);
 		if (ret)
 			return ret;
@@ -167,6 +215,7 @@ static int lcdkit_send_view(struct lcdkit *lcd, bool check)
 
 	lcd->shown = lcd->next;
 	lcd->backlight_on = backlight_on;
+	lcd->backlight_stale = false;
 	lcd->repair = LCDKIT_TRUST;
 
 	return again;
@@ -220,11 +269,18 @@ void lcdkit_sync(struct lcdkit *lcd, enum lcdkit_repair repair, bool check)
 	unsigned int errors = lcd->errors;
 	int ret;
 
-	/* Try twice, because a single failure may be transient, such as a lost arbitration. */
 	lcd->repair = max(lcd->repair, repair);
+	lcd->bus->in_doubt = false;
 	ret = lcdkit_update(lcd, check);
-	if (ret && !lcd->away)
+
+	/*
+	 * Try twice, because a single failure may be transient, such as a lost arbitration.
+	 * Also send everything again if a write may have been lost without an error.
+	 */
+	if (ret ? !lcd->away : lcd->bus->in_doubt) {
+		lcd->repair = max_t(int, lcd->repair, LCDKIT_RESTART);
 		ret = lcdkit_update(lcd, check);
+	}
 	lcd->tried = ktime_get();
 
 	if (!ret && (lcd->away || lcd->errors != errors))

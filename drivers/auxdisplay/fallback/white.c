@@ -15,15 +15,13 @@
 
 #define COLOURS	3
 
-/* Read the properties directly: backlight_get_brightness() follows framebuffer blanking. */
 static int lcdkit_white_update(struct backlight_device *backlight)
 {
-	bool on = backlight->props.power == BACKLIGHT_POWER_ON;
 	struct led_classdev **leds = bl_get_data(backlight);
 	unsigned int i;
 
 	for (i = 0; i < COLOURS; i++)
-		led_set_brightness(leds[i], on ? backlight->props.brightness : 0);
+		led_set_brightness(leds[i], backlight_get_brightness(backlight));
 
 	return 0;
 }

@@ -37,20 +37,16 @@ function least(kind,    byte, bytes)
 		return busy(kind)
 
 	byte = byte_ns(kind)
-	# The kernel's expander driver takes a message of four bytes for each edge of E.
-	# Nothing tells its user how long that takes, so the wait comes on top.
-	if (kind ~ /plate/)
-		return 4 * byte * (4 + 2 / 9) + busy(kind)
 	bytes = int((busy(kind) + byte - 1) / byte)
 	# Two pulses of two bytes, of which only the first pulse counts towards the wait.
-	if (kind ~ /backpack|mcp/)
+	if (kind ~ /backpack|mcp|plate/)
 		return byte * ((bytes > 2 ? bytes : 2) + 2)
 	# Three bytes apart means a message each, and so a start condition.
 	return byte * bytes + (bytes > 2 ? byte / 9 : 0)
 }
 
 # Every cell, and an address for each run of them that the chip's RAM has.
-function limit(kind,    runs, ns)
+function limit_of_all(kind,    runs, ns)
 {
 	runs = kind ~ /us2066/ ? rows[kind] : cells[kind] % 80 ? 2 : cells[kind] / 80
 	ns = (cells[kind] + runs - 1) * least(kind) + busy(kind)
@@ -58,6 +54,22 @@ function limit(kind,    runs, ns)
 	if (kind !~ /gpio/ && least(kind) == byte_ns(kind))
 		ns += byte_ns(kind) * (1 + (runs - 1) * (3 + 2 / 9))
 	return ns
+}
+
+# From write() to the end of one instruction, or of an address and a character.
+function limit_of_few(kind, writes,    bytes)
+{
+	if (kind ~ /gpio/)
+		return writes * busy(kind)
+
+	# The chip's address, any register, and a byte for RS to settle; or else control bytes.
+	bytes = kind ~ /backpack|mcp|plate/ ? 1 + (kind !~ /backpack/) + 5 * writes - 1 : 1 + 2 * writes
+	return (bytes + 1 / 9) * byte_ns(kind) + busy(kind)
+}
+
+function limit(kind, measure)
+{
+	return measure == "all" ? limit_of_all(kind) : limit_of_few(kind, 1 + (measure == "cell"))
 }
 
 function table(title, measure, field, with_limit,    i, kind, theirs, ours)
@@ -72,8 +84,8 @@ function table(title, measure, field, with_limit,    i, kind, theirs, ours)
 			continue
 		printf "  %-20s %9s %9s %8s", kind, field < 4 ? ms(theirs) : theirs == "" ? "-" : theirs,
 		       field < 4 ? ms(ours) : ours, ratio(theirs, ours)
-		print with_limit ? sprintf(" %9s %6.1f%%", ms(limit(kind)),
-					   100 * (ours / limit(kind) - 1)) : ""
+		print with_limit ? sprintf(" %9s %6.1f%%", ms(limit(kind, measure)),
+					   100 * (ours / limit(kind, measure) - 1)) : ""
 	}
 }
 
@@ -98,8 +110,9 @@ END {
 	table("The same: from write() to the glass, without a sync", "one", 2)
 	table("The same: bytes written on the bus", "one", 4)
 	table("The same: bytes of reading back", "one", 5)
-	table("One cell: from write() to the glass, without a sync", "cell", 2)
+	table("One cell: from write() to the glass, without a sync", "cell", 2, 1)
 	table("Blanking a full screen: from write() to the glass, with a sync", "blank", 2)
+	table("Shifting a full screen: from write() to the glass, without a sync", "shift", 2, 1)
 
 	printf "\nlcdkit\n  %-20s %12s %12s %12s %8s %12s\n", "kind", "others wait", "idle share",
 	       "text back", "memory", "with sysfs"
@@ -110,5 +123,7 @@ END {
 		       share ? sprintf("%.2f%%", share / 1e9) : "-",
 		       ms(value[kind, "lcdkit", "back", 1]),
 		       value[kind, "lcdkit", "memory", 1], value[kind, "lcdkit", "memory", 2]
+		if (share = value[kind, "lcdkit", "keys", 1])
+			printf "  %-33s %11.2f%%\n", "  with its keys open", share / 1e9
 	}
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: lcd-bench all | one | cell | blank | brown-out | neighbour I2C-DEVICE |
- *		    flood MEGABYTES
+ * Usage: lcd-bench all | one | cell | blank | shift | brown-out |
+ *		    neighbour I2C-DEVICE | flood MEGABYTES
  *
  * Measures whichever driver has /dev/lcd, on the LCD in slot 0 of rig.sh.
  *
@@ -9,6 +9,7 @@
  *   one    a form feed and the whole screen, a write for each row; one cell changes
  *   cell   a position and one character
  *   blank  a form feed on a full screen, and fsync()
+ *   shift  the whole screen, whose letters all differ from their neighbours, moves by one
  *
  * Those print their means over the rounds: the time from the first instruction to
  * the end of the last, the time from write() to that end, and the time for which
@@ -105,6 +106,20 @@ static void change_blank(int fd, int round)
 	fsync(fd);
 }
 
+static void change_shift(int fd, int round)
+{
+	dprintf(fd, "\033[L%c", "LR"[round % 2]);
+}
+
+static void fill_with_letters(int fd)
+{
+	int i;
+
+	for (i = 0; i < rows * columns; i++)
+		screen[i / columns][i % columns] = 'a' + i % 26;
+	write_screen(fd, false);
+}
+
 static void measure(int fd, void (*change)(int fd, int round))
 {
 	long long span = 0, latency = 0, busy = 0, bytes = 0, reads = 0, start, last;
@@ -112,7 +127,9 @@ static void measure(int fd, void (*change)(int fd, int round))
 	int round;
 
 	for (round = 0; round < ROUNDS; round++) {
-		if (!round || change == change_blank)
+		if (!round && change == change_shift)
+			fill_with_letters(fd);
+		else if (!round || change == change_blank)
 			fill_screen(fd, '-');
 
 		/* Each round starts at another point between two ticks. */
@@ -227,7 +244,7 @@ int main(int argc, char **argv)
 		void (*change)(int fd, int round);
 	} changes[] = {
 		{ "all", change_all }, { "one", change_one },
-		{ "cell", change_cell }, { "blank", change_blank },
+		{ "cell", change_cell }, { "blank", change_blank }, { "shift", change_shift },
 	};
 	int fd = open_file("/dev", "lcd", O_WRONLY);
 	char state[FILE_MAX];

@@ -10,6 +10,7 @@ shopt -s inherit_errexit
 . "$TOP/tools/testing/sim/lcd/rig.sh"
 
 TRACING=/sys/kernel/tracing
+CHANGES=(all one cell blank shift)
 
 memory_of_binding()
 {
@@ -40,14 +41,14 @@ cost_of_refresh()
 # measure NAME KIND SIZE
 measure()
 {
-	local name=$1 kind=$2 change
+	local name=$1 kind=$2 change keys
 
 	fit "$kind" "$3"
 	echo "$name size ${3/x/ }"
 	if [[ $name =~ ^(gpio|backpack|plate-)[0-9]+$ ]]; then
 		drive_with_mainline
-		for change in all one cell blank; do
-			echo "$name mainline $change $(lcd-bench $change)"
+		for change in "${CHANGES[@]}"; do
+			echo "$name mainline $change $(lcd-bench "$change")"
 		done
 		no_violations >&2
 		detach
@@ -55,9 +56,15 @@ measure()
 
 	drive
 	pause 1
+	# The console keeps a plate's keys open. Measure their polling, and then stop it.
+	for keys in /sys/class/misc/lcd/device/input/input*/inhibited; do
+		[[ -e $keys ]] || continue
+		echo "$name lcdkit keys $(cost_of_refresh)"
+		echo 1 >"$keys"
+	done
 	# Each measure ends before the first refresh is due.
-	for change in all one cell blank; do
-		echo "$name lcdkit $change $(restart_refresh && lcd-bench $change)"
+	for change in "${CHANGES[@]}"; do
+		echo "$name lcdkit $change $(restart_refresh && lcd-bench "$change")"
 	done
 	if kind_is_on_i2c "$kind"; then
 		echo "$name lcdkit bus $(cost_of_refresh)" \
@@ -86,7 +93,7 @@ echo 8192 >$TRACING/buffer_size_kb
 echo kmem:{kmalloc,kfree,kmem_cache_alloc,kmem_cache_free} >$TRACING/set_event
 
 # shellcheck disable=SC2046 # names have no spaces
-(($#)) || set -- $(rig_kinds) backpack100/40x4 backpack400/40x4 plate-100 plate-400
+(($#)) || set -- $(rig_kinds) backpack100/40x4 backpack400/40x4
 for name; do
 	size=${name#*/}
 	[[ $name == */* ]] || size=$(kind_size "$name")

@@ -37,13 +37,8 @@ fit_choice()
 	dmesg --clear
 	read_choice "$1"
 	fit "$kind" "$size" "$model"
-	if [[ -z $bare && $kind == plate* && -z $plate ]]; then
-		plate=lcd$SLOT
-		modprobe -a gpio_keys_polled leds-gpio
-		drive_whole_plate "$driver"
-	elif [[ -z $bare ]]; then
-		drive "$driver"
-	fi
+	[[ -n $bare ]] || drive "$driver"
+	[[ $kind != plate* ]] || plate=${plate:-lcd$SLOT}
 
 	after=(/dev/lcd*)
 	if [[ ! -e $SIM/lcd$SLOT/glass || (-z $bare && ${after[*]} == "${before[*]}") ]]; then

@@ -12,7 +12,8 @@ maintainers:
 description:
   The controller of the Grove, Waveshare and DFRobot 16x2 modules, and itself an I2C
   target. A read can hang it until its power is cycled. Where the backlight has a
-  driver chip, that is another device on the bus. The default size is 16x2.
+  driver chip, that is another device on the bus. A PCA9633 there is taken to share
+  the display's supply. The default size is 16x2.
 
 properties:
   compatible:

@@ -130,6 +130,13 @@ expect_count()
 	expect "$reading" "$2" "$1"
 }
 
+# expect_colour RED GREEN BLUE: of the backlight, once its driver has had time to act.
+expect_colour()
+{
+	pause 0.1
+	expect_count leds "$*"
+}
+
 zero_counts()
 {
 	local file
@@ -201,16 +208,6 @@ setting()
 expect_setting()
 {
 	expect_file "/sys/class/misc/${DEVICE##*/}/$1" "$2"
-}
-
-# follow_the_manual TEXT: run the commands in recovery.rst that contain this text, with
-# the rig's I2C bus in place of bus 1.
-follow_the_manual()
-{
-	local commands
-
-	commands=$(grep "^  .*sudo .*$1" "$TOP/Documentation/lcd/recovery.rst")
-	bash -e <<<"$(sed -E "s/sudo //; s/ 1([- ]0)/ $(bus_number)\\1/" <<<"$commands")" >/dev/null
 }
 
 # refused PROPERTIES MESSAGE: the driver's one line, and no device.

@@ -161,7 +161,7 @@ static bool backlight_is_on(struct lcd_module *module)
 
 	if (!module->powered)
 		return false;
-	if (module->led)
+	if (module->led && !interface->backlight)
 		return module->led(module, 0) || module->led(module, 1) || module->led(module, 2);
 
 	return module->sheet->oled || !interface->backlight || interface->backlight(module);

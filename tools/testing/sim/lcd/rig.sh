@@ -7,14 +7,15 @@
 #
 # A kind is a family from the table and a number: the data lines on GPIO, and the
 # kHz on I2C. So gpio4, backpack100, st7032i-400 and ws0010-gpio8 are kinds. "slow"
-# is on a sleeping GPIO chip, and "plate-" is Adafruit's, on mainline's expander driver.
+# is on a sleeping GPIO chip, and "mcp23017-" is a plate on the kernel's expander driver.
 
 SLOT=0
 # Set these to put an LCD on another slot's bus, or at another address, in hexadecimal.
 ON_BUS=
 AT=
 # The folder with the nodes that the boards' overlays include
-NODES=${LCDKIT_NODES:-$TOP/dts/common}
+# shellcheck disable=SC2034 # for the suites
+NODES=$TOP/dts/common
 
 # The model's interface, controller and address; the usual size; whether the driver
 # can switch the backlight; the numbers that rig_kinds prints; the driver's compatible.
@@ -30,7 +31,8 @@ RIG_FAMILIES=(
 	'mcp23008-       mcp23008   hd44780  20 20x4 yes 100,400 hd44780-mcp23008'
 	'ws0010-gpio     gpio       ws0010   -  16x2 no  4,8     winstar,ws0010'
 	'ws0010-backpack pcf8574    ws0010   27 16x2 no  100,400 ws0010-pcf8574'
-	'plate-          plate      hd44780  20 16x2 yes -       hit,hd44780u'
+	'plate-          plate      hd44780  20 16x2 yes 100,400 adafruit,rgb-lcd-plate'
+	'mcp23017-       plate      hd44780  20 16x2 yes -       hit,hd44780u'
 )
 
 # kind_field KIND COLUMN: set $kind_field to an entry of the table.
@@ -169,7 +171,6 @@ fit()
 {
 	rig_bus=$1 rig_size=$2
 	kind_field "$1" 0 || return
-	[[ $1 != plate* ]] || modprobe pinctrl-mcp23s08_i2c
 	{
 		echo '&{/} {'
 		if [[ -z $ON_BUS ]] && kind_is_on_i2c "$1"; then
@@ -198,8 +199,9 @@ rig_size()
 }
 
 # The plate's expander, as &mcp, and the start of the display's node. Its backlight is red.
-rig_plate()
+rig_mcp23017()
 {
+	modprobe pinctrl-mcp23s08_i2c
 	echo "&{/bus-${ON_BUS:-$SLOT}} { mcp: gpio@${AT:-20} { reg = <0x${AT:-20}>;"
 	echo 'compatible = "microchip,mcp23017"; gpio-controller; #gpio-cells = <2>; }; };'
 	echo "&{/} { display: display-$SLOT {"
@@ -213,8 +215,8 @@ drive()
 {
 	{
 		kind_field "$rig_bus" 3
-		if [[ $rig_bus == plate* ]]; then
-			rig_plate
+		if [[ $rig_bus == mcp23017* ]]; then
+			rig_mcp23017
 		elif [[ $kind_field == - ]]; then
 			echo "&{/} { display: display-$SLOT {" && rig_pins gpios 0
 		else
@@ -226,18 +228,6 @@ drive()
 		echo "}; }; &display { ${1:-} }; ${2:-}"
 	} >"$TMPDIR/rig.dts"
 	overlay <"$TMPDIR/rig.dts"
-}
-
-# drive_whole_plate [PROPERTIES] [MORE IN THE ROOT]: like drive, but with the nodes that users
-# get, and so with the plate's keys and three LEDs. Those have fixed names, so only one plate
-# can have them. The caller loads their drivers.
-drive_whole_plate()
-{
-	overlay <<-END
-		&{/bus-$SLOT} { $(<"$NODES/plate-expander.dtsi") };
-		&{/} { $(<"$NODES/plate.dtsi") ${2:-} };
-		&lcd { $(rig_size) ${1:-} };
-	END
 }
 
 # drive_through_gpiolib EXPANDER DISPLAY: describe a backpack as two nodes, with these
@@ -263,7 +253,7 @@ drive_with_mainline()
 	if [[ $rig_bus == backpack* ]]; then
 		drive_through_gpiolib nxp,pcf8574 hit,hd44780
 	else
-		drive 'compatible = "hit,hd44780";'
+		rig_bus=${rig_bus/plate/mcp23017} drive 'compatible = "hit,hd44780";'
 	fi
 }
 
@@ -282,5 +272,5 @@ rig_eight()
 
 load_lcdkit()
 {
-	modprobe -a lcdkit-gpio lcdkit-pcf8574 lcdkit-mcp23008 lcdkit-amc2004
+	modprobe -a lcdkit-gpio lcdkit-pcf8574 lcdkit-mcp23008 lcdkit-plate lcdkit-amc2004
 }

@@ -166,7 +166,6 @@ test_wrong_properties_are_named()
 	fit st7032i-100 16x2
 	refused 'contrast = <64>;' 'contrast is 64; it must be 0 to 63'
 	refused 'follower-ratio = <8>;' 'follower-ratio is 8; it must be 0 to 7'
-	refused 'pin-map = <0 1 2 4 5 6 7 3>;' 'pin-map is set, but this chip has no such setting'
 	refused 'reg = <0x3c>;' 'reg is 0x3c; it must be 0x3e'
 	refused 'compatible = "sitronix,st7036i"; display-height-chars = <3>;
 		 display-width-chars = <20>;' \
@@ -175,6 +174,9 @@ test_wrong_properties_are_named()
 		'contrast is set, but this chip has no such setting'
 	refused 'compatible = "i-core,aip31068"; five-volt;' \
 		'five-volt is set, but this chip has no such setting'
+	unrig
+	fit native100 16x2
+	refused 'pin-map = <0 1 2 4 5 6 7 3>;' 'pin-map is set, but this chip has no such setting'
 	unrig
 	fit us2066-100 16x2
 	refused 'character-rom = "a00";' 'character-rom is a00; it must be us2066-a'
@@ -203,6 +205,7 @@ test_new_device_names()
 		mcp23008-100 16x2 hd44780-mcp23008 0x20
 		mcp23008-100 16x2 lcd1602-mcp23008 0x20
 		mcp23008-100 20x4 lcd2004-mcp23008 0x20
+		plate-100 16x2 rgb-lcd-plate 0x20
 		ws0010-backpack100 16x2 ws0010-pcf8574 0x27
 		backpack100 40x4 lcd4004-pcf8574 0x27
 	END

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The models catch a driver that breaks a rule of a datasheet: one failing case for each
-# rule. lcd-mainline and lcd-rgb check the models against mainline's drivers.
+# rule. lcd-mainline and lcd-backlights check the models against mainline's drivers.
 
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 

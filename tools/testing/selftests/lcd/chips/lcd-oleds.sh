@@ -122,8 +122,9 @@ test_a_us2066_that_cannot_be_read_is_never_blanked_for_that()
 		pause 10
 		look glass
 		expect_match "$reading" '^Kept .+¤'
-		follow_the_manual lcdkit-amc2004
-		shows "$US2066_TEXT" "$US2066_GLASS"
+		send "\\ec$US2066_TEXT"
+		pause 0.2
+		expect_glass "$US2066_GLASS"
 		unrig
 	done
 }

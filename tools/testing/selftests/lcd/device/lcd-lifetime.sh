@@ -35,7 +35,7 @@ test_every_allocation_in_probe_can_fail()
 
 	echo 0 >/sys/kernel/debug/failslab/verbose
 	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	for bus in gpio4 backpack400 native400; do
+	for bus in gpio4 backpack400 native400 plate-400; do
 		rig_with_supply $bus
 		device=$(readlink -f /sys/class/misc/lcd/device)
 		failures=$(lcd-fail-probe "$(readlink -f "$device/driver")" "${device##*/}")
@@ -120,7 +120,7 @@ test_removing_the_overlays_and_the_drivers_while_open()
 		printf 'last\e[L-\e[L*\xc3' >&$fd
 	done
 	unrig
-	rmmod lcdkit-gpio lcdkit-pcf8574 lcdkit-mcp23008 lcdkit-amc2004 lcdkit-i2c
+	rmmod lcdkit-gpio lcdkit-pcf8574 lcdkit-mcp23008 lcdkit-plate lcdkit-amc2004 lcdkit-i2c
 	for fd in 3 4 5; do
 		expect_error 'No such device' eval "echo more >&$fd"
 	done

@@ -36,7 +36,7 @@ FAREWELLS='
 	. "$TOP/tools/testing/sim/lcd/rig.sh"
 	load_lcdkit
 	for SLOT in 0 1 2 3 4; do
-		fit backpack100 8x2
+		fit plate-100 8x2
 		drive "shutdown-text = \"Safe to\nunplug\";"
 		printf "running\nhard" >/dev/lcd${SLOT#0}
 	done
@@ -54,6 +54,7 @@ test_shutdown_text()
 	expect "$(grep -o 'lcd. at power-off.*' "$OUT/kernel.log" | sort | tr -s ' ')" \
 	       "$(printf 'lcd%s at power-off: %s\n' 0 '' 1 'Safe to unplug ' 2 'Bye ' 3 '' \
 			 4 'running halted ')"
+	expect "$(grep -c 'is left with BANK=0' "$OUT/kernel.log")" 5 'the plates in their first layout'
 }
 
 # Eight displays are on a bus that gets stuck. One more, on its own bus, shuts down after them.
@@ -72,13 +73,14 @@ STUCK_BUS='
 
 test_eight_displays_on_a_stuck_bus()
 {
-	local kind taken
+	local row taken
 
-	for kind in backpack100 plate-100; do
-		"$TOP/tools/testing/sim/boot.sh" --append printk.time=1 "$OUT" bash -c "$STUCK_BUS" $kind
+	for row in backpack100:1 plate-100:1 mcp23017-100:4; do
+		"$TOP/tools/testing/sim/boot.sh" --append printk.time=1 "$OUT" \
+			bash -c "$STUCK_BUS" ${row%:*}
 		taken=$(tr -d '[]' <"$OUT/kernel.log" |
 			awk '/last words/ { start = $1 } /lcd8 at power-off: Bye/ { print $1 - start }')
-		expect_match "$taken" '^[0-4](\.|$)'
+		expect_match "$taken" "^[0-${row#*:}](\.|$)"
 	done
 }
 

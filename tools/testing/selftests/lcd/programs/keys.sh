@@ -3,9 +3,7 @@
 
 rig_with_keys()
 {
-	modprobe -a gpio_keys_polled leds-gpio
-	fit plate-100 16x2
-	drive_whole_plate
+	rig plate-100 16x2
 }
 
 # press KEY...: on the plate in slot 0.

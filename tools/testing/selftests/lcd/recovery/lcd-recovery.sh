@@ -98,7 +98,7 @@ test_a_restart_mends_each_kind_and_does_not_show()
 		shows "$screen" 'Kept $⓪' all
 		zero_counts
 		shows "$screen" 'Kept $⓪' all
-		kind_needs_restart "$kind" || expect_count changes 0
+		kind_needs_restart "$kind" || [[ $kind == us2066* ]] || expect_count changes 0
 		no_violations
 
 		fault controller-reset

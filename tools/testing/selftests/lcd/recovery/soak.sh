@@ -40,9 +40,14 @@ add gpio4 40x4
 add gpio8 20x2 'compatible = "njr,nju6423b";' 'controller = "nju6423b";'
 add backpack100 40x4
 add backpack400 16x2 '' 'rw-grounded;'
-add plate-100 16x2
+add mcp23017-100 16x2
 for kind in $(rig_kinds | grep -E "${2:-}"); do
 	add "$kind" "$(kind_size "$kind")"
+done
+
+# Keep the plates' keys open. None is ever pressed, so no event may come.
+for event in /sys/bus/i2c/drivers/lcdkit-plate/*/input/input*/event*; do
+	cat "/dev/input/${event##*/}" >>"$TMPDIR/key-events" &
 done
 
 pids=()
@@ -54,6 +59,11 @@ done
 for pid in "${pids[@]}"; do
 	wait "$pid"
 done
+
+# shellcheck disable=SC2046 # a word for each reader of keys
+kill $(jobs -pr)
+wait
+[[ ! -s $TMPDIR/key-events ]] || fail 'a fault has pressed a key'
 
 # The faults themselves make the controllers miss instructions.
 forget_violations

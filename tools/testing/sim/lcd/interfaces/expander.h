@@ -31,6 +31,7 @@ struct lcd_mcp {
 
 int lcd_mcp_connect(struct lcd_mcp *mcp, struct device *dev, unsigned int ports);
 void lcd_mcp_power_on(struct lcd_module *module, u64 now);
+bool lcd_mcp_paired(const struct lcd_mcp *mcp);
 u16 lcd_mcp_driven(const struct lcd_mcp *mcp, bool level);
 
 #endif

@@ -42,7 +42,7 @@ static void update_pins(struct lcd_mcp *mcp, u64 now)
 }
 
 /* With BANK at 0 an MCP23017 has each register of port B after its twin of port A. */
-static bool paired(const struct lcd_mcp *mcp)
+bool lcd_mcp_paired(const struct lcd_mcp *mcp)
 {
 	return mcp->ports == 2 && !(mcp->registers[IOCON] & IOCON_BANK);
 }
@@ -50,8 +50,8 @@ static bool paired(const struct lcd_mcp *mcp)
 /* Find the register at the pointer, if there is one. */
 static bool locate(const struct lcd_mcp *mcp, unsigned int *index, unsigned int *port)
 {
-	*index = paired(mcp) ? mcp->pointer / 2 : mcp->pointer % 16;
-	*port = paired(mcp) ? mcp->pointer % 2 : mcp->pointer / 16;
+	*index = lcd_mcp_paired(mcp) ? mcp->pointer / 2 : mcp->pointer % 16;
+	*port = lcd_mcp_paired(mcp) ? mcp->pointer % 2 : mcp->pointer / 16;
 
 	return *index < REGISTERS && *port < mcp->ports;
 }
@@ -61,13 +61,13 @@ static void advance(struct lcd_mcp *mcp)
 	unsigned int index, port;
 
 	if (mcp->registers[IOCON] & IOCON_SEQOP) {
-		mcp->pointer ^= paired(mcp);
+		mcp->pointer ^= lcd_mcp_paired(mcp);
 		return;
 	}
 
 	mcp->pointer++;
 	if (!locate(mcp, &index, &port))
-		mcp->pointer = mcp->ports == 2 && !paired(mcp) && !port ? 0x10 : 0x00;
+		mcp->pointer = mcp->ports == 2 && !lcd_mcp_paired(mcp) && !port ? 0x10 : 0x00;
 }
 
 static bool mcp_start(struct lcdsim_i2c_target *target, u8 address, bool read, u64 now)
