@@ -98,7 +98,7 @@ static void show(struct lcdkit_parser *parser, u32 c)
 	if (c <= DELETE && (is_raw(parser) || !is_printable_ascii(c)))
 		c = LCDKIT_ROM_CODE(c);
 
-	count = lcdkit_spell(c, cells);
+	count = parser->term.wcwidth ? lcdkit_spell_to_wcwidth(c, cells) : lcdkit_spell(c, cells);
 	for (i = 0; i < count; i++)
 		lcdkit_print(&parser->term, cells[i]);
 }
