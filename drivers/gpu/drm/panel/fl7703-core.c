@@ -2,22 +2,25 @@
 /* MIPI DSI panels built on the Forcelead FL7703: probe and removal. */
 
 #include <linux/backlight.h>
-#include <linux/firmware.h>
+#include <linux/cleanup.h>
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
+#include <linux/string.h>
 
 #include <drm/drm_of.h>
 
 #include "fl7703.h"
 
+#ifdef HAVE_PANEL_GET_ORIENTATION
 static enum drm_panel_orientation fl7703_get_orientation(struct drm_panel *panel)
 {
 	return to_fl7703(panel)->orientation;
 }
+#endif
 
 static const struct drm_panel_funcs fl7703_funcs = {
 	.prepare = fl7703_prepare,
@@ -25,17 +28,18 @@ static const struct drm_panel_funcs fl7703_funcs = {
 	.disable = fl7703_disable,
 	.unprepare = fl7703_unprepare,
 	.get_modes = fl7703_get_modes,
+#ifdef HAVE_PANEL_GET_ORIENTATION
 	.get_orientation = fl7703_get_orientation,
+#endif
 };
 
 /* Take the number of lanes from either end of the link. */
 static int fl7703_parse_lanes(struct fl7703 *ctx)
 {
-	struct device *dev = ctx->panel.dev;
 	struct device_node *endpoint, *remote;
 	int ours, hosts, lanes;
 
-	endpoint = of_graph_get_endpoint_by_regs(dev->of_node, 0, -1);
+	endpoint = of_graph_get_endpoint_by_regs(ctx->panel.dev->of_node, 0, -1);
 	remote = of_graph_get_remote_endpoint(endpoint);
 	ours = of_property_count_u32_elems(endpoint, "data-lanes");
 	hosts = of_property_count_u32_elems(remote, "data-lanes");
@@ -43,74 +47,59 @@ static int fl7703_parse_lanes(struct fl7703 *ctx)
 	of_node_put(remote);
 
 	if (ours >= 0 && hosts >= 0 && ours != hosts)
-		return dev_err_probe(dev, -EINVAL,
-				     "data-lanes lists %d at the panel, but %d at the host\n",
-				     ours, hosts);
+		return fl7703_bad_tree(ctx, -EINVAL,
+				       "data-lanes lists %d at the panel, but %d at the host",
+				       ours, hosts);
 
 	lanes = max(ours, hosts);
-	if (lanes < 0)
-		lanes = WF0675_LANES;
-	if (lanes != WF0675_LANES && lanes != 2)
-		return dev_err_probe(dev, -EINVAL, "data-lanes lists %d, but the panel needs %u\n",
-				     lanes, WF0675_LANES);
-
-	ctx->dsi->lanes = lanes;
+	if (lanes == 2)
+		ctx->dsi->lanes = lanes;
+	else if (lanes >= 0 && lanes != ctx->desc->lanes)
+		return fl7703_bad_tree(ctx, -EINVAL, "data-lanes lists %d, but the panel needs %u",
+				       lanes, ctx->desc->lanes);
 
 	return 0;
 }
 
-/* Use the init code that firmware-name names, or else the built-in one. */
-static int fl7703_get_init_code(struct fl7703 *ctx)
+static int fl7703_parse_properties(struct fl7703 *ctx)
 {
 	struct device *dev = ctx->panel.dev;
-	const struct firmware *file;
-	const char *name, *problem;
-	int ret;
 
-	ctx->init = wf0675_init;
-	ctx->init_size = wf0675_init_size;
-	if (!device_property_present(dev, "firmware-name"))
-		return 0;
+	if (drm_of_get_panel_orientation(dev->of_node, &ctx->orientation))
+		return fl7703_bad_tree(ctx, -EINVAL, "rotation must be 0, 90, 180 or 270");
 
-	if (device_property_read_string(dev, "firmware-name", &name))
-		return dev_err_probe(dev, -EINVAL, "firmware-name does not name an init code\n");
-
-	ret = request_firmware_direct(&file, name, dev);
-	if (ret)
-		return dev_err_probe(dev, ret, "init code '%s' %s\n", name,
-				     ret == -ENOENT ? "is not in /lib/firmware" : "cannot be read");
-
-	problem = fl7703_check_file(file->data, file->size);
-	if (!problem) {
-		ctx->init_size = file->size - FL7703_FILE_HEADER;
-		ctx->init = devm_kmemdup(dev, file->data + FL7703_FILE_HEADER, ctx->init_size,
-					 GFP_KERNEL);
+	if (!device_property_present(dev, "firmware-name")) {
+		ctx->init = ctx->desc->init;
+		ctx->init_size = ctx->desc->init_size;
+	} else if (device_property_read_string(dev, "firmware-name", &ctx->firmware_name)) {
+		return fl7703_bad_tree(ctx, -EINVAL, "firmware-name does not name an init code");
 	}
-	release_firmware(file);
-	if (problem)
-		return dev_err_probe(dev, -EINVAL, "init code '%s' %s\n", name, problem);
 
-	return ctx->init ? 0 : -ENOMEM;
+	return 0;
 }
 
 static int fl7703_get_resources(struct fl7703 *ctx)
 {
 	struct device *dev = ctx->panel.dev;
+	struct backlight_device *backlight;
+
+	backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(backlight))
+		return fl7703_bad_tree(ctx, PTR_ERR(backlight), "failed to get backlight");
+
+	ctx->backlight = backlight;
+	ctx->panel.backlight = backlight;
 
 	ctx->vcc = devm_regulator_get(dev, "vcc");
 	if (IS_ERR(ctx->vcc))
-		return dev_err_probe(dev, PTR_ERR(ctx->vcc), "failed to get vcc-supply\n");
-
-	ctx->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(ctx->backlight))
-		return dev_err_probe(dev, PTR_ERR(ctx->backlight), "failed to get backlight\n");
+		return fl7703_bad_tree(ctx, PTR_ERR(ctx->vcc), "failed to get vcc-supply");
 
 	/* The boot loader may have left the panel lit. Start from dark, and in reset. */
-	backlight_disable(ctx->backlight);
+	backlight_disable(backlight);
 
 	ctx->reset = devm_gpiod_get(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(ctx->reset))
-		return dev_err_probe(dev, PTR_ERR(ctx->reset), "failed to get reset-gpios\n");
+		return fl7703_bad_tree(ctx, PTR_ERR(ctx->reset), "failed to get reset-gpios");
 
 	return 0;
 }
@@ -131,27 +120,46 @@ static unsigned long fl7703_mode_flags(struct device *dev)
 	return flags;
 }
 
-/*
- * Whether the host would go on using the panel after it is removed. That is so for
- * the Raspberry Pi's RP1, and for a host with an input as well as an output, which
- * is a bridge in another driver's DRM device.
- */
-static bool fl7703_host_keeps_panel(struct mipi_dsi_device *dsi)
-{
-	struct device_node *host = dsi->host->dev->of_node;
-
-	return of_device_is_compatible(host, "raspberrypi,rp1dsi") ||
-	       of_graph_get_endpoint_count(host) > 1;
-}
-
 /* Stop recovery and power the panel off, because not every host does so before detaching. */
 static void fl7703_shutdown(struct mipi_dsi_device *dsi)
 {
 	struct fl7703 *ctx = mipi_dsi_get_drvdata(dsi);
 
-	fl7703_recovery_stop(ctx);
+	scoped_guard(mutex, &ctx->lock) {
+		ctx->stopped = true;
+		ctx->panel.backlight = NULL;
+		fl7703_keep_connector(ctx, NULL);
+	}
+	fl7703_watchdog_stop(ctx);
 	fl7703_disable(&ctx->panel);
 	fl7703_unprepare(&ctx->panel);
+}
+
+static int fl7703_attach(struct fl7703 *ctx)
+{
+	struct device *dev = ctx->panel.dev;
+	int ret;
+
+	/*
+	 * Pin the module for good. DRM drivers keep pointers to a panel and to its
+	 * functions for as long as a program has them open, and take no reference.
+	 */
+	if (!try_module_get(THIS_MODULE))
+		return -ENODEV;
+
+	ret = mipi_dsi_attach(ctx->dsi);
+	if (!ret)
+		return 0;
+
+	module_put(THIS_MODULE);
+	if (ret == -ENODEV && !of_graph_is_present(dev->parent->of_node))
+		return dev_err_probe(dev, ret,
+				     "failed to attach: the DSI host's node has no port that leads to the panel\n");
+	if (ret == -ENODEV && !of_graph_is_present(dev->of_node))
+		return dev_err_probe(dev, ret, "failed to attach: the panel's node has no port\n");
+
+	return dev_err_probe(dev, ret, "failed to attach to the DSI host with %u lanes\n",
+			     ctx->dsi->lanes);
 }
 
 static int fl7703_probe(struct mipi_dsi_device *dsi)
@@ -165,21 +173,32 @@ static int fl7703_probe(struct mipi_dsi_device *dsi)
 	if (IS_ERR(ctx))
 		return PTR_ERR(ctx);
 
+	ctx->desc = device_get_match_data(dev);
 	ctx->dsi = dsi;
 	mutex_init(&ctx->lock);
+	fl7703_status_init(ctx);
 	mipi_dsi_set_drvdata(dsi, ctx);
 
-	ret = drm_of_get_panel_orientation(dev->of_node, &ctx->orientation);
-	if (ret)
-		return dev_err_probe(dev, ret, "rotation must be 0, 90, 180 or 270\n");
+	dsi->lanes = ctx->desc->lanes;
+	dsi->mode_flags = fl7703_mode_flags(dev);
+	dsi->format = MIPI_DSI_FMT_RGB888;
+	/* NXP's own driver for the i.MX 8M has mainline's compatible, so go by its name. */
+	ctx->starts_late = !strcmp(dev_driver_string(dsi->host->dev), "imx_sec_dsim_drv");
 
-	ret = fl7703_parse_lanes(ctx) ?: fl7703_parse_modes(ctx) ?: fl7703_get_init_code(ctx) ?:
-	      fl7703_get_resources(ctx) ?: fl7703_recovery_init(ctx);
+	/*
+	 * Bind even if the device tree is wrong, and leave the panel off. A DRM driver such
+	 * as vc4 waits for every output, so a failed probe would darken HDMI too.
+	 */
+	ret = fl7703_get_resources(ctx) ?: fl7703_parse_lanes(ctx) ?: fl7703_parse_modes(ctx) ?:
+	      fl7703_parse_properties(ctx);
+	if (ctx->fault && ret != -EPROBE_DEFER)
+		ret = fl7703_typical_modes(ctx);
+	ret = ret ?: fl7703_watchdog_init(ctx);
 	if (ret)
 		return ret;
 
-	dsi->mode_flags = fl7703_mode_flags(dev);
-	dsi->format = MIPI_DSI_FMT_RGB888;
+	scoped_guard(mutex, &ctx->lock)
+		fl7703_load_init_code(ctx);
 
 #ifdef HAVE_PREPARE_PREV_FIRST
 	/* Have the host power up first: the lanes must be idle when reset is released. */
@@ -187,17 +206,14 @@ static int fl7703_probe(struct mipi_dsi_device *dsi)
 #endif
 	drm_panel_add(&ctx->panel);
 
-	ret = mipi_dsi_attach(dsi);
+	ret = fl7703_attach(ctx);
 	if (ret) {
 		fl7703_shutdown(dsi);
 		drm_panel_remove(&ctx->panel);
-		return dev_err_probe(dev, ret, "failed to attach to the DSI host with %u lanes\n",
-				     dsi->lanes);
+		return ret;
 	}
 
-	ctx->holds_module = fl7703_host_keeps_panel(dsi) && try_module_get(THIS_MODULE);
-
-	if (dsi->lanes != WF0675_LANES)
+	if (dsi->lanes != ctx->desc->lanes)
 		dev_warn(dev, "two lanes at %d Mbit/s are outside the datasheet, and untried\n",
 			 DIV_ROUND_CLOSEST(ctx->modes[0].clock * 24 / 2, 1000));
 
@@ -214,13 +230,10 @@ static void fl7703_remove(struct mipi_dsi_device *dsi)
 	if (dsi->attached)
 		mipi_dsi_detach(dsi);
 	drm_panel_remove(&ctx->panel);
-
-	if (ctx->holds_module)
-		module_put(THIS_MODULE);
 }
 
 static const struct of_device_id fl7703_of_match[] = {
-	{ .compatible = "winstar,wf0675atyab6mng0" },
+	{ .compatible = "winstar,wf0675atyab6mng0", .data = &wf0675_desc },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, fl7703_of_match);
@@ -233,6 +246,8 @@ static struct mipi_dsi_driver fl7703_driver = {
 		.name = "panel-forcelead-fl7703",
 		.of_match_table = fl7703_of_match,
 		.dev_groups = fl7703_groups,
+		/* DRM would go on using an unbound panel. */
+		.suppress_bind_attrs = true,
 	},
 };
 module_mipi_dsi_driver(fl7703_driver);

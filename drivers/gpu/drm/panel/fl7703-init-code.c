@@ -31,7 +31,7 @@ const char *fl7703_check_file(const u8 *file, size_t size)
 	static const char magic[FL7703_FILE_HEADER - 1] = "MIPI DBI";
 	const u8 *entry, *end = file + size;
 	unsigned int waits_ms = 0;
-	bool sets_lanes = false;
+	bool unlocks = false, sets_lanes = false;
 
 	if (size < FL7703_FILE_HEADER || memcmp(file, magic, sizeof(magic)))
 		return "has no MIPI DBI header; convert a text with 'lcdkit init-code'";
@@ -49,11 +49,14 @@ const char *fl7703_check_file(const u8 *file, size_t size)
 		/* Count a sleep out with each display on, since the driver may insert one. */
 		waits_ms += fl7703_is_delay(entry) ? entry[2] : fl7703_least_wait_ms(entry[0]);
 		waits_ms += entry[0] == MIPI_DCS_SET_DISPLAY_ON ? FL7703_SLEEP_OUT_MS : 0;
-		sets_lanes |= entry[0] == FL7703_SETDSI && entry[1];
+		unlocks |= entry[0] == FL7703_SETEXTC && entry[1];
+		sets_lanes |= entry[0] == FL7703_SETDSI && entry[1] && unlocks;
 	}
 
+	if (!unlocks)
+		return "lacks command B9, which unlocks the controller";
 	if (!sets_lanes)
-		return "lacks command BA, which sets the number of lanes";
+		return "lacks command BA after B9, which sets the number of lanes";
 	if (waits_ms > FL7703_WAITS_MAX_MS)
 		return "has more than 5 s of waits";
 

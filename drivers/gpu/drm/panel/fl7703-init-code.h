@@ -13,6 +13,7 @@
 #define FL7703_FILE_HEADER	16
 #define FL7703_FILE_MAX		4096
 
+#define FL7703_SETEXTC		0xb9	/* unlocks the commands from B0 on */
 #define FL7703_SETDSI		0xba	/* its first parameter has the number of lanes */
 
 #define FL7703_RESET_MS		120	/* tREST, for a panel that was awake */

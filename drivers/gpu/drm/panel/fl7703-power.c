@@ -4,7 +4,8 @@
  *
  * The panel is started in prepare(), because some hosts cannot send once video
  * runs. Display off and sleep in may still meet running video, so powering off
- * does not rely on them. Nothing relies on a read, which some hosts cannot do.
+ * does not rely on them. After the start, one read of the power mode shows
+ * whether the panel has heard, since some hosts report every packet as sent.
  *
  * The callbacks return 0 even if the panel has not started. Hosts ignore their
  * errors, and after one the panel core would not tell us of the next blanking.
@@ -13,6 +14,7 @@
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
 #include <linux/delay.h>
+#include <linux/firmware.h>
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/regulator/consumer.h>
@@ -25,6 +27,9 @@
 
 #define FL7703_SETDSI_LANES	GENMASK(1, 0)	/* their number, less one */
 #define FL7703_RDID1		0xda		/* the other two bytes of the ID follow it */
+
+#define FL7703_MODE_ASLEEP	0x08	/* the power mode after a reset */
+#define FL7703_MODE_RUNNING	0x9c	/* booster on, awake, normal mode and display on */
 
 static bool read_id;
 module_param(read_id, bool, 0644);
@@ -89,6 +94,39 @@ static void fl7703_display_on(struct fl7703 *ctx, struct fl7703_sequence *seq)
 	seq->display_on = true;
 }
 
+/*
+ * Read the file that firmware-name names, or else keep the code from its last reading.
+ * Skip that during a system resume, when the file system may still be asleep.
+ */
+void fl7703_load_init_code(struct fl7703 *ctx)
+{
+	const char *name = ctx->firmware_name, *problem;
+	struct device *dev = ctx->panel.dev;
+	const struct firmware *file = NULL;
+	int ret = -EBUSY;
+
+	if (!name || (ctx->init && dev->power.is_prepared))
+		return;
+
+	if (!dev->power.is_prepared)
+		ret = request_firmware_direct(&file, name, dev);
+	if (ret)
+		problem = ret == -ENOENT ? "is not in /lib/firmware" : "cannot be read";
+	else
+		problem = fl7703_check_file(file->data, file->size);
+
+	if (!problem) {
+		memcpy(ctx->file, file->data, file->size);
+		ctx->init = ctx->file + FL7703_FILE_HEADER;
+		ctx->init_size = file->size - FL7703_FILE_HEADER;
+	} else if (!ctx->init) {
+		fl7703_set_fault(ctx, FL7703_START_FAILED, "init code '%s' %s", name, problem);
+	} else if (__ratelimit(&ctx->log_limit)) {
+		dev_warn(dev, "init code '%s' %s; using it as last read\n", name, problem);
+	}
+	release_firmware(file);
+}
+
 static int fl7703_send_init_code(struct fl7703 *ctx)
 {
 	const u8 *entry, *end = ctx->init + ctx->init_size;
@@ -109,6 +147,22 @@ static int fl7703_send_init_code(struct fl7703 *ctx)
 		fl7703_display_on(ctx, &seq);
 
 	return seq.error;
+}
+
+/* Returns FL7703_UNASKED if the host cannot read. */
+enum fl7703_sign fl7703_read_power_mode(struct fl7703 *ctx)
+{
+	u8 mode = 0;
+	int ret;
+
+	/* Read directly: mipi_dsi_dcs_get_power_mode() treats vc4's result of 0 as an error. */
+	ret = mipi_dsi_dcs_read(ctx->dsi, MIPI_DCS_GET_POWER_MODE, &mode, 1);
+	if (ret < 0)
+		return ret == -EOPNOTSUPP ? FL7703_UNASKED : FL7703_SILENT;
+
+	/* Take any other value for silence, since a host may make one up. */
+	return mode == FL7703_MODE_RUNNING ? FL7703_RUNNING :
+	       mode == FL7703_MODE_ASLEEP ? FL7703_ASLEEP : FL7703_SILENT;
 }
 
 static void fl7703_read_id(struct fl7703 *ctx)
@@ -154,34 +208,93 @@ static int fl7703_power_on(struct fl7703 *ctx)
 	gpiod_set_value_cansleep(ctx->reset, 0);
 	fl7703_wait(FL7703_RESET_MS);
 
-	/* Read the ID last, as a read that fails can leave the host unable to send. */
 	ret = fl7703_send_init_code(ctx);
 	if (ret)
 		fl7703_power_off(ctx);
-	else if (READ_ONCE(read_id))
-		fl7703_read_id(ctx);
 
 	return ret;
+}
+
+/*
+ * Start the panel, and repeat a start that has failed. One that gets no answer is repeated
+ * only once, and then left powered: the watchdog follows it with a start that has no read.
+ */
+static void fl7703_try_starts(struct fl7703 *ctx)
+{
+	bool ask = fl7703_should_ask(ctx);
+	int tries, ret;
+
+	for (tries = 0; tries < FL7703_START_TRIES && !ctx->powered; tries++) {
+		ret = fl7703_power_on(ctx);
+		ctx->answer = ask && !ret ? fl7703_read_power_mode(ctx) : FL7703_UNASKED;
+
+		if (ret) {
+			fl7703_set_fault(ctx, FL7703_START_FAILED, "failed to start (%d)", ret);
+		} else if (ctx->answer == FL7703_ASLEEP) {
+			fl7703_set_fault(ctx, FL7703_START_FAILED, "the panel has missed its start");
+			fl7703_power_off(ctx);
+		} else if (ctx->answer == FL7703_SILENT && !tries && !ctx->fault) {
+			fl7703_power_off(ctx);
+		} else {
+			ctx->powered = true;
+		}
+	}
+
+	if (ctx->powered && ctx->answer != FL7703_SILENT && ctx->fault != FL7703_SIGNAL_LOST &&
+	    (ctx->fault || tries > 1))
+		fl7703_recovered(ctx);
+}
+
+static void fl7703_start(struct fl7703 *ctx)
+{
+	if (ctx->stopped || ctx->powered || ctx->fault == FL7703_BAD_TREE)
+		return;
+
+	fl7703_load_init_code(ctx);
+	if (ctx->init)
+		fl7703_try_starts(ctx);
+
+	/* Read the ID last, as a read that fails can leave the host unable to send. */
+	if (ctx->powered && READ_ONCE(read_id))
+		fl7703_read_id(ctx);
+}
+
+static void fl7703_stop(struct fl7703 *ctx)
+{
+	struct fl7703_sequence seq = { .dsi = ctx->dsi };
+
+	ctx->id = -ENODATA;
+	if (!ctx->powered)
+		return;
+
+	/* Put the panel to sleep. Ignore errors, as the reset that follows stops it too. */
+	if (ctx->dsi->attached) {
+		fl7703_send(&seq, MIPI_DCS_SET_DISPLAY_OFF, NULL, 0);
+		fl7703_send(&seq, MIPI_DCS_ENTER_SLEEP_MODE, NULL, 0);
+		fl7703_wait(seq.wait_ms);
+	}
+
+	fl7703_power_off(ctx);
+	ctx->powered = false;
 }
 
 int fl7703_prepare(struct drm_panel *panel)
 {
 	struct fl7703 *ctx = to_fl7703(panel);
-	int tries, ret;
 
 	guard(mutex)(&ctx->lock);
-	for (tries = 0; tries < FL7703_START_TRIES && !ctx->powered && !ctx->stopped; tries++) {
-		ret = fl7703_power_on(ctx);
-		ctx->powered = !ret;
-		fl7703_start_done(ctx, ret);
-	}
+	/* Hide the backlight from the panel core until unprepare; see fl7703_set_backlight(). */
+	panel->backlight = NULL;
+	if (!ctx->starts_late)
+		fl7703_start(ctx);
 
 	return 0;
 }
 
 /*
  * Switch the backlight here, because the panel core would light it even after a failed
- * start. During a restart, change only the blanking flag, to keep the user's bl_power.
+ * start. The core's pointer is for hosts, which name the backlight's display from it as
+ * they attach. During a restart, change only the blanking flag, to keep the user's bl_power.
  */
 static void fl7703_set_backlight(struct fl7703 *ctx, bool on)
 {
@@ -207,12 +320,14 @@ int fl7703_enable(struct drm_panel *panel)
 	if (ctx->stopped)
 		return 0;
 
+	if (ctx->starts_late)
+		fl7703_start(ctx);
 	if (ctx->powered) {
 		/* Waiting here lets the first frames arrive before the backlight is lit. */
 		fl7703_wait(FL7703_DISPLAY_ON_MS);
 		fl7703_set_backlight(ctx, true);
 	}
-	fl7703_set_enabled(ctx, true);
+	fl7703_watchdog_enable(ctx);
 
 	return 0;
 }
@@ -222,8 +337,13 @@ int fl7703_disable(struct drm_panel *panel)
 	struct fl7703 *ctx = to_fl7703(panel);
 
 	guard(mutex)(&ctx->lock);
-	fl7703_set_enabled(ctx, false);
+	if (!fl7703_is_enabled(ctx))
+		return 0;
+
+	fl7703_watchdog_disable(ctx);
 	fl7703_set_backlight(ctx, false);
+	if (ctx->starts_late)
+		fl7703_stop(ctx);
 
 	return 0;
 }
@@ -231,22 +351,10 @@ int fl7703_disable(struct drm_panel *panel)
 int fl7703_unprepare(struct drm_panel *panel)
 {
 	struct fl7703 *ctx = to_fl7703(panel);
-	struct fl7703_sequence seq = { .dsi = ctx->dsi };
 
 	guard(mutex)(&ctx->lock);
-	ctx->id = -ENODATA;
-	if (!ctx->powered)
-		return 0;
-
-	/* Put the panel to sleep. Ignore errors, as the reset that follows stops it too. */
-	if (ctx->dsi->attached) {
-		fl7703_send(&seq, MIPI_DCS_SET_DISPLAY_OFF, NULL, 0);
-		fl7703_send(&seq, MIPI_DCS_ENTER_SLEEP_MODE, NULL, 0);
-		fl7703_wait(seq.wait_ms);
-	}
-
-	fl7703_power_off(ctx);
-	ctx->powered = false;
+	panel->backlight = ctx->stopped ? NULL : ctx->backlight;
+	fl7703_stop(ctx);
 
 	return 0;
 }

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The built-in init code: "Initial Code For Reference" in revision A of the
- * WF0675ATYAB6MNG0's datasheet. The names follow its comments, or the related ST7703.
- */
+/* The Winstar WF0675ATYAB6MNG0, from revision A of its datasheet. */
 
 #include "fl7703.h"
 
-/* Each command is followed by the number of its parameters. */
-const u8 wf0675_init[] = {
+/*
+ * "Initial Code For Reference". Each command is followed by the number of its
+ * parameters. The names follow the datasheet's comments, or the related ST7703.
+ */
+static const u8 wf0675_init[] = {
 	0xb9, 3, 0xf1, 0x12, 0x87, /* SETEXTC */
 	0xb2, 3, 0x40, 0x05, 0x78, /* SETDISP */
 	0xb3, 10, /* SETRGBIF */
@@ -57,4 +57,22 @@ const u8 wf0675_init[] = {
 	0xef, 3, 0xff, 0xff, 0x01,
 };
 
-const size_t wf0675_init_size = sizeof(wf0675_init);
+const struct fl7703_desc wf0675_desc = {
+	.lanes = 4,
+	.columns = 480,
+	.pitch_nm = 125400,
+	/* "MIPI Timing Table". Its least clock, 50 MHz, is raised to reach 302 Mbit/s a lane. */
+	.timing = {
+		[FL7703_CLOCK] = { 50334000, 66226000, 72000000 },
+		[FL7703_HACTIVE] = { 600, 600, 600 },
+		[FL7703_HFRONT] = { 32, 100, 120 },
+		[FL7703_HSYNC] = { 8, 50, 60 },
+		[FL7703_HBACK] = { 32, 90, 100 },
+		[FL7703_VACTIVE] = { 1280, 1280, 1280 },
+		[FL7703_VFRONT] = { 4, 16, 20 },
+		[FL7703_VSYNC] = { 2, 4, 4 },
+		[FL7703_VBACK] = { 4, 14, 22 },
+	},
+	.init = wf0675_init,
+	.init_size = sizeof(wf0675_init),
+};

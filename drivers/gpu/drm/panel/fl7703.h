@@ -5,6 +5,7 @@
 
 #include <linux/atomic.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/ratelimit.h>
 #include <linux/workqueue.h>
 
@@ -15,61 +16,115 @@
 
 #include "fl7703-init-code.h"
 
-#define WF0675_LANES	4
+#define FL7703_REASON_SIZE	160
+
+enum {
+	FL7703_CLOCK,
+	FL7703_HACTIVE, FL7703_HFRONT, FL7703_HSYNC, FL7703_HBACK,
+	FL7703_VACTIVE, FL7703_VFRONT, FL7703_VSYNC, FL7703_VBACK,
+	FL7703_TIMING_VALUES
+};
+
+/* What its datasheet says of a panel. */
+struct fl7703_desc {
+	unsigned int lanes;
+	unsigned int columns;	/* visible ones; the controller may drive more */
+	unsigned int pitch_nm;
+	struct {
+		u32 min, typical, max;
+	} timing[FL7703_TIMING_VALUES];
+	const u8 *init;
+	size_t init_size;
+};
 
 enum fl7703_fault {
 	FL7703_NO_FAULT,
+	FL7703_BAD_TREE,	/* nothing clears this, and nothing is sent */
 	FL7703_START_FAILED,	/* a start that succeeds clears this */
-	FL7703_SIGNAL_LOST,	/* only the signal's return clears this */
+	FL7703_SIGNAL_LOST,	/* a sign of life clears this */
 };
 
-/* The history of a signal that shows whether the controller runs: TE, or the power mode. */
-struct fl7703_signal {
-	u8 good;		/* consecutive good checks; latches at FL7703_GOOD_CHECKS */
-	u8 bad;			/* consecutive bad checks since the panel was enabled */
-	bool reported;		/* the log says that it has never been good */
+/* What a read of the power mode, or a look at TE, says of the controller. */
+enum fl7703_sign {
+	FL7703_UNASKED,
+	FL7703_RUNNING,
+	FL7703_ASLEEP,		/* it has been reset, or has missed its start */
+	FL7703_SILENT,		/* it is dead, or else the signal does not reach us */
+};
+
+enum fl7703_trust {
+	FL7703_UNTRIED,
+	FL7703_WORKS,
+	FL7703_USELESS,
+};
+
+enum fl7703_watch_state {
+	FL7703_OFF,		/* DRM wants no picture */
+	FL7703_STARTED,		/* there has been no sign of life since video began */
+	FL7703_ALIVE,		/* there has been one, and the checks go on */
+	FL7703_UNWATCHED,	/* there is no signal to check */
+	FL7703_WAITING,		/* for a restart */
+};
+
+struct fl7703_watchdog {
+	struct delayed_work work;
+	struct notifier_block period_changed;
+	atomic_t te_pulses;
+
+	enum fl7703_watch_state state;
+	enum fl7703_trust te;
+	enum fl7703_trust start_reads;	/* of the power mode, before video */
+	enum fl7703_trust video_reads;	/* the same, during video */
+	u8 misses;			/* bad checks in a row */
+	u8 silent_starts;		/* in a row, that answered but gave no signal */
+	unsigned long started_at;	/* in jiffies, as is @restart_at */
+	unsigned long restart_at;
+	unsigned int retry_ms;
 };
 
 struct fl7703 {
 	struct drm_panel panel;
+	const struct fl7703_desc *desc;
 	struct mipi_dsi_device *dsi;
 	struct regulator *vcc;
 	struct gpio_desc *reset;
 	struct gpio_desc *te;
 	struct backlight_device *backlight;
 	enum drm_panel_orientation orientation;
-	bool holds_module;
-
-	const u8 *init;
-	size_t init_size;
+	bool starts_late;	/* the host can send only in enable() and disable() */
+	const char *firmware_name;
 	struct drm_display_mode *modes;	/* the preferred one comes first */
 	unsigned int num_modes;
-
-	struct delayed_work watchdog;
-	struct ratelimit_state log_limit;
-	atomic_t te_pulses;
 
 	/* Guards all below, and the DSI link. DRM's modeset locks are taken before it. */
 	struct mutex lock;
 	bool powered;		/* and the whole init code was sent */
-	bool enabled;		/* DRM wants a picture */
 	bool backlight_enabled;
 	bool restart_due;
 	bool restarting;
-	bool stopped;		/* for good, by removal or a system shutdown */
-	int id;			/* as read at this start, or an error number */
+	/*
+	 * For good, by removal or a system shutdown. DRM may keep the panel after its
+	 * device has gone, so a callback then uses nothing that the pointers above lead to.
+	 */
+	bool stopped;
+
+	const u8 *init;		/* NULL until the file that the tree names has been read */
+	size_t init_size;
+	enum fl7703_sign answer;	/* at the last start */
+	int id;				/* as read at this start, or an error number */
 
 	struct drm_connector *connector;
 	struct device *card;	/* @connector is valid only while this is registered */
 
+	struct fl7703_watchdog watchdog;
 	enum fl7703_fault fault;
-	struct fl7703_signal te_signal;
-	struct fl7703_signal mode_signal;
-	unsigned long last_read;	/* in jiffies, as is @last_restart */
-	unsigned long last_restart;
-	unsigned int retry_ms;
+	char reason[FL7703_REASON_SIZE];
+	struct ratelimit_state log_limit;
 	unsigned int recoveries;
 	const char *state;
+	const char *watch;
+
+	u8 file[FL7703_FILE_MAX];
 };
 
 static inline struct fl7703 *to_fl7703(struct drm_panel *panel)
@@ -77,12 +132,17 @@ static inline struct fl7703 *to_fl7703(struct drm_panel *panel)
 	return container_of(panel, struct fl7703, panel);
 }
 
+static inline bool fl7703_is_enabled(const struct fl7703 *ctx)
+{
+	return ctx->watchdog.state != FL7703_OFF;
+}
+
 /* fl7703-wf0675.c */
-extern const u8 wf0675_init[];
-extern const size_t wf0675_init_size;
+extern const struct fl7703_desc wf0675_desc;
 
 /* fl7703-modes.c */
 int fl7703_parse_modes(struct fl7703 *ctx);
+int fl7703_typical_modes(struct fl7703 *ctx);
 int fl7703_get_modes(struct drm_panel *panel, struct drm_connector *connector);
 
 /* fl7703-power.c */
@@ -90,14 +150,31 @@ int fl7703_prepare(struct drm_panel *panel);
 int fl7703_enable(struct drm_panel *panel);
 int fl7703_disable(struct drm_panel *panel);
 int fl7703_unprepare(struct drm_panel *panel);
-
-/* fl7703-recovery.c */
-extern const struct attribute_group *fl7703_groups[];
-int fl7703_recovery_init(struct fl7703 *ctx);
-void fl7703_recovery_stop(struct fl7703 *ctx);
-void fl7703_keep_connector(struct fl7703 *ctx, struct drm_connector *connector);
 /* These need the lock. */
-void fl7703_start_done(struct fl7703 *ctx, int error);
-void fl7703_set_enabled(struct fl7703 *ctx, bool enabled);
+void fl7703_load_init_code(struct fl7703 *ctx);
+enum fl7703_sign fl7703_read_power_mode(struct fl7703 *ctx);
+
+/* fl7703-watchdog.c */
+int fl7703_watchdog_init(struct fl7703 *ctx);
+void fl7703_watchdog_stop(struct fl7703 *ctx);
+/* These need the lock. */
+bool fl7703_should_ask(const struct fl7703 *ctx);
+void fl7703_watchdog_enable(struct fl7703 *ctx);
+void fl7703_watchdog_disable(struct fl7703 *ctx);
+
+/* fl7703-restart.c */
+int fl7703_restart(struct fl7703 *ctx);
+/* This needs the lock. */
+void fl7703_keep_connector(struct fl7703 *ctx, struct drm_connector *connector);
+
+/* fl7703-status.c */
+extern const struct attribute_group *fl7703_groups[];
+void fl7703_status_init(struct fl7703 *ctx);
+__printf(3, 4) int fl7703_bad_tree(struct fl7703 *ctx, int error, const char *fmt, ...);
+/* These need the lock. */
+__printf(3, 4) void fl7703_set_fault(struct fl7703 *ctx, enum fl7703_fault fault,
+				     const char *fmt, ...);
+void fl7703_recovered(struct fl7703 *ctx);
+void fl7703_update_state(struct fl7703 *ctx);
 
 #endif

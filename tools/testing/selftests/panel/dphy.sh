@@ -171,6 +171,8 @@ test_manuals_settings_capture_every_host()
 
 	set_as_in_the_manual
 	plug_framebuffer
+	# No read is answered, so the driver starts the panel three times.
+	turn_on && pause 2
 	# The last two are the slowest and the fastest start that the datasheet allows.
 	for habit in defaults rp1 'power-first mute-in-video' hs-prepare-ns=100 \
 		'hs-prepare-ns=51 hs-zero-ns=120'; do
@@ -178,7 +180,8 @@ test_manuals_settings_capture_every_host()
 		expect_clean_picture
 	done
 	detach
-	plug_framebuffer wf0675-480
+	plug_framebuffer wf0675-480 "$AT_600"
+	turn_on && pause 2
 	expect_clean_picture
 }
 
@@ -186,11 +189,11 @@ test_manuals_warnings_about_the_defaults_hold()
 {
 	plug_framebuffer
 	set_as_in_the_manual
-	receiver byte-clock-mhz=100
+	receiver bidir=1 byte-clock-mhz=100
 	expect_dark_with 'RxErrSotSyncHS.*byte clock'
 
 	set_as_in_the_manual
-	receiver hs-settle-ns=85
+	receiver bidir=1 hs-settle-ns=85
 	expect_clean_picture
 	host hs-prepare-ns=100
 	expect_dark_with 'RxErrSotSyncHS.*tHS_SETTLE'

@@ -7,7 +7,7 @@
 
 . "$TOP/tools/testing/selftests/panel/lib.sh"
 
-# On, off, on, suspend and unbind, with a picture whenever there should be one.
+# On, off, on, suspend and removal, with a picture whenever there should be one.
 works_behind()
 {
 	host "$@"
@@ -20,7 +20,7 @@ works_behind()
 	expect_picture
 	suspend_and_resume
 	expect_picture
-	echo $DEVICE >$DRIVER/unbind
+	detach
 	expect_state unpowered
 	! has_logged 'Skipping|unbalanced' || fail "$logged"
 }
@@ -51,9 +51,27 @@ test_host_that_prepares_and_unprepares_twice()
 test_host_that_cannot_read()
 {
 	works_behind no-read
-	[[ $(<"$PANEL/log") != *read* ]] || fail 'the driver read something'
+	expect_starts 3
 	link 'power 1'
 	expect_error 'not supported' link turnaround
+}
+
+# rebind_host DRIVER
+rebind_host()
+{
+	local device=/sys/bus/platform/devices/dsi-0
+
+	echo dsi-0 >$device/driver/unbind
+	echo "$1" >$device/driver_override
+	echo dsi-0 >"/sys/bus/platform/drivers/$1/bind"
+}
+
+test_nxps_host_sends_only_between_prepare_and_video()
+{
+	rebind_host imx_sec_dsim_drv
+	trap 'rebind_host lcdsim-dsi' EXIT
+	works_behind power-late mute-in-video
+	expect_file "$SIM/dsi0/reads" 0
 }
 
 test_rp1_takes_the_nearest_rate()

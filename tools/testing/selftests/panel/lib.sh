@@ -10,13 +10,17 @@
 DRIVER=/sys/bus/mipi-dsi/drivers/panel-forcelead-fl7703 DEVICE=dsi-0.0
 # shellcheck disable=SC2034
 WITH_TE='&panel { te-gpios = <&gpio0 38 0>; };'
+# Turns wf0675-480 into the datasheet's mode.
+# shellcheck disable=SC2034
+AT_600='&panel { panel-timing { hactive = <600>; hfront-porch = <100>; }; };
+	&touch { touchscreen-size-x = <600>; };'
 SYSFS=/sys/bus/mipi-dsi/devices/$DEVICE
 PARAMETERS=/sys/module/panel_forcelead_fl7703/parameters
 
 # The panel's lines on gpio0
 VCC=32 RESET=33 BACKLIGHT=34
-# The packets from reset to display on, and from there to power off
-PACKETS_ON=23 PACKETS_OFF=2
+# The packets from reset to the read after display on, and from there to power off
+PACKETS_ON=24 PACKETS_OFF=2
 PPM_HEADER=$'P6\n480 1280\n255\n'
 INIT_CODE=$TMPDIR/init-code
 
@@ -124,12 +128,16 @@ expect_logged()
 	await has_logged "$1" || fail "the log has only:" "$logged"
 }
 
-# The changes in $1 must fail probe with the message $2.
+# With the changes in $1, the driver must bind, send nothing, and give the reason $2.
 expect_refusal()
 {
-	attach_with wf0675-480 "$1"
+	forget_events
+	plug_framebuffer "${3:-wf0675-480}" "$1"
+	turn_on
+	pause 5
+	expect_status failed 0
+	expect_match "$(<"$SYSFS/reason")" "$2"
 	expect_logged "$DEVICE: .*$2"
-	[[ ! -e $DRIVER/$DEVICE ]] || fail 'the driver is bound'
 	expect_events ''
 }
 
@@ -141,6 +149,18 @@ expect_status()
 	read -r state <"$SYSFS/state"
 	read -r recoveries <"$SYSFS/recoveries"
 	expect "$state $recoveries" "$1 $2" "the driver's state and recoveries"
+}
+
+# expect_watch SIGNAL
+expect_watch()
+{
+	expect_file "$SYSFS/watch" "$1"
+}
+
+# expect_starts COUNT: how often the panel was started, since its events were last forgotten.
+expect_starts()
+{
+	expect "$(grep -c 'reset high' "$PANEL/log" || true)" "$1" 'the number of starts'
 }
 
 strike()
@@ -170,6 +190,22 @@ recovers_within()
 		expect_status on $((++count))
 		expect "$(<"$PANEL/timing")" "$timing" 'the timing'
 	done
+}
+
+# The panel misses a start, and the host reports nothing.
+mends_a_missed_start()
+{
+	local count
+
+	read -r count <"$SYSFS/recoveries"
+	turn_off
+	strike miss
+	forget_events
+	turn_on
+	expect_picture
+	expect_status on $((count + 1))
+	echo "a missed start: lit after $(time_between 'reset high' 'backlight on') us"
+	(($(time_between 'reset high' 'backlight on') < 5000000))
 }
 
 suspend_and_resume()

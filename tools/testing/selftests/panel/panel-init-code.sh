@@ -48,7 +48,7 @@ ends_with()
 	expect_status on 0
 	ms=$(($(time_between 'lp 05 11 00 36' 'display on') / 1000))
 	((ms >= $2 && ms <= $3)) || fail "display on came after $ms ms"
-	! has_logged 'never been good' || fail "$logged"
+	expect_watch te
 	detach
 }
 
@@ -60,7 +60,7 @@ test_driver_sets_the_lanes_and_keeps_the_least_waits()
 	ends_with '11,00 c8,00 c8,29,00 32' 400 404
 }
 
-test_bad_file_is_not_sent()
+test_bad_file_is_not_sent_and_is_tried_again()
 {
 	write_file <"$INIT_CODE"
 	truncate -s -1 "$TMPDIR/code.bin"
@@ -68,8 +68,29 @@ test_bad_file_is_not_sent()
 	detach
 	rm "$TMPDIR/code.bin"
 	expect_refusal "$NAMED" "init code 'code.bin' is not in /lib/firmware"
-	detach
-	expect_refusal '&panel { firmware-name; };' 'firmware-name does not name'
+	write_file <"$INIT_CODE"
+	pause 5
+	expect_picture
+	expect_status on 1
 }
+
+test_restart_reads_the_file_anew_or_keeps_the_last()
+{
+	write_file <"$INIT_CODE"
+	plug_framebuffer wf0675 "$NAMED"
+	turn_on
+	{ cat "$INIT_CODE" && echo 'bc 47'; } | tee "$TMPDIR/longer" | write_file
+	restart
+	rm "$TMPDIR/code.bin"
+	forget_events
+	restart
+	expect "$(sent_packets)" "$(<"$TMPDIR/longer")"
+	expect_logged 'is not in /lib/firmware; using it as last read'
+	suspend_and_resume
+	expect_picture
+}
+
+add_case refuses_an_empty_name expect_refusal '&panel { firmware-name; };' \
+	'firmware-name does not name'
 
 run_cases "$@"

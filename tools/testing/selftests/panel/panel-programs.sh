@@ -20,7 +20,7 @@ show_pattern()
 test_pattern_fits_the_glass_at_480()
 {
 	plug wf0675
-	show_pattern --mode 480x1280
+	show_pattern
 	expect "$(glass 0,700 1,700 478,700 479,700 100,0 100,1 100,1278 100,1279)" \
 		'ffffff 000000 000000 ffffff ffffff 000000 000000 ffffff' 'the border'
 	expect "$(glass {30..450..60},400)" \
@@ -33,7 +33,7 @@ test_pattern_fits_the_glass_at_480()
 test_pattern_is_cut_after_column_480_at_600()
 {
 	plug wf0675
-	show_pattern
+	show_pattern --mode 600x1280
 	expect "$(glass 0,700 479,700 479,140 0000ff)" "ffffff 000000 $RULER 450,240-479,559"
 	expect_match "$(<"$TMPDIR/pattern")" '600x1280 at 60 Hz'
 }
@@ -59,10 +59,10 @@ test_pattern_points_up_at_each_rotation()
 
 test_pattern_marks_each_finger()
 {
-	local overlay
+	local changes
 
-	for overlay in wf0675 wf0675-480; do
-		plug $overlay
+	for changes in '' "$AT_600"; do
+		plug wf0675-480 "$changes"
 		await touchscreen_exists
 		show_pattern
 		fingers 0=40,40 1=440,50 2=240,640 3=50,1240 4=445,1230
@@ -82,7 +82,7 @@ test_pattern_explains_what_is_wrong()
 	expect_error '/dev/dri/card9: No such file' lcdkit-pattern --device /dev/dri/card9
 	expect_error "must be from 1 to [0-9]+, not 'soon'" lcdkit-pattern --seconds soon
 	plug wf0675
-	expect_error 'no mode 640x480, only:.*600x1280.*480x1280' lcdkit-pattern --mode 640x480
+	expect_error 'no mode 640x480, only:.*480x1280.*600x1280' lcdkit-pattern --mode 640x480
 	expect_error '/dev/null cannot be used as a touchscreen' lcdkit-pattern --touch /dev/null
 	show_pattern
 	expect_error 'card0 is in use' lcdkit-pattern
@@ -169,30 +169,21 @@ modetest_at()
 add_case modetest_flips_at_600 modetest_at 600 86,0-171,852
 add_case modetest_flips_at_480 modetest_at 480 69,0-137,852
 
-# A red cell, a green one after it, and a blue one below it, must be at $3.
+# A red cell, a green one after it, and a blue one below it, must be at $2.
 console_at()
 {
 	host console
-	plug "$1" "&panel { rotation = <$2>; };"
+	plug wf0675 "&panel { rotation = <$1>; };"
 	await panel_is lit
 	printf '\e[?25l\e[2J\e[H\e[41m \e[42m \r\n\e[44m \e[m' >/dev/tty1
 	pause 0.1
-	expect "$(glass aa0000 00aa00 0000aa)" "$3"
+	expect "$(glass aa0000 00aa00 0000aa)" "$2"
 }
 
-add_case console_upright console_at wf0675 0 '0,0-7,15 8,0-15,15 0,16-7,31'
-add_case console_at_90 console_at wf0675-480 90 '464,0-479,7 464,8-479,15 448,0-463,7'
-add_case console_at_180 console_at wf0675-480 180 \
+add_case console_upright console_at 0 '0,0-7,15 8,0-15,15 0,16-7,31'
+add_case console_at_90 console_at 90 '464,0-479,7 464,8-479,15 448,0-463,7'
+add_case console_at_180 console_at 180 \
 	'472,1264-479,1279 464,1264-471,1279 472,1248-479,1263'
-add_case console_at_270 console_at wf0675-480 270 '0,1272-15,1279 0,1264-15,1271 16,1272-31,1279'
-
-# The manual warns of this: its first lines are beyond the glass.
-test_console_at_90_loses_its_top_at_600()
-{
-	console_at wf0675 90 'none none none'
-	printf '\e[9H\e[41m \e[m' >/dev/tty1
-	pause 0.1
-	expect "$(glass aa0000)" 456,0-471,7
-}
+add_case console_at_270 console_at 270 '0,1272-15,1279 0,1264-15,1271 16,1272-31,1279'
 
 run_cases "$@"

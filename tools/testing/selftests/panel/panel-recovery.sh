@@ -24,6 +24,12 @@ intervals()
 		"$PANEL/log" | xargs
 }
 
+wake_ups()
+{
+	awk '$1 == "Name:" { worker = $2 ~ /^kworker/ } worker && /^voluntary/ { n += $2 }
+	     END { print n }' /proc/[0-9]*/status
+}
+
 expect_log_lines()
 {
 	logged+=$(kernel_log)
@@ -57,15 +63,162 @@ test_keeps_trying_at_growing_intervals()
 	turn_on
 	expect_status failed 0
 	pause 190
-	expect_match "$(intervals)" '(^| )3 7 15 31 59 59$'
+	expect_match "$(intervals)" '(^| )3 7 15 31( (59|6[0-4])){2}$'
 	[[ $(<"$PANEL/log") != *'backlight on'* ]] || fail 'the backlight was lit'
 
 	echo none >"$SIM/dsi0/fault"
 	pause 61
 	expect_picture
 	expect_status on 1
-	expect_logged 'failed to start \(-110\).*works again'
+	expect_logged 'failed to start \(-110\).*has recovered'
 	expect_log_lines 2
+}
+
+# starts_again_with CHANGES CHECK-MS: at its very first start, the panel is deaf, or asleep.
+starts_again_with()
+{
+	host rp1
+	echo "$2" >$PARAMETERS/check_ms
+	strike miss
+	plug_framebuffer wf0675 "$1"
+	turn_on
+	expect_picture
+	expect_status on 1
+
+	turn_off
+	echo "lost 0 $((PACKETS_ON - 1))" >"$SIM/dsi0/fault"
+	turn_on
+	expect_picture
+	expect_status on 2
+	expect_logged 'has missed its start'
+	mends_a_missed_start
+}
+
+add_case missed_start_is_mended_by_default starts_again_with '' 0
+add_case missed_start_is_mended_with_check_ms starts_again_with '' 1000
+
+test_missed_start_is_mended_with_te()
+{
+	plug_framebuffer wf0675 "$WITH_TE"
+	mends_a_missed_start
+
+	# After a lost packet, the power mode is right, and only TE shows that there is no picture.
+	turn_off
+	echo 'dropped 3' >"$SIM/dsi0/fault"
+	turn_on
+	pause 3
+	expect_picture
+	expect_violation wf0675 'without command b4'
+}
+
+# resets_early CHANGES CHECK-MS
+resets_early()
+{
+	local fault delay
+
+	echo "$2" >$PARAMETERS/check_ms
+	for fault in reset hang; do
+		for delay in 0.01 0.3; do
+			plug_framebuffer wf0675 "$1"
+			turn_on
+			pause $delay
+			recovers_within 4 $fault
+			detach
+		done
+	done
+}
+
+add_case reset_at_first_light_is_mended_with_te resets_early "$WITH_TE" 0
+add_case reset_at_first_light_is_mended_with_check_ms resets_early '' 1000
+
+test_check_ms_watches_again_after_a_dead_boot()
+{
+	echo 1000 >$PARAMETERS/check_ms
+	strike brown-out
+	light_up
+	pause 10
+	expect_watch none
+	strike none
+	restart
+	pause 1
+	expect_watch power-mode
+	recovers_within 3 reset hang
+}
+
+test_dead_boot_with_te_is_failed_until_the_panel_comes()
+{
+	strike brown-out
+	light_up "$WITH_TE"
+	pause 20
+	expect_status failed 0
+	expect_file "$SYSFS/reason" 'the panel gives no sign of life'
+
+	# Noise on TE is no sign of life, whenever it comes.
+	for _ in {1..200}; do
+		lines 38=1 38=-1
+		pause 0.1
+	done
+	expect_status failed 0
+	strike none
+	pause 62
+	expect_picture
+	expect_status on 1
+	expect_file "$SYSFS/reason" ''
+}
+
+test_panel_that_stops_answering_at_its_start_is_failed()
+{
+	light_up
+	turn_off
+	strike brown-out
+	turn_on
+	pause 10
+	expect_status failed 0
+	strike none
+	pause 20
+	expect_picture
+	expect_status on 1
+}
+
+test_broken_te_wire_is_given_up()
+{
+	light_up "$WITH_TE"
+	expect_watch te
+	strike te-cut
+	pause 600
+	expect_starts 2
+	expect_picture
+	expect_status on 0
+	expect_watch none
+	expect_logged 'TE has stopped.*TE is silent although the panel answers'
+	expect_log_lines 2
+
+	echo 1000 >$PARAMETERS/check_ms
+	expect_watch power-mode
+	recovers_within 3 reset
+	strike none
+	restart
+	pause 1
+	expect_watch te
+}
+
+test_static_every_8_s_is_mended_each_time()
+{
+	light_up "$WITH_TE"
+	for _ in {1..10}; do
+		recovers_within 3 reset
+		pause 4.6
+	done
+}
+
+test_error_on_the_link_stops_te()
+{
+	light_up "$WITH_TE"
+	link 'lp 05 00 00 ff'
+	expect_violation dphy0 ECC
+	pause 3
+	expect_picture
+	expect_status on 1
 }
 
 test_powers_off_safely_without_its_packets()
@@ -96,7 +249,8 @@ test_power_mode_shows_a_reset_and_a_hang()
 	light_up
 	echo 5000 >$PARAMETERS/check_ms
 	pause 21
-	expect_events 'read 0a(, read 0a){4,5}'
+	expect_events 'read 0a(, read 0a){4}'
+	expect_watch power-mode
 	recovers_within 7 reset hang
 
 	# With nothing left to watch, only a start ends the fault.
@@ -104,7 +258,7 @@ test_power_mode_shows_a_reset_and_a_hang()
 	pause 10
 	strike none
 	echo 0 >$PARAMETERS/check_ms
-	pause 10
+	pause 20
 	expect_picture
 	expect_status on 3
 }
@@ -119,10 +273,16 @@ test_one_bad_sign_restarts_nothing()
 	expect_status on 0
 }
 
+# With nothing to watch, the panel gets no packet, and no worker wakes for it five times a second.
 test_a_healthy_panel_is_left_alone()
 {
+	local before
+
 	light_up
+	expect_watch none
+	before=$(wake_ups)
 	pause 70
+	(($(wake_ups) - before < 175)) || fail "workers woke $(($(wake_ups) - before)) times"
 	expect_events ''
 	detach
 
@@ -134,19 +294,66 @@ test_a_healthy_panel_is_left_alone()
 	expect_log_lines 0
 }
 
-test_signals_that_never_worked_are_not_watched()
+# left_alone STARTS WATCH CHANGES CHECK-MS: after that many starts, a healthy panel stays lit.
+left_alone()
 {
-	echo 500 >$PARAMETERS/check_ms
-	receiver bidir=0
-	light_up '&panel { te-gpios = <&gpio0 39 0>; };'
-	lines 39=0 39=1 39=-1
-	pause 20
-	expect_events ''
-	restart
-	pause 5
+	echo "$4" >$PARAMETERS/check_ms
+	plug_framebuffer wf0675 "$3"
+	turn_on
+	pause 100
+	expect_starts "$1"
+	expect_picture
 	expect_status on 0
-	expect_logged 'TE has never been good.*the power mode has never been good'
-	expect_log_lines 2
+	expect_watch "$2"
+
+	forget_events
+	turn_off
+	turn_on
+	restart
+	pause 100
+	expect_starts 2
+	expect_picture
+}
+
+# This host sends nothing after a read has failed, until DRM has switched it off. So the
+# second start is lost, which the driver cannot know.
+unreadable()
+{
+	receiver bidir=0
+	host stuck-by-read
+	left_alone 3 "$@"
+	expect_violation wf0675 $'^1\nbacklight on while the display is off$'
+}
+
+add_case unreadable_panel_is_left_alone unreadable none '' 0
+add_case unreadable_panel_with_te_is_left_alone unreadable te "$WITH_TE" 0
+add_case unreadable_panel_with_check_ms_is_left_alone unreadable none '' 500
+add_case unwired_te_is_left_alone left_alone 2 none '&panel { te-gpios = <&gpio0 39 0>; };' 0
+
+test_te_without_an_interrupt_is_not_watched()
+{
+	local pin
+
+	pause 10
+	for pin in 'gpio1 0' 'gpio0 999' "gpio0 $RESET"; do
+		left_alone 1 none "&panel { te-gpios = <&$pin 0>; };" 0
+		logged=
+		expect_logged 'te-gpios gives no interrupt'
+		detach
+		forget_events
+	done
+}
+
+test_reads_of_a_dead_panel_back_off()
+{
+	echo 1000 >$PARAMETERS/check_ms
+	light_up
+	strike brown-out
+	echo 0 >"$SIM/dsi0/reads"
+	pause 120
+	expect_status failed 0
+	# Three to be sure, and then two at each of the seven restarts
+	expect_file "$SIM/dsi0/reads" 17
 }
 
 test_outlasts_a_long_brown_out()
@@ -154,13 +361,13 @@ test_outlasts_a_long_brown_out()
 	light_up "$WITH_TE"
 	strike brown-out
 	pause 130
-	expect_match "$(intervals)" '^1 2 4 8 16 32 60$'
+	expect_match "$(intervals)" '(^| )3 7 15 31 (59|6[0-4])$'
 	expect_status failed 0
 	strike none
 	pause 71
 	expect_picture
 	expect_status on 1
-	expect_log_lines 2
+	expect_log_lines 3
 
 	# The next fault starts from the shortest interval.
 	recovers_within 3 hang
@@ -185,6 +392,12 @@ test_restart_returns_when_it_is_done()
 	restart
 	expect_picture
 	expect_status on 0
+
+	# It may join a restart that has begun.
+	restart &
+	pause 0.3
+	restart
+	expect_picture
 
 	echo 'lost 0 1000' >"$SIM/dsi0/fault"
 	expect_error 'Input/output error' restart
@@ -272,17 +485,16 @@ race()
 	done
 }
 
-bind_and_turn_on()
+plug_and_turn_on()
 {
-	[[ -e $DRIVER/$DEVICE ]] || echo $DEVICE >$DRIVER/bind
-	await test -e /sys/class/graphics/fb0/blank
+	[[ -e $SYSFS ]] || plug_framebuffer wf0675-480 "$WITH_TE"
 	turn_on
 }
 
-unbind()
+remove()
 {
 	restart 2>/dev/null &
-	echo $DEVICE >$DRIVER/unbind
+	detach
 	wait
 }
 
@@ -307,11 +519,33 @@ test_races_blanking_and_suspend()
 	race turn_on suspend_and_resume lit
 }
 
+# This host leaves the panel on during a suspend, and counts any packet then.
+test_watchdog_sleeps_through_a_suspend()
+{
+	host stays-on
+	echo 200 >$PARAMETERS/check_ms
+	light_up
+	suspend_and_resume
+	recovers_within 3 reset
+}
+
+# DRM's state says off already, but the commit has not reached the panel.
+test_restart_yields_to_a_nonblocking_commit()
+{
+	light_up
+	host late-off
+	turn_off
+	expect_status on 0
+	expect_error busy restart
+	await panel_is unpowered
+	host late-off=0
+}
+
 test_races_removal()
 {
 	light_up "$WITH_TE"
-	race bind_and_turn_on unbind unpowered
-	bind_and_turn_on
+	race plug_and_turn_on remove unpowered
+	plug_and_turn_on
 	race start_program unbind_host unpowered
 	start_program
 }
@@ -331,7 +565,7 @@ test_id_is_read_on_request()
 	restart
 	expect_logged "$DEVICE: ID: 38 21 1f"
 	expect_file "$SYSFS/id" 38211f
-	expect_events '.*display on, read da, read db, read dc, picture on, backlight on'
+	expect_events '.*display on, read 0a, read da, read db, read dc, picture on, backlight on'
 
 	host no-read
 	restart

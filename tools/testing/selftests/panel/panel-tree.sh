@@ -20,9 +20,9 @@ test_lists_both_modes_and_the_size()
 
 	plug wf0675
 	list=$(modetest -M lcdsim -c)
-	expect_match "$list" $'DSI-1[ \t]+75x161[ \t]+2\t'
-	expect_match "$list" '#0 600x1280 60.00 600 700 750 840 1280 1296 1300 1314 66226 [^#]*preferred'
-	expect_match "$list" $'#1 480x1280 60.00 480 700 750 840 1280 1296 1300 1314 66226 [^\n]*type: driver\n'
+	expect_match "$list" $'DSI-1[ \t]+60x161[ \t]+2\t'
+	expect_match "$list" '#0 480x1280 60.00 480 700 750 840 1280 1296 1300 1314 66226 [^#]*preferred'
+	expect_match "$list" $'#1 600x1280 60.00 600 700 750 840 1280 1296 1300 1314 66226 [^\n]*type: driver\n'
 }
 
 test_panel_timing_replaces_the_modes()
@@ -97,16 +97,11 @@ test_timing_may_have_ranges_and_polarities()
 	expect_match "$(modetest -M lcdsim -c)" ' 480 700 752 842 .* flags: nhsync, pvsync;'
 }
 
-test_refuses_wrong_display_timings()
-{
-	attach_with wf0675 "$(both_widths '' '&narrow { vsync-len = <2 4>; };')"
-	expect_logged 'timing-narrow is incomplete: vsync-len needs one or three cells'
-	detach
-	attach_with wf0675 '&panel { display-timings { }; };'
-	expect_logged 'display-timings is empty'
-	[[ ! -e $DRIVER/$DEVICE ]] || fail 'the driver is bound'
-}
-
+add_case refuses_incomplete_display_timings expect_refusal \
+	"$(both_widths '' '&narrow { vsync-len = <2 4>; };')" \
+	'timing-narrow is incomplete: vsync-len needs one or three cells' wf0675
+add_case refuses_empty_display_timings expect_refusal \
+	'&panel { display-timings { }; };' 'display-timings is empty' wf0675
 add_case refuses_an_incomplete_timing expect_refusal \
 	"$(timing '/delete-property/ vsync-len;')" 'panel-timing is incomplete'
 add_case refuses_an_empty_timing expect_refusal \
@@ -123,18 +118,11 @@ endpoints()
 		&panel { port { in: endpoint { remote-endpoint = <&out>; $2 }; }; };"
 }
 
-test_refuses_two_lanes_without_a_timing()
-{
-	attach_with wf0675 "$(endpoints 'data-lanes = <1 2>;' '')"
-	expect_logged 'data-lanes lists 2, but the panel needs 4 unless it has a panel-timing'
-	[[ ! -e $DRIVER/$DEVICE ]] || fail 'the driver is bound'
-}
-
-test_refuses_ends_that_disagree()
-{
-	expect_refusal "$(endpoints 'data-lanes = <1 2>;' 'data-lanes = <1 2 3 4>;')" \
-		'data-lanes lists 4 at the panel, but 2 at the host'
-}
+add_case refuses_two_lanes_without_a_timing expect_refusal "$(endpoints 'data-lanes = <1 2>;' '')" \
+	'data-lanes lists 2, but the panel needs 4 unless it has a panel-timing' wf0675
+add_case refuses_ends_that_disagree expect_refusal \
+	"$(endpoints 'data-lanes = <1 2>;' 'data-lanes = <1 2 3 4>;')" \
+	'data-lanes lists 4 at the panel, but 2 at the host'
 
 test_takes_two_lanes_with_the_manuals_timing()
 {
@@ -155,12 +143,19 @@ add_case refuses_three_lanes_at_the_panel expect_refusal \
 test_takes_four_lanes()
 {
 	plug wf0675 "$(endpoints 'data-lanes = <1 2 3 4>;' 'data-lanes = <1 2 3 4>;')"
+	expect_file "$SYSFS/reason" ''
 }
 
-test_says_when_the_host_has_too_few_lanes()
+# host_refuses SETTING MESSAGE
+host_refuses()
 {
-	host max-lanes=2
-	expect_refusal '' 'failed to attach to the DSI host with 4 lanes'
+	host "$1"
+	attach wf0675
+	expect_logged "$DEVICE: .*failed to attach$2"
+	[[ ! -e $DRIVER/$DEVICE ]] || fail 'the driver is bound'
 }
+
+add_case says_when_the_host_has_too_few_lanes host_refuses max-lanes=2 ' to .* with 4 lanes'
+add_case names_the_missing_port host_refuses needs-port ": the DSI host's node has no port"
 
 run_cases "$@"

@@ -28,8 +28,10 @@ test_powers_on_and_off_in_order()
 {
 	plug_framebuffer
 	turn_on
-	expect_events \
-		"supply on, reset high, init, $SLEEP_OUT, $DISPLAY_ON, display on, picture on, backlight on"
+	expect_events "supply on, reset high, init, $SLEEP_OUT, $DISPLAY_ON, display on, read 0a, \
+picture on, backlight on"
+	# The datasheet's waits add up to 370 ms, and the driver may add 5%.
+	(($(time_between 'supply on' 'display on') <= 388500))
 	expect_picture
 
 	forget_events
@@ -43,7 +45,7 @@ test_sends_the_typical_timing()
 {
 	plug_framebuffer
 	turn_on
-	expect_file "$PANEL/timing" 'lane-mbps=397 hactive=600 hfront-porch=100 hsync-len=50'\
+	expect_file "$PANEL/timing" 'lane-mbps=397 hactive=480 hfront-porch=220 hsync-len=50'\
 ' hback-porch=90 htotal=840 vactive=1280 vfront-porch=16 vsync-len=4 vback-porch=14 refresh-hz=60'
 }
 
@@ -77,16 +79,14 @@ test_stays_blank_through_suspend()
 	expect_events ''
 }
 
-test_unbinds_while_lit_and_binds_again()
+test_is_removed_while_lit()
 {
+	host keeps-panel
 	plug_framebuffer
 	turn_on
 	forget_events
-	echo $DEVICE >$DRIVER/unbind
+	detach
 	expect_events "backlight off, .*$SLEEP_IN, reset low, supply off"
-	echo $DEVICE >$DRIVER/bind
-	turn_on
-	expect_picture
 }
 
 # This host does not turn the panel off as it lets go, and it counts any later packet.
@@ -95,11 +95,11 @@ test_sends_nothing_once_detached()
 	host no-teardown
 	plug_framebuffer
 	turn_on
-	echo $DEVICE >$DRIVER/unbind
+	detach
 	expect_state unpowered
 	no_violations
 
-	echo $DEVICE >$DRIVER/bind
+	plug_framebuffer
 	turn_on
 	echo dsi-0 >/sys/bus/platform/drivers/lcdsim-dsi/unbind
 	expect_state unpowered
@@ -120,10 +120,11 @@ test_survives_its_host_being_unbound()
 waits_for()
 {
 	plug_framebuffer
-	echo $DEVICE >$DRIVER/unbind
+	echo dsi-0 >/sys/bus/platform/drivers/lcdsim-dsi/unbind
 	echo "$2" >"/sys/bus/platform/drivers/$1/unbind"
-	echo $DEVICE >/sys/bus/mipi-dsi/drivers_probe 2>/dev/null || true
-	expect_match "$(</sys/kernel/debug/devices_deferred)" $DEVICE
+	echo dsi-0 >/sys/bus/platform/drivers/lcdsim-dsi/bind
+	host console
+	await grep -q $DEVICE /sys/kernel/debug/devices_deferred
 	expect_state unpowered
 
 	echo "$2" >"/sys/bus/platform/drivers/$1/bind"
@@ -169,25 +170,20 @@ test_works_without_a_backlight()
 	expect_state unlit
 }
 
-# The RP1's driver goes on using a panel that is gone.
-test_unloading_is_refused_behind_an_rp1()
-{
-	overlay <<<'&{/} { rp1 { compatible = "lcdsim,dsi", "raspberrypi,rp1dsi"; label = "rp1";
-		dphy = <&dphy0>; panel@0 { compatible = "winstar,wf0675atyab6mng0"; reg = <0>;
-		reset-gpios = <&gpio0 33 1>; }; }; };'
-	await card_exists
-	expect_error 'in use' rmmod panel-forcelead-fl7703
-}
-
-# This comes last: under User-Mode Linux, KASAN takes the next module that is
-# loaded for an overrun of this one.
-test_unloads_under_a_running_program()
+test_host_finds_the_backlight()
 {
 	plug wf0675
-	lcdkit-pattern --touch none >/dev/null &
-	await panel_is lit
-	rmmod panel-forcelead-fl7703
-	expect_state unpowered
+	expect_logged 'has the display of panel-backlight'
+}
+
+# A program can make DRM call the panel even after its host has gone.
+test_cannot_be_unbound_or_unloaded()
+{
+	plug wf0675
+	[[ -d $DRIVER/$DEVICE && ! -e $DRIVER/unbind ]] || fail 'the driver can be unbound'
+	expect_error 'in use' rmmod panel-forcelead-fl7703
+	detach
+	expect_error 'in use' rmmod panel-forcelead-fl7703
 }
 
 run_cases "$@"

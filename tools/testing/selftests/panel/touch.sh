@@ -81,7 +81,7 @@ test_evtest_sees_a_tap()
 	fingers 0=123,1000
 	fingers 0=up
 	expect_match "$(<"$TMPDIR/events")" \
-		'Max +599.*Max +1279.*POSITION_X\), value 123.*POSITION_Y\), value 1000.*'\
+		'Max +479.*Max +1279.*POSITION_X\), value 123.*POSITION_Y\), value 1000.*'\
 'BTN_TOUCH\), value 1.*TRACKING_ID\), value -1.*BTN_TOUCH\), value 0'
 }
 

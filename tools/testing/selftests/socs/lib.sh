@@ -7,11 +7,8 @@
 . "$TOP/tools/testing/selftests/overlays/lib.sh"
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
-# The release whose overlays had the faults that the suites must be able to find.
-FAULTY=caf9b16
-
 # shellcheck disable=SC2034 # for the suites
-EVERYTHING=(both_widths blanking suspend touch id power_mode_recovery)
+EVERYTHING=(both_widths blanking suspend touch id missed_start power_mode_recovery)
 
 has_drivers()
 {
@@ -48,6 +45,7 @@ tree_with_models()
 		s/^\(\t*\)\(\w*: \)*/\1/; p; ${ x; p; }'
 	preprocess -P "$TOP/tools/testing/sim/soc/$BOARD.dtsi"
 	[[ ! -v WITH_TE ]] || echo "&{$(path "$WITH_TE/panel@0")} { te-gpios = <&gpio0 38 0>; };"
+	echo "${CHANGES:-}"
 }
 
 # Print the initcalls that would make devices before their registers exist, or take the
@@ -59,9 +57,9 @@ too_early()
 }
 
 # try OVERLAY FIRST CASE...: boot, and run these cases. FIRST is the driver to probe first:
-# "panel", "controller" or "host". APPEND has more for the kernel's command line. DELETE is a
-# node and a property to take out of the tree. WITH_TE is a DSI host whose panel has TE wired,
-# to the virtual GPIO controller.
+# "panel", "controller" or "host". APPEND has more for the kernel's command line. CHANGES has more
+# for the tree's source, in which labels begin with "soc_". WITH_TE is a DSI host whose panel has
+# TE wired, to the virtual GPIO controller.
 try()
 {
 	local modules
@@ -69,8 +67,7 @@ try()
 	modules=$("$TOP/tools/testing/sim/soc/build.sh")
 	RUN=$(mktemp -d "$OUT/boot.XXXX")
 	[[ ! -d $OVERLAYS/$BOARD ]] || ln -sfnT "$BOARD" "$OVERLAYS/$BOARD-newest"
-	merge "$BASE" "$1"
-	[[ ! -v DELETE ]] || fdtput -d "$TREE" "$(path "${DELETE[0]}")" "${DELETE[1]}"
+	merge "$BASE" ${1:+"$1"}
 	tree_with_models | dtc -q -O dtb -o "$RUN/board.dtb"
 	LCDKIT_BOARD=$BOARD LCDKIT_FIRST=$2 LCDKIT_MODULES=$modules \
 		"$TOP/tools/testing/sim/boot.sh" --tree "$RUN/board.dtb" --append fbcon=map:1 \
@@ -87,13 +84,6 @@ works()
 		'(reset|unpowered), backlight off, 0 violations'
 	! grep -E "panel-forcelead.*(failed|datasheet's|Skipping)" "$RUN/kernel.log" ||
 		fail 'was logged'
-}
-
-# was_faulty REGEX OVERLAY FIRST CASE...: with that release's overlay, they fail so.
-was_faulty()
-{
-	use_released_overlays $FAULTY
-	expect_error "$1" strictly try "${@:2}"
 }
 
 # The row named $1 in the manual's table must be what the panel measured in the last boot.

@@ -117,7 +117,7 @@ test_blanking()
 		expect_off
 		forget_events
 		turn_on
-		expect_events 'reset high, init, .*display on, picture on, backlight on'
+		expect_events 'reset high, init, .*display on, read 0a, picture on, backlight on'
 		expect_picture
 		expect "$(<"$PANEL/timing")" "$first" "the timing after unblank $round"
 	done
@@ -156,14 +156,38 @@ test_id()
 	turn_on
 	expect_logged 'ID: 38 21 1f'
 	expect_picture
+	echo 0 >$PARAMETERS/read_id
+}
 
+add_case missed_start mends_a_missed_start
+
+# A failed read is slow, and must not leave the host unable to start the panel.
+test_unreadable()
+{
 	turn_off
+	forget_events
 	receiver bidir=0
 	turn_on
+	pause 20
 	receiver bidir=1
-	echo 0 >$PARAMETERS/read_id
-	expect_logged 'ID: no answer'
+	expect_starts 3
 	expect_picture
+	expect_file "$SYSFS/state" on
+	echo "unreadable: lit for good after $(awk '/reset high/ && !first { first = $1 }
+		/backlight on/ { last = $1 } END { print last - first }' "$PANEL/log") us"
+}
+
+test_no_backlight()
+{
+	turn_on
+	expect_state unlit
+}
+
+test_failed()
+{
+	turn_on
+	expect_status failed 0
+	expect_events ''
 }
 
 test_te_recovery()
@@ -171,6 +195,16 @@ test_te_recovery()
 	turn_on
 	pause 1
 	recovers_within 3 reset hang
+	restart
+	pause 0.3
+	recovers_within 5 reset
+
+	forget_events
+	strike te-cut
+	pause 100
+	expect_starts 2
+	expect_watch none
+	strike none
 	restart
 	expect_picture
 }
@@ -198,15 +232,6 @@ test_doctor()
 {
 	turn_on
 	lcdkit doctor
-}
-
-test_unloading_works()
-{
-	turn_on
-	rmmod panel-forcelead-fl7703
-	expect_off
-	load panel-forcelead-fl7703
-	await test -e /sys/class/graphics/fb0/blank
 }
 
 test_unloading_is_refused()

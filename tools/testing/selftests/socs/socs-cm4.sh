@@ -12,7 +12,7 @@ BOARD=cm4
 
 test_panel_first()
 {
-	works lcdkit-wf0675 panel "${EVERYTHING[@]}" unloading_works
+	works lcdkit-wf0675 panel "${EVERYTHING[@]}" unloading_is_refused
 	as_in_the_manual 'Compute Module 4'
 }
 
@@ -30,39 +30,34 @@ test_timing_parameter_and_a_slow_pll()
 
 test_two_lanes()
 {
-	WITH_TE=@dsi1 works lcdkit-wf0675,two-lane controller blanking suspend touch id te_recovery
+	APPEND=video=DSI-1:480x1280@60 WITH_TE=@dsi1 works lcdkit-wf0675,two-lane controller \
+		blanking suspend touch id te_recovery unreadable doctor
 	as_in_the_manual 'Two lanes'
 	grep -q 'two lanes at 500 Mbit/s are outside the datasheet, and untried' "$RUN/kernel.log"
 }
 
-test_doctor_finds_a_mode_that_drm_made_up()
+test_the_manuals_node_works()
 {
-	APPEND=video=DSI-1:480x1280@60,rotate=90 expect_error 'FAIL mode.*video=DSI-1:480x1280 with' \
-		strictly try lcdkit-wf0675,two-lane controller doctor
-	APPEND=video=DSI-1:480x1280,rotate=90 works lcdkit-wf0675,two-lane controller doctor
+	CHANGES=$(sed -n '/^   &dsi1 {/,/^   };/p' "$TOP/Documentation/panel/panel.rst" |
+		sed -E 's/&(dsi1|gpio|vdd)/\&soc_\1/') try '' panel no_backlight
 }
 
-test_released_overlay_still_works()
+test_missing_init_code_leaves_drm_working()
 {
-	use_released_overlays caf9b16
-	works lcdkit-wf0675 panel both_widths blanking
+	try lcdkit-wf0675,init_code=none.bin controller failed
 }
 
 test_clock_that_vc4_cannot_give_is_caught()
 {
-	was_faulty 'hfront-porch is 165, outside' lcdkit-wf0675,vfp=16 panel lit
+	expect_error 'hfront-porch is 165, outside' strictly \
+		try lcdkit-wf0675,hactive=600,clock-frequency=66226000,hfp=100 panel lit
 }
 
 test_doctor_agrees_with_vc4_on_the_clock()
 {
 	try lcdkit-wf0675 panel guided_check doctor
-	APPEND=socsim.slow_plld=1 was_faulty 'FAIL clock +vc4 cannot give 62500' \
-		lcdkit-wf0675 panel doctor
-}
-
-test_clock_without_margin_is_caught()
-{
-	APPEND=socsim.slow_plld=1 was_faulty 'hfront-porch is 165, outside' lcdkit-wf0675 panel lit
+	APPEND=socsim.slow_plld=1 expect_error 'FAIL clock +vc4 cannot give 62500' strictly \
+		try lcdkit-wf0675,clock-frequency=62500000 panel doctor
 }
 
 run_cases "$@"

@@ -18,7 +18,7 @@ test_panel_first()
 
 test_controller_first()
 {
-	WITH_TE=@mipi_dsi works lcdkit-wf0675 controller blanking suspend te_recovery
+	WITH_TE=@mipi_dsi works lcdkit-wf0675 controller blanking suspend te_recovery unreadable
 }
 
 test_newest_tree()
@@ -29,14 +29,14 @@ test_newest_tree()
 
 test_short_lpx_is_caught()
 {
-	was_faulty 'for 40 ns, under tLPX' lcdkit-wf0675 controller lit
+	CHANGES='&soc_wf0675_native { clock-frequency = <66000000>; hfront-porch = <220>; };' \
+		expect_error 'for 40 ns, under tLPX' strictly try lcdkit-wf0675 controller lit
 }
 
 test_wrong_order_of_resume_is_caught()
 {
-	local -a DELETE=(@mipi_dsi post-init-providers)
-
-	expect_error $'ok 1 lit\n.*not ok 2 suspend' strictly try lcdkit-wf0675 panel lit suspend
+	CHANGES='&soc_mipi_dsi { /delete-property/ post-init-providers; };' \
+		expect_error $'ok 1 lit\n.*not ok 2 suspend' strictly try lcdkit-wf0675 panel lit suspend
 }
 
 run_cases "$@"

@@ -18,7 +18,7 @@ test_panel_first()
 
 test_controller_first()
 {
-	WITH_TE=@dsi0 works lcdkit-wf0675 controller blanking suspend te_recovery
+	WITH_TE=@dsi0 works lcdkit-wf0675 controller blanking suspend te_recovery unreadable
 }
 
 test_vop_last_on_the_newest_tree()
@@ -29,8 +29,9 @@ test_vop_last_on_the_newest_tree()
 
 test_long_line_and_wrong_pll_are_caught()
 {
-	use_newest_tree
-	was_faulty 'a frame takes the controller 2.*htotal is 888' lcdkit-wf0675 host lit
+	CHANGES='&soc_wf0675_native { clock-frequency = <55556000>; hfront-porch = <160>;
+		hback-porch = <40>; };' \
+		expect_error 'a frame takes the controller' strictly try lcdkit-wf0675 panel lit
 }
 
 run_cases "$@"

@@ -6,6 +6,7 @@
  */
 
 #include <linux/cleanup.h>
+#include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/platform_device.h>
 #include <linux/vmalloc.h>
@@ -227,6 +228,8 @@ static void crtc_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
 	struct dsi_kms *kms = to_kms(crtc->dev);
 
+	if (kms->host->config.late_off)
+		msleep(500);
 	drm_crtc_vblank_off(crtc);
 	hrtimer_cancel(&kms->vblank);
 	dsi_host_disable(kms->host);
@@ -296,10 +299,22 @@ static const struct drm_connector_funcs connector_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
 
+static int kms_commit(struct drm_device *drm, struct drm_atomic_state *state, bool nonblock)
+{
+	struct drm_crtc *crtc = drm_crtc_from_index(drm, 0);
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+
+	/* The HDMI card beside a Pi 5's panel has no DSI host. */
+	if (new && !new->active && crtc->helper_private == &crtc_helper_funcs)
+		nonblock |= to_kms(drm)->host->config.late_off;
+
+	return drm_atomic_helper_commit(drm, state, nonblock);
+}
+
 static const struct drm_mode_config_funcs mode_config_funcs = {
 	.fb_create = drm_gem_fb_create_with_dirty,
 	.atomic_check = drm_atomic_helper_check,
-	.atomic_commit = drm_atomic_helper_commit,
+	.atomic_commit = kms_commit,
 };
 
 int kms_pipe_init(struct drm_device *drm, struct kms_pipe *pipe, int connector_type)
@@ -401,12 +416,24 @@ static void kms_shutdown(struct platform_device *pdev)
 
 static int kms_suspend(struct device *dev)
 {
-	return drm_mode_config_helper_suspend(dev_get_drvdata(dev));
+	struct dsi_kms *kms = to_kms(dev_get_drvdata(dev));
+
+	if (!kms->host->config.stays_on)
+		return drm_mode_config_helper_suspend(&kms->drm);
+
+	kms->host->suspended = true;
+	msleep(1000);
+
+	return 0;
 }
 
 static int kms_resume(struct device *dev)
 {
-	return drm_mode_config_helper_resume(dev_get_drvdata(dev));
+	struct dsi_kms *kms = to_kms(dev_get_drvdata(dev));
+
+	kms->host->suspended = false;
+
+	return kms->host->config.stays_on ? 0 : drm_mode_config_helper_resume(&kms->drm);
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(kms_pm_ops, kms_suspend, kms_resume);

@@ -26,6 +26,7 @@ static struct platform_driver *const link_drivers[] = {
 	&fl7703_model_driver,
 	&dsi_kms_driver,
 	&dsi_host_driver,
+	&dsi_nxp_driver,
 	&pi5_driver,
 };
 

@@ -13,8 +13,8 @@ description: |
   A 6.75 inch bar panel of 480x1280 pixels, with a Forcelead FL7703NI controller on
   four lanes. Its GT911 touch controller is a device of its own, on I2C.
 
-  Without a timing, the preferred mode has the datasheet's 600 columns, of which 480
-  are visible. The example gives a mode of 480 columns.
+  Without a timing, the datasheet's typical line is used: by preference with the 480
+  visible columns, or else with all 600 that the controller drives.
 
   If either end of the link has data-lanes = <1 2>, two lanes are used. That is outside
   the datasheet, and needs panel-timing or display-timings.

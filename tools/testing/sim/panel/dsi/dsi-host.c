@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A DSI host that can take on the habits of real ones. */
 
+#include <linux/backlight.h>
 #include <linux/cleanup.h>
 #include <linux/mod_devicetable.h>
 #include <linux/of.h>
 #include <linux/of_device.h>
+#include <linux/of_graph.h>
 #include <linux/platform_device.h>
 #include <linux/units.h>
 
@@ -17,10 +19,16 @@
 
 static const struct setting dsi_host_settings[] = {
 	{ "power-first", AT(power_first), .max = 1 },
+	{ "power-late", AT(power_late), .max = 1 },
 	{ "mute-in-video", AT(mute_in_video), .max = 1 },
 	{ "twice", AT(twice), .max = 1 },
 	{ "no-teardown", AT(no_teardown), .max = 1 },
 	{ "no-read", AT(no_read), .max = 1 },
+	{ "stuck-by-read", AT(stuck_by_read), .max = 1 },
+	{ "stays-on", AT(stays_on), .max = 1 },
+	{ "late-off", AT(late_off), .max = 1 },
+	{ "keeps-panel", AT(keeps_panel), .max = 1 },
+	{ "needs-port", AT(needs_port), .max = 1 },
 	{ "rp1", AT(rp1), .max = 1 },
 	{ "max-lanes", AT(max_lanes), 4, 1, DPHY_MAX_LANES },
 	{ "discontinuous-clock", AT(discontinuous_clock), .max = 1 },
@@ -103,6 +111,7 @@ static void host_power_off(struct dsi_host *host)
 {
 	guard(mutex)(&host->lock);
 	dsi_tx_power_off(host);
+	host->stuck = false;
 }
 
 static void host_set_video(struct dsi_host *host, const u8 *frame)
@@ -120,6 +129,8 @@ void dsi_host_frame_changed(struct dsi_host *host)
 
 static bool host_powers_first(struct dsi_host *host)
 {
+	if (host->config.power_late)
+		return false;
 #ifdef HAVE_PREPARE_PREV_FIRST
 	return host->config.power_first || host->panel->prepare_prev_first;
 #else
@@ -213,6 +224,12 @@ static enum dsi_fault host_take_fault(struct dsi_host *host)
 	return fault;
 }
 
+static void host_violation(struct dsi_host *host, const char *what)
+{
+	guard(spinlock_irqsave)(&lcdsim_lock);
+	lcdsim_violation(&host->chip, "%s", what);
+}
+
 static ssize_t host_transfer(struct mipi_dsi_host *base, const struct mipi_dsi_msg *msg)
 {
 	struct dsi_host *host = to_dsi_host(base);
@@ -220,17 +237,16 @@ static ssize_t host_transfer(struct mipi_dsi_host *base, const struct mipi_dsi_m
 	ssize_t ret;
 
 	guard(mutex)(&host->lock);
-	if (!host->device) {
-		guard(spinlock_irqsave)(&lcdsim_lock);
-		lcdsim_violation(&host->chip, "a packet from a panel that is not attached");
-	}
+	if (!host->device || host->suspended)
+		host_violation(host, "a packet while the host is detached or suspended");
 	if (!host->powered)
 		return -EINVAL;
+	host->reads += !!msg->rx_len;
 	if (msg->rx_len && host->config.no_read)
 		return -EOPNOTSUPP;
 	if (host->config.mute_in_video && !is_dcs(msg->type))
 		return -EINVAL;
-	if (host->config.mute_in_video && host->frame)
+	if (host->stuck || (host->config.mute_in_video && host->frame))
 		return msg->rx_len ? -EIO : msg->tx_len;
 
 	fault = host_take_fault(host);
@@ -240,6 +256,7 @@ static ssize_t host_transfer(struct mipi_dsi_host *base, const struct mipi_dsi_m
 		return msg->tx_len;
 
 	ret = dsi_tx_message(host, msg, fault == DSI_FAULT_ALTERED);
+	host->stuck = host->config.stuck_by_read && ret < 0;
 
 	return fault == DSI_FAULT_LOST_ACK ? -ETIMEDOUT : ret;
 }
@@ -260,9 +277,16 @@ static int host_attach(struct mipi_dsi_host *base, struct mipi_dsi_device *devic
 		return dev_err_probe(base->dev, -EINVAL,
 				     "sends only RGB888 video, with sync pulses or in bursts\n");
 
+	if (host->config.needs_port && !of_graph_is_present(base->dev->of_node))
+		return -ENODEV;
+
 	panel = of_drm_find_panel(device->dev.of_node);
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
+
+	/* Raspberry Pi's kernel names the backlight's display from this pointer. */
+	if (panel->backlight)
+		dev_info(base->dev, "has the display of %s\n", dev_name(&panel->backlight->dev));
 
 	host->device = device;
 	host->panel = panel;
@@ -280,6 +304,11 @@ static int host_attach(struct mipi_dsi_host *base, struct mipi_dsi_device *devic
 static int host_detach(struct mipi_dsi_host *base, struct mipi_dsi_device *device)
 {
 	struct dsi_host *host = to_dsi_host(base);
+
+	/* The modes and the backlight are about to be freed, though the panel may not be. */
+	if (host->config.keeps_panel &&
+	    (host->panel->backlight || drm_panel_get_modes(host->panel, NULL) > 0))
+		host_violation(host, "a panel that was removed still has modes or a backlight");
 
 	if (host->config.no_teardown)
 		host->panel = NULL;
@@ -388,4 +417,10 @@ struct platform_driver dsi_host_driver = {
 		.name = "lcdsim-dsi",
 		.of_match_table = host_of_match,
 	},
+};
+
+/* The same under the name of NXP's driver, for a test to choose with driver_override. */
+struct platform_driver dsi_nxp_driver = {
+	.probe = host_probe,
+	.driver.name = "imx_sec_dsim_drv",
 };

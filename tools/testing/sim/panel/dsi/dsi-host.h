@@ -21,6 +21,7 @@
  * @power_first: the link is up before prepare(), asked for or not (sun6i, and
  *	dw-mipi-dsi in 6.1). Otherwise only for a panel that sets prepare_prev_first,
  *	and sending before then is an error (vc4, samsung-dsim).
+ * @power_late: the link is up only after prepare(), asked for or not (NXP's driver)
  * @mute_in_video: drops packets while video runs, and reports success. It
  *	enables the panel before video starts, and sends only DCS types (sun6i).
  * @twice: calls prepare() and unprepare() twice each, past the core's guard
@@ -28,6 +29,11 @@
  * @no_teardown: leaves the panel on at detach and at shutdown (sun6i and
  *	dw-mipi-dsi at detach)
  * @no_read: refuses reads (tc358768)
+ * @stuck_by_read: after a read that fails, drops every packet until it is powered off
+ * @stays_on: leaves the pipeline running at a suspend, which takes it a second (vc4)
+ * @late_off: switches off in a nonblocking commit, which takes half a second to begin
+ * @keeps_panel: calls the panel while it is being removed, as a program may make DRM do
+ * @needs_port: refuses a panel that its own node has no port for (vc4, RP1)
  * @rp1: has the clocks of the Raspberry Pi 5's RP1, and reports no failed write
  * @max_lanes: refuses a panel that asks for more
  * @discontinuous_clock: stops the clock between bursts, whatever the panel asks
@@ -45,10 +51,16 @@
  */
 struct dsi_host_config {
 	u32 power_first;
+	u32 power_late;
 	u32 mute_in_video;
 	u32 twice;
 	u32 no_teardown;
 	u32 no_read;
+	u32 stuck_by_read;
+	u32 stays_on;
+	u32 late_off;
+	u32 keeps_panel;
+	u32 needs_port;
 	u32 rp1;
 	u32 max_lanes;
 	u32 discontinuous_clock;
@@ -105,6 +117,8 @@ struct dsi_host {
 	struct mutex lock;	/* guards the link, and all below */
 	struct dphy_tx phy;
 	bool powered;
+	bool stuck;
+	bool suspended;
 	const u8 *frame;	/* while video runs */
 	struct drm_display_mode mode;
 	struct dsi_line line;
@@ -113,6 +127,7 @@ struct dsi_host {
 	enum dsi_fault fault;
 	u32 fault_skip;
 	u32 fault_count;
+	u32 reads;
 };
 
 /* dsi-host.c, for the KMS device */
@@ -136,6 +151,7 @@ void dsi_script_create(struct dsi_host *host);
 
 extern struct notifier_block dsi_host_tree_watch;
 extern struct platform_driver dsi_host_driver;
+extern struct platform_driver dsi_nxp_driver;
 extern struct platform_driver dsi_kms_driver;
 
 #endif

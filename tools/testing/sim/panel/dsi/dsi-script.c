@@ -186,5 +186,6 @@ void dsi_script_create(struct dsi_host *host)
 	lcdsim_control_create(&host->script, "script", dir);
 	host->fault_control.run = fault_run;
 	lcdsim_control_create(&host->fault_control, "fault", dir);
+	debugfs_create_u32("reads", 0600, dir, &host->reads);
 	debugfs_create_file("reply", 0400, dir, host, &reply_fops);
 }

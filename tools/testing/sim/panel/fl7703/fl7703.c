@@ -74,7 +74,7 @@ static enum hrtimer_restart te_tick(struct hrtimer *timer)
 	if (!lcd->tear_on)
 		return HRTIMER_NORESTART;
 
-	lcdsim_pin_drive(&lcd->te_pin, lcd->picture);
+	lcdsim_pin_drive(&lcd->te_pin, lcd->picture && !lcd->te_cut);
 	lcdsim_pin_drive(&lcd->te_pin, 0);
 	hrtimer_start(timer, TE_PERIOD_NS, HRTIMER_MODE_REL);
 
@@ -94,8 +94,10 @@ static void fl7703_repeat(struct dsi_rx *rx, bool on)
 	update_picture(lcd);
 }
 
+/* By the datasheet's comment on C7, an error on the link stops TE. Assume that to last. */
 static void fl7703_lost(struct dsi_rx *rx)
 {
+	rx_to_fl7703(rx)->tear_on = false;
 	fl7703_repeat(rx, false);
 }
 
@@ -124,19 +126,21 @@ static void stop(struct fl7703_model *lcd)
 	bitmap_zero(lcd->programmed, 256);
 	lcd->running = false;
 	lcd->unlocked = false;
-	lcd->tear_on = false;
 	lcd->lanes = 0;
 }
 
 /*
  * After "reset", the controller is asleep and answers. After "hang" it does neither,
- * until the driver resets it. "brown-out" is a hang that lasts until "none".
+ * until the driver resets it. "brown-out" is a hang that lasts until "none", and so
+ * does "te-cut", which breaks TE's wire. With "miss", it hangs at its next start.
  */
 static int fault_run(struct lcdsim_control *control, char *command)
 {
-	static const char *const names[] = { "none", "reset", "hang", "brown-out" };
+	static const char *const names[] = {
+		"none", "te-cut", "miss", "reset", "hang", "brown-out"
+	};
 	struct fl7703_model *lcd = container_of(control, struct fl7703_model, fault_control);
-	enum { NONE, RESET, HANG, BROWN_OUT };
+	enum { NONE, TE_CUT, MISS, RESET, HANG, BROWN_OUT };
 	int fault = match_string(names, ARRAY_SIZE(names), command);
 
 	if (fault < 0)
@@ -144,7 +148,9 @@ static int fault_run(struct lcdsim_control *control, char *command)
 
 	guard(spinlock_irqsave)(&lcdsim_lock);
 	lcd->brown_out = fault == BROWN_OUT;
-	if (fault == NONE || !lcd->running)
+	lcd->misses_start = fault == MISS;
+	lcd->te_cut = fault == TE_CUT || (fault != NONE && lcd->te_cut);
+	if (fault < RESET || !lcd->running)
 		return 0;
 
 	fl7703_log(lcd, "fault %s", command);
@@ -179,7 +185,8 @@ static void vcc_changed(struct lcdsim_pin *pin, u64 now)
 
 static void reset_released(struct fl7703_model *lcd, u64 now)
 {
-	lcd->hung = lcd->brown_out;
+	lcd->hung = lcd->brown_out || lcd->misses_start;
+	lcd->misses_start = false;
 	if (!lcd->powered || lcd->hung)
 		return;
 	if (now - lcd->reset_fell_at < T_RESW_NS) {

@@ -38,6 +38,8 @@ struct fl7703_model {
 	bool running;		/* powered, and properly reset */
 	bool hung;		/* deaf and dark, until the next reset */
 	bool brown_out;		/* and no reset helps */
+	bool misses_start;
+	bool te_cut;
 	bool unlocked;
 	bool tear_on;
 	bool awake;
