@@ -16,53 +16,55 @@
 #include "../command.h"
 #include "../files.h"
 
-/* The rules of fl7703_check_file(), in the panel's driver. */
-#define FILE_MAX	4096
-#define WAITS_MAX_MS	5000
-#define SET_LANES	0xba
+/* The driver's own check of a file, and the commands that it takes from a kernel header */
+#include "../../lib/kernel-compat.h"
 
-/* After the header, each entry is a command, a count, and that many parameters. */
+enum {
+	MIPI_DCS_NOP = 0x00,
+	MIPI_DCS_SOFT_RESET = 0x01,
+	MIPI_DCS_ENTER_SLEEP_MODE = 0x10,
+	MIPI_DCS_EXIT_SLEEP_MODE = 0x11,
+	MIPI_DCS_SET_DISPLAY_ON = 0x29,
+};
+
+#include "../../../drivers/gpu/drm/panel/fl7703-init-code.c"
+
 #define HEADER		"MIPI DBI\0\0\0\0\0\0\0\1"
-#define COUNT_MAX	255
-/* This command's one parameter is a delay in ms. */
-#define DELAY		0x00
 
-#define CALL		"(DSI_CMD|DSI_PA|DelayX1ms)[[:space:]]*\\("
 /* A statement, after any > that quotes it in a mail. Its groups are the name and the arguments. */
-#define STATEMENT	"^[>[:space:]]*" CALL "([^()]*)\\)[[:space:];]*"
-/* A call, a row of a table of bytes, or a condition of the C preprocessor. */
-#define OTHER_CODE	"(DSI_CMD|DSI_PA|delay[a-z0-9_]*) *\\(|[a-z0-9_] *\\([^()]*\\) *;|" \
-			"^[>[:space:]]*([a-z0-9_]+\\( *[0-9]|\\{.*0x|# *(if|else))"
+#define STATEMENT	"^[>[:space:]]*(DSI_CMD|DSI_PA|DelayX1ms)[[:space:]]*\\(([^()]*)\\)" \
+			"[[:space:];]*"
+/* Statements whose loss no packet's length would show */
+#define UNCOUNTED	"(DSI_CMD|DelayX1ms)[[:space:]]*\\("
+/* Part of a statement, a call, a row of a table of bytes, or a condition of the C preprocessor */
+#define OTHER_CODE	"DSI[ _]*(CMD|PA([^a-z]|$))|[a-z0-9_] *\\([^()]*\\) *;|" \
+			"^[>[:space:]]*([mu]?delay|[a-z0-9_]+\\( *[0-9]|\\{.*0x|# *(if|else))"
+/* A time, or arguments. Before the first packet, these are taken for the datasheet's prose. */
+#define LOOSE_CODE	"[0-9] *ms([^a-z]|$)|(delay|sleep|wait)[a-z0-9_]*[ :=(]+[0-9]|" \
+			"\\( *(0x|[0-9]+ *,)|^[>[:space:]]*\\( *[0-9]"
 
 #define SYNTAX		"DSI_CMD(length, command), DSI_PA(byte) and DelayX1ms(ms)"
 
-static regex_t call, statement, other_code;
-
-/* The waits that the driver counts for a reset, sleep in, sleep out and display on. */
-static const unsigned short least_wait_ms[256] = {
-	[0x01] = 120, [0x10] = 120, [0x11] = 250, [0x29] = 300
-};
+static regex_t statement, uncounted, other_code, loose_code;
 
 /**
  * struct converter - the state of the conversion
  * @path: of the input
  * @line: the number of the line that is being read
- * @output: the file so far
+ * @output: the file so far; with a byte to spare, so that the check sees one that is too long
  * @size: of @output
  * @packets: how many have begun
  * @packet_line: where the packet that is being read began, or 0 if there is none
- * @declared: how many parameters its DSI_CMD has announced
+ * @length: of that packet, with its command
+ * @declared: how many DSI_PA its DSI_CMD has announced
  * @given: how many it has so far
- * @waits_ms: the sum of the waits so far
- * @sets_lanes: command BA has come
  */
 struct converter {
 	const char *path;
 	int line;
-	unsigned char output[FILE_MAX];
+	unsigned char output[FL7703_FILE_MAX + 1];
 	size_t size;
-	int packets, packet_line, declared, given, waits_ms;
-	bool sets_lanes;
+	int packets, packet_line, length, declared, given;
 };
 
 static _Noreturn void refuse(const struct converter *state, int line, const char *why)
@@ -78,17 +80,8 @@ static void compile(regex_t *regex, const char *pattern)
 
 static void put(struct converter *state, int byte)
 {
-	if (state->size == FILE_MAX)
-		refuse(state, state->line,
-		       format("the code is too long; the driver takes at most %d bytes", FILE_MAX));
-	state->output[state->size++] = byte;
-}
-
-static void count_wait(struct converter *state, int ms)
-{
-	state->waits_ms += ms;
-	if (state->waits_ms > WAITS_MAX_MS)
-		refuse(state, state->line, "the driver takes at most 5 s of waits, with its own");
+	if (state->size < sizeof(state->output))
+		state->output[state->size++] = byte;
 }
 
 static long argument(const struct converter *state, const char *what, char *text, long least,
@@ -113,27 +106,27 @@ static void end_packet(struct converter *state)
 	if (state->packet_line && state->given != state->declared)
 		refuse(state, state->packet_line,
 		       format("a DSI_CMD of length %d needs %d DSI_PA, but %d follow",
-			      state->declared + 1, state->declared, state->given));
+			      state->length, state->declared, state->given));
 	state->packet_line = 0;
 }
 
-/* DSI_CMD(length, command), where the length counts the command too. */
+static void put_command(struct converter *state, char *text)
+{
+	put(state, argument(state, "the command", text, MIPI_DCS_NOP + 1, 0xff));
+	put(state, state->length - 1);
+}
+
+/* DSI_CMD(length, command), or DSI_CMD(length) with the command in the first DSI_PA. */
 static void begin_packet(struct converter *state, char *arguments)
 {
-	int command;
-
 	end_packet(state);
-	state->declared = argument(state, "the length", strsep(&arguments, ","), 1,
-				   COUNT_MAX + 1) - 1;
+	state->length = argument(state, "the length", strsep(&arguments, ","), 1, 0xff + 1);
+	state->declared = state->length - !!arguments;
 	state->given = 0;
 	state->packet_line = state->line;
 	state->packets++;
-
-	command = argument(state, "the command", arguments, DELAY + 1, 0xff);
-	state->sets_lanes |= command == SET_LANES && state->declared;
-	count_wait(state, least_wait_ms[command]);
-	put(state, command);
-	put(state, state->declared);
+	if (arguments)
+		put_command(state, arguments);
 }
 
 static void add_parameter(struct converter *state, char *arguments)
@@ -141,21 +134,22 @@ static void add_parameter(struct converter *state, char *arguments)
 	if (!state->packet_line)
 		refuse(state, state->line, "this DSI_PA follows no DSI_CMD");
 
-	put(state, argument(state, "the parameter", arguments, 0, 0xff));
-	state->given++;
+	if (!state->given++ && state->declared == state->length)
+		put_command(state, arguments);
+	else
+		put(state, argument(state, "the parameter", arguments, 0, 0xff));
 }
 
 /* A delay that does not fit into a byte takes several entries. */
 static void add_delay(struct converter *state, char *arguments)
 {
-	long ms = argument(state, "the delay", arguments, 0, WAITS_MAX_MS);
+	long ms = argument(state, "the delay", arguments, 0, UINT16_MAX);
 
 	end_packet(state);
-	count_wait(state, ms);
 	for (; ms > 0; ms -= 0xff) {
-		put(state, DELAY);
+		put(state, MIPI_DCS_NOP);
 		put(state, 1);
-		put(state, ms < 0xff ? ms : 0xff);
+		put(state, min(ms, 0xff));
 	}
 }
 
@@ -167,9 +161,9 @@ static void convert_line(struct converter *state, char *line)
 	if (comment)
 		*comment++ = 0;
 	/* A PDF viewer may have joined two lines, which puts the second into a comment. */
-	if (comment && *trim(line) && !regexec(&call, comment, 0, NULL, 0))
-		warnx("%s, line %d: warning: a statement in this comment is left out", state->path,
-		      state->line);
+	if (comment && *trim(line) && !regexec(&uncounted, comment, 0, NULL, 0))
+		refuse(state, state->line,
+		       "its comment has a statement; move that to a line of its own, or delete it");
 
 	for (; !regexec(&statement, line, ARRAY_SIZE(groups), groups, 0); line += groups[0].rm_eo) {
 		name = line + groups[1].rm_so;
@@ -185,14 +179,32 @@ static void convert_line(struct converter *state, char *line)
 			add_delay(state, arguments);
 	}
 
-	if (!regexec(&other_code, line, 0, NULL, 0))
+	if (!regexec(&other_code, line, 0, NULL, 0) ||
+	    (state->packets && !regexec(&loose_code, line, 0, NULL, 0)))
 		refuse(state, state->line,
 		       format("'%.60s' is not Winstar's syntax, which is " SYNTAX,
 			      trim(line)));
 }
 
-/* Turn block comments and no-break spaces into spaces. The lines keep their numbers. */
-static void blank_out(const struct converter *state, char *text)
+/* Turn the full-width forms U+FF01 to U+FF5E into ASCII, and other characters into spaces. */
+static void to_ascii(char *text)
+{
+	unsigned char *from = (unsigned char *)text;
+
+	while (*from) {
+		if (from[0] == 0xef && (from[1] == 0xbc || from[1] == 0xbd) && from[2] >= 0x80) {
+			*text++ = ' ' + ((from[1] & 1) << 6 | (from[2] & 0x3f));
+			from += 3;
+		} else {
+			*text++ = *from < 0x80 ? *from : ' ';
+			from++;
+		}
+	}
+	*text = 0;
+}
+
+/* Turn block comments into spaces. The lines keep their numbers. */
+static void blank_comments(const struct converter *state, char *text)
 {
 	int line = 1;
 	char *end;
@@ -200,19 +212,17 @@ static void blank_out(const struct converter *state, char *text)
 	while (*text) {
 		if (starts_with(text, "//")) {
 			text += strcspn(text, "\n");
-			continue;
-		}
-
-		end = starts_with(text, "/*") ? strstr(text + 2, "*/") :
-		      starts_with(text, "\xc2\xa0") ? text : NULL;
-		if (!end && starts_with(text, "/*"))
-			refuse(state, line, "this comment has no end");
-		for (; end && text < end + 2; text++) {
-			line += *text == '\n';
-			*text = *text == '\n' ? '\n' : ' ';
-		}
-		if (!end)
+		} else if (starts_with(text, "/*")) {
+			end = strstr(text + 2, "*/");
+			if (!end)
+				refuse(state, line, "this comment has no end");
+			for (; text < end + 2; text++) {
+				line += *text == '\n';
+				*text = *text == '\n' ? '\n' : ' ';
+			}
+		} else {
 			line += *text++ == '\n';
+		}
 	}
 }
 
@@ -224,19 +234,22 @@ static void convert(struct converter *state)
 	if (!text)
 		errx(EXIT_FAILURE, "%s: %s", state->path, fault);
 
-	compile(&call, CALL);
 	compile(&statement, STATEMENT);
+	compile(&uncounted, UNCOUNTED);
 	compile(&other_code, OTHER_CODE);
+	compile(&loose_code, LOOSE_CODE);
 
-	blank_out(state, text);
+	to_ascii(text);
+	blank_comments(state, text);
 	for (state->line = 1; (line = strsep(&text, "\n")); state->line++)
 		convert_line(state, line);
 	end_packet(state);
 
 	if (!state->packets)
 		errx(EXIT_FAILURE, "%s has no DSI_CMD; Winstar's syntax is " SYNTAX, state->path);
-	if (!state->sets_lanes)
-		errx(EXIT_FAILURE, "%s lacks command BA, which sets the lanes", state->path);
+	fault = fl7703_check_file(state->output, state->size);
+	if (fault)
+		errx(EXIT_FAILURE, "%s: the converted code %s", state->path, fault);
 }
 
 static int run(int argc, char **argv)
@@ -268,7 +281,7 @@ const struct command init_code_command = {
 	.arguments = "INPUT OUTPUT",
 	.summary = "Convert Winstar's init code for the WF0675 into a file for its driver",
 	.help = "INPUT is text with DSI_CMD, DSI_PA and DelayX1ms, as pasted from the datasheet\n"
-		"or from a mail. Put OUTPUT into /lib/firmware, and name it in the panel's\n"
-		"firmware-name property, or with init_code= in config.txt.\n",
+		"or from a mail, of up to 1 MiB. Put OUTPUT into /lib/firmware, and name it in\n"
+		"the panel's firmware-name property, or with init_code= in config.txt.\n",
 	.run = run,
 };
