@@ -55,7 +55,7 @@ static void print_summary(const struct findings *findings, int output, bool in_u
 		      "This system has other settings. Change them as below, and reboot.");
 }
 
-/* Print hactive first, because that parameter of the overlay also sets the size of x. */
+/* Leave sizex out where it is the width, because hactive sets it too. */
 static void print_config_line(const struct findings *findings,
 			      const struct touch_properties *touch)
 {

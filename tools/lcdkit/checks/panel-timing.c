@@ -21,8 +21,8 @@ struct timing {
 
 /* What the driver offers if the tree has no timing. */
 static const struct timing typical[] = {
-	{ 66226, FULL_COLUMNS, 100, 840, GLASS_ROWS },
 	{ 66226, GLASS_COLUMNS, 220, 840, GLASS_ROWS },
+	{ 66226, FULL_COLUMNS, 100, 840, GLASS_ROWS },
 	{ }
 };
 
@@ -107,7 +107,7 @@ static bool read_mode_in_use(const char *connector, struct timing *mode)
 	return true;
 }
 
-/* Check that the mode is one of ours, as video= can make DRM invent one. Returns its width. */
+/* Check that the mode is one of ours, as a program can set any. Returns its width. */
 static int check_mode(const char *connector, const struct timing *offered)
 {
 	const struct timing *timing;
@@ -127,9 +127,7 @@ static int check_mode(const char *connector, const struct timing *offered)
 
 	failure("mode", "%lldx%lld at %lld kHz is in use, which is not one of the panel's",
 		mode.width, mode.rows, mode.khz);
-	cure("in the kernel's command line, write video=%s:%lldx%lld with no @ or M;\n"
-	     "%17sor remove the program's own mode", after(last_part(connector), "-"),
-	     offered->width, offered->rows, "");
+	cure("take the mode out of the program's settings, so that it uses the preferred one");
 
 	return offered->width;
 }

@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The WF0675's touch controller. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
-#include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "../../lib/tree.h"
+#include "../i2c/bus.h"
 #include "panel.h"
 
 #define FIRMWARE_CONFIG	"/proc/sys/kernel/firmware_config"
@@ -17,7 +15,6 @@
 /* Read the product ID. That is one transfer, so it cannot split two of goodix's messages. */
 static void check_answer(const char *node, const char *device)
 {
-	const char *path = format("/dev/i2c-%d", atoi(last_part(device)));
 	unsigned char id_register[] = { 0x81, 0x40 }, id[4];
 	int address = node_cell(node, "reg", 0);
 	struct i2c_msg messages[] = {
@@ -25,11 +22,10 @@ static void check_answer(const char *node, const char *device)
 		{ address, I2C_M_RD, sizeof(id), id },
 	};
 	struct i2c_rdwr_ioctl_data transfer = { messages, ARRAY_SIZE(messages) };
-	int fd = open(path, O_RDWR | O_CLOEXEC);
+	int fd = open_client(last_part(device));
 
 	if (fd < 0) {
-		unchecked("answer", "%s: %m%s", path,
-			  errno == ENOENT ? "; run 'sudo modprobe i2c-dev'" : root_hint());
+		unchecked("answer", "%s", bus_trouble());
 		return;
 	}
 
@@ -78,7 +74,7 @@ static void check_axes(const char *node, int width)
 void check_touch(int width)
 {
 	static const char *last;
-	const char *node = next_enabled_node(TOUCH_COMPATIBLE, last), *device;
+	const char *node = next_enabled_node(TOUCH_COMPATIBLE, last), *device, *module;
 
 	if (!node) {
 		caution("touch", "the device tree has no GT911 that is enabled");
@@ -88,9 +84,15 @@ void check_touch(int width)
 	last = node;
 
 	section("Touch controller %s", node_name(node));
-	device = check_node(node, "Goodix-TS", "goodix_ts");
-	if (device)
+	/* The module was renamed in Linux 5.17. */
+	module = module_installed("goodix") ? "goodix" : "goodix_ts";
+	device = device_of_node(node);
+	if (device && !driver_loaded(device, "Goodix-TS") && !module_installed(module)) {
+		failure("driver", "touch needs the module %s, which this kernel lacks", module);
+		cure("use a kernel with CONFIG_TOUCHSCREEN_GOODIX");
+	} else if (check_node(node, "Goodix-TS", module)) {
 		check_answer(node, device);
+	}
 
 	if (!node_cells(node, "irq-gpios") || !node_cells(node, "reset-gpios") ||
 	    node_gpio_active_low(node, "irq-gpios") || node_gpio_active_low(node, "reset-gpios")) {

@@ -110,21 +110,48 @@ static const char *check_connector(const char *node, const char *device, const c
 	return connector;
 }
 
+/* The cure for each reason that the driver gives. The last row is for all others. */
+static const char *const cures[][2] = {
+	{ "init code '", "make the file with 'lcdkit init-code', and put it in /lib/firmware" },
+	{ "data-lanes", "use a port with four lanes, or see 'Two lanes' in the manual" },
+	{ "failed to get", "give it one that exists and is free, and reboot" },
+	{ "the panel ", "check the supply, the cable, reset, and TE if it is wired" },
+	{ "TE ", "check the supply, the cable and TE's wire" },
+	{ "failed to start", "check the supply and the cable" },
+	{ "", "correct that in the device tree, or in the overlay's parameters" },
+};
+
 static void check_state(const char *device, const char *state)
 {
-	const char *count = attribute(device, "recoveries");
+	const char *count = attribute(device, "recoveries"), *reason = attribute(device, "reason");
+	size_t row = 0;
 
-	if (!*state) {
-		caution("state", "the driver in use is older than this command");
+	if (*reason) {
+		while (!starts_with(reason, cures[row][0]))
+			row++;
+		failure("state", "the panel has failed: %s", reason);
+		cure("%s", cures[row][1]);
+	} else if (!exists("%s/reason", device)) {
+		caution("state", "%s, but the driver in use is older than this command", state);
 		cure("reboot");
-	} else if (streq(state, "failed")) {
-		failure("state", "the panel has failed, and the driver keeps restarting it");
-		cure("check the supply, the cable, lane 0, and TE if it is wired");
 	} else if (atoi(count)) {
 		caution("state", "%s; recoveries since boot: %s", state, count);
 		cure("if that number grows, check the supply, the cable and the grounding");
 	} else {
 		pass("state", "%s, and no fault was noticed", state);
+	}
+}
+
+static void check_watch(const char *node, const char *watch)
+{
+	if (streq(watch, "te") || streq(watch, "power-mode")) {
+		pass("watch", "%s, so a reset would be mended", watch);
+	} else if (node_cells(node, "te-gpios")) {
+		caution("watch", "nothing is watched, because TE gives no pulses");
+		cure("check TE's wire and its GPIO; if the screen is dark, the timing and lanes too");
+	} else {
+		caution("watch", "nothing is watched, so a reset would leave the screen dark");
+		cure("wire TE to a GPIO, and name it with te= or te-gpios");
 	}
 }
 
@@ -206,6 +233,7 @@ void check_panel(const char *node, const struct kind *kind)
 
 		connector = check_connector(node, device, state);
 		check_state(device, state);
+		check_watch(node, attribute(device, "watch"));
 		check_log(device);
 		check_id(device);
 		check_backlight(node, backlight_of(device), streq(state, "on"));

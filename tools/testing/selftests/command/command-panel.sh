@@ -30,11 +30,12 @@ host_passes_for()
 test_all_is_well()
 {
 	echo 1 >$READ_ID
-	light_up
+	light_up wf0675 "$WITH_TE"
 	forget_events
 	diagnose 0
 	says 'ok +connector +card0-DSI-1, enabled, rotation 0' 'ok +mode +480x1280 is in use' \
-		'ok +state +on' 'ok +ID +38211f at the last start' 'ok +backlight +1 of 1' \
+		'ok +state +on' 'ok +watch +te' \
+		'ok +ID +38211f at the last start' 'ok +backlight +1 of 1' \
 		'ok +driver +Goodix-TS' 'ok +answer' 'ok +touch range' 'All is well'
 	expect_events ''
 
@@ -46,10 +47,11 @@ test_all_is_well()
 	diagnose 1 'FAIL backlight +its brightness is 0' write
 }
 
-test_tells_what_600_columns_lose()
+test_tells_what_600_columns_and_no_te_lose()
 {
-	light_up wf0675
-	diagnose 0 'warn columns +the mode has 600, so 120 of them are off' 'check.*hactive=480'
+	light_up wf0675-480 "$AT_600"
+	diagnose 0 'warn columns +the mode has 600, so 120 of them are off' 'check.*hactive=480' \
+		'warn watch +nothing is watched' 'wire TE'
 }
 
 test_tells_a_failed_panel_without_the_log()
@@ -60,7 +62,7 @@ test_tells_a_failed_panel_without_the_log()
 	strike brown-out
 	pause 20
 	dmesg --clear
-	diagnose 1 'FAIL state +the panel has failed' supply
+	diagnose 1 'FAIL state +the panel has failed: .*no sign of life' supply
 	says_not 38211f
 
 	strike none
@@ -69,14 +71,22 @@ test_tells_a_failed_panel_without_the_log()
 	diagnose 0 'warn state +on; recoveries since boot: 1' grows
 }
 
-# The suite socs-cm4 has a mode that DRM makes up.
 test_judges_the_mode_in_use()
 {
 	plug wf0675
 	await touchscreen_exists
-	lcdkit-pattern --touch none --mode 480x1280 >/dev/null &
+	lcdkit-pattern --touch none --mode 600x1280 >/dev/null &
 	await panel_is lit
-	diagnose 1 'FAIL touch range 600 wide, and the mode 480' 480
+	diagnose 1 'FAIL touch range 480 wide, and the mode 600' 600
+	stop_programs
+
+	# The guided check begins with 600 columns, which this tree does not offer.
+	detach
+	plug wf0675-480
+	await touchscreen_exists
+	lcdkit-pattern --check >/dev/null &
+	await panel_is lit
+	diagnose 1 "FAIL mode +600x1280 .* not one of the panel's" program
 }
 
 test_tells_that_hdmi_has_the_console()
@@ -101,6 +111,7 @@ test_tells_a_panel_that_does_not_answer()
 {
 	host rp1
 	light_up wf0675-480 '&panel { reset-gpios = <&gpio0 39 1>; };'
+	pause 2
 	expect_state reset
 	diagnose 0
 	says "skip ID .*echo 1 >$READ_ID"
@@ -161,7 +172,7 @@ VC4=brcm,bcm2711-dsi1
 on_vc4()
 {
 	detach || true
-	attach_with wf0675 "&panel { $1 }; &touch { touchscreen-size-x = <480>; };"
+	attach_with wf0675 "&panel { $1 };"
 	host_passes_for "$VC4"
 	await touchscreen_exists
 }
@@ -169,7 +180,7 @@ on_vc4()
 test_finds_a_clock_that_vc4_cannot_give()
 {
 	on_vc4 ''
-	diagnose 1 'FAIL clock +vc4 cannot give 66226 kHz; it sends 71428' '=62499000 and hfp=52 '
+	diagnose 1 'FAIL clock +vc4 cannot give 66226 kHz; it sends 71428' '=62499000 and hfp=172 '
 	on_vc4 "panel-timing { $(timing 62499000 172 50 90) };"
 	diagnose 0
 	says 'ok +clock'
@@ -198,7 +209,7 @@ test_too_few_lanes()
 	attach_with wf0675 '&dsi0 { port { out: endpoint { data-lanes = <1 2 3>; }; }; };
 		&panel { port { endpoint { remote-endpoint = <&out>; }; }; };'
 	pause 1
-	diagnose 1 'FAIL driver .*data-lanes lists 3' 'four lanes' 'FAIL lanes +the port has 3' port
+	diagnose 1 'FAIL state .*data-lanes lists 3' 'four lanes' 'FAIL lanes +the port has 3' port
 	detach
 
 	host max-lanes=2
@@ -214,6 +225,14 @@ test_a_backlight_with_no_driver_and_no_touch()
 	pause 1
 	diagnose 1 'FAIL driver +dsi-0.0 is deferred' backlight \
 		'warn touch +.*no GT911' disable_touch
+}
+
+test_tells_that_the_kernel_lacks_goodix()
+{
+	rmmod goodix_ts
+	trap 'modprobe goodix_ts' EXIT
+	plug wf0675
+	diagnose 1 'FAIL driver +touch needs the module goodix_ts' CONFIG_TOUCHSCREEN_GOODIX
 }
 
 test_mistakes_in_the_tree()

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <poll.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
@@ -32,6 +33,7 @@ struct panel {
 	char name[32];
 	uint32_t connector;
 	struct drm_mode_modeinfo mode;	/* the one that shows, or else the preferred one */
+	bool offered;			/* by the panel's driver */
 	struct drm_mode_crtc found;	/* its CRTC, as it was before the tests */
 };
 
@@ -50,6 +52,21 @@ static int panels_on(void)
 		count += !strcmp(get(bound.gl_pathv[i], "state"), "on");
 
 	return count;
+}
+
+/* Give the driver a second to notice a silent TE, and then ask whether it has found a fault. */
+static bool none_has_failed(void)
+{
+	const char *reason;
+
+	sleep(1);
+	for (size_t i = 0; i < bound.gl_pathc; i++) {
+		reason = get(bound.gl_pathv[i], "reason");
+		if (*reason)
+			return failure("%s", reason);
+	}
+
+	return true;
 }
 
 /* Show a framebuffer, or with 0 switch the CRTC off. */
@@ -163,17 +180,20 @@ static void test_panel(const struct panel *panel)
 
 	printf("# %s has %dx%d at %u kHz\n", panel->name, mode->hdisplay, mode->vdisplay,
 	       mode->clock);
-	report(is_panel_mode(mode), panel->name, "connector and mode");
+	report((is_panel_mode(mode) && panel->offered) || failure("that is not the panel's mode"),
+	       panel->name, "connector and mode");
 	test_touch(panel);
 
 	if (!ioctl(panel->fd, DRM_IOCTL_SET_MASTER, NULL)) {
 		report(blanks_and_unblanks(panel), panel->name, "blank and unblank");
+		report(none_has_failed(), panel->name, "state");
 		report(frame_rate_is_right(panel), panel->name, "frame rate");
 		show(panel, found->fb_id, found->x, found->y);
 		return;
 	}
 
 	skip(panel->name, "blank and unblank", "another program has the display");
+	report(none_has_failed(), panel->name, "state");
 	if (panels_on())
 		report(frame_rate_is_right(panel), panel->name, "frame rate");
 	else
@@ -212,6 +232,11 @@ static bool identify(struct panel *panel, const char *card, const uint32_t *crtc
 			continue;
 
 		panel->mode = panel->found.mode_valid ? panel->found.mode : modes[0];
+		panel->offered = false;
+		for (int m = 0; m < MAX_OBJECTS; m++)
+			panel->offered |= modes[m].type & DRM_MODE_TYPE_DRIVER &&
+					  !memcmp(&modes[m], &panel->mode,
+						  offsetof(struct drm_mode_modeinfo, vscan));
 		snprintf(panel->name, sizeof(panel->name), "%s-DSI-%u", card,
 			 connector.connector_type_id);
 		return true;
