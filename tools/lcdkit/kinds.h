@@ -15,7 +15,7 @@
  * @size: its default size, such as "16x2"
  * @address: the usual one
  * @rated_khz: the fastest bus that its datasheet allows
- * @expander: the chip on its backpack, if it has one
+ * @expander: the chip on its backpack, if it has one whose pinout can differ
  * @dual_supply: it must be told if it runs on 5 V
  * @weak_acknowledge: it may fail to pull SDA down against strong pull-ups
  */

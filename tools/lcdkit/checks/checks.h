@@ -32,8 +32,10 @@ const char *check_driver(const char *device, const char *driver, const char *mod
 const char *device_of_node(const char *node);
 bool driver_loaded(const char *device, const char *driver);
 
-/* companions.c: the keys, lights and expanders that come with the display at @node. */
+/* companions.c: the lights and expanders that come with the display at @node. */
 void check_companions(const char *node);
+/* Warn if @device has LEDs, and all are off. */
+void check_leds(const char *device);
 
 /* saved.c: returns how many saved displays are not attached. */
 int check_saved(void);

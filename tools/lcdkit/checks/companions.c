@@ -28,9 +28,6 @@ static const struct companion {
 	{ "microchip,mcp23017", "expander", "mcp230xx", "pinctrl-mcp23s08_i2c", "PINCTRL_MCP23S08",
 	  NULL },
 	{ "nxp,pcf8574", "expander", "pcf857x", "gpio-pcf857x", "GPIO_PCF857X", NULL },
-	{ "gpio-keys-polled", "keys", "gpio-keys-polled", "gpio_keys_polled",
-	  "KEYBOARD_GPIO_POLLED", "lcdkit-keys" },
-	{ "gpio-leds", "LEDs", "leds-gpio", "leds-gpio", "LEDS_GPIO", NULL },
 	{ "nxp,pca9633", "LEDs", "leds-pca963x", "leds-pca963x", "LEDS_PCA963X", NULL },
 	{ "led-backlight", "backlight", "led-backlight", "led_bl", "BACKLIGHT_LED",
 	  "lcdkit-white" },
@@ -39,25 +36,18 @@ static const struct companion {
 	  NULL },
 };
 
-/* Whether @node is a part of the display, and not one of the board's other keys or LEDs. */
+/* Whether @node is a part of the display, and not one of the board's other lights or expanders. */
 static bool belongs_to(const char *node, const char *display)
 {
-	const char *expander = node_link(display, "enable-gpios", 0), *child;
-
-	if (streq(node, expander) || streq(node, node_link(display, "backlight", 0)))
-		return true;
-
 	/* The controller of an RGB backlight is next to the display on its bus. */
 	if (node_compatible(node, "nxp,pca9633"))
 		return exists("%s/reg", display) && streq(node_parent(node), node_parent(display));
 
-	/* The plate's keys and LEDs are on the display's expander. */
-	child = *matches(node, "key-*") ?: *matches(node, "led-*");
-
-	return child && expander_of(display) && streq(node_link(child, "gpios", 0), expander);
+	return streq(node, node_link(display, "enable-gpios", 0)) ||
+	       streq(node, node_link(display, "backlight", 0));
 }
 
-static void check_leds(const char *device)
+void check_leds(const char *device)
 {
 	char **leds = matches(format("%s/leds", device), "*"), **led;
 

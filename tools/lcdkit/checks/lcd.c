@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "../i2c/bus.h"
 #include "../i2c/wiring.h"
 #include "../../lib/tree.h"
 #include "checks.h"
@@ -97,17 +98,6 @@ static void check_backpack_wiring(const struct display *display, const struct ki
 	}
 }
 
-/* Warn of an active-low backlight. Trees for mainline often invert the line just to light it. */
-static void check_mainline_polarity(const char *node, const struct kind *kind)
-{
-	if (!streq(kind->compatible, "hit,hd44780") ||
-	    !node_gpio_active_low(node, "backlight-gpios"))
-		return;
-
-	caution("polarity", "backlight-gpios is active low, in a tree for mainline's driver");
-	cure("if the backlight is dark, make it GPIO_ACTIVE_HIGH; lcdkit switches it on itself");
-}
-
 static void check_modes(const struct display *display)
 {
 	if (!exists("%s/modes", display->sysfs)) {
@@ -129,8 +119,18 @@ static void check_modes(const struct display *display)
 	}
 }
 
+/* Whether this is SainSmart's plate, whose LEDs are not its backlight. */
+static bool has_separate_backlight(const char *device)
+{
+	const char *name = settings[SEPARATE_BACKLIGHT].name, *on;
+
+	read_flag("", attribute(format(ATTACHED "/%s", last_part(device)), name), &on);
+
+	return streq(on, "1") || exists("%s/of_node/%s", device, name);
+}
+
 /* Check the backlight that the display's node names, or else the driver's own. */
-static void check_backlight(const struct display *display)
+static void check_backlight(const struct display *display, const struct kind *kind)
 {
 	const char *light = backlight_of(display->device) ?:
 			    *matches("/sys/class/backlight", last_part(display->file));
@@ -138,12 +138,16 @@ static void check_backlight(const struct display *display)
 	if (!light)
 		return;
 
-	if (!atoi(attribute(light, "brightness")) || atoi(attribute(light, "bl_power"))) {
+	if (!atoi(attribute(light, "brightness")) && streq(kind->compatible, "hit,hd44780")) {
+		pass("backlight", "switched off, as under mainline's driver; ESC[L+ switches it");
+	} else if (!atoi(attribute(light, "brightness")) || atoi(attribute(light, "bl_power"))) {
 		caution("backlight", "switched off");
 		cure("in %s, write %s to brightness and 0 to bl_power", light,
 		     attribute(light, "max_brightness"));
 	} else {
 		pass("backlight", "switched on; if it is dark, check its polarity and its wires");
+		if (!has_separate_backlight(display->device))
+			check_leds(display->device);
 	}
 }
 
@@ -173,9 +177,8 @@ void check_lcd(const char *device, const struct kind *kind)
 		check_backpack_wiring(display, kind);
 	else if (expander_of(node_of(device)))
 		unchecked("pinout", "software cannot check it; see if 'lcdkit card' shows text");
-	check_mainline_polarity(node_of(device), kind);
 	check_modes(display);
-	check_backlight(display);
+	check_backlight(display, kind);
 	check_contrast(display);
 	check_access(display);
 }

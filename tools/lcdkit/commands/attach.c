@@ -121,6 +121,13 @@ static struct wiring adopt_pinout(struct setup *setup, const struct typed *typed
 	return wiring;
 }
 
+static _Noreturn void wrong_chip(const struct setup *setup, const char *chip)
+{
+	errx(EXIT_FAILURE,
+	     "cannot attach %s: that chip is not the expected %s; run 'lcdkit detect %d' to see what it is",
+	     setup_name(setup), chip, setup->bus);
+}
+
 /* Exit if the chip or the pinout is wrong. The driver cannot tell, as a backpack takes any byte. */
 static struct wiring check_wiring(struct setup *setup, const struct typed *typed)
 {
@@ -133,15 +140,23 @@ static struct wiring check_wiring(struct setup *setup, const struct typed *typed
 		wiring = adopt_pinout(setup, typed, wiring.pinout);
 
 	if (wiring.verdict == WRONG_CHIP)
-		errx(EXIT_FAILURE,
-		     "cannot attach %s: that chip is not the expected %s; run 'lcdkit detect %d' to see what it is",
-		     name, setup->kind->expander, setup->bus);
+		wrong_chip(setup, setup->kind->expander);
 	if (wiring.verdict == WRONG_PINOUT)
 		errx(EXIT_FAILURE,
 		     "cannot attach %s: the display is wired in another way; use --pinout %s",
 		     name, wiring.pinout->name);
 
 	return wiring;
+}
+
+/* Exit if the chip is a backpack's, which would take the plate's bytes and show nothing. */
+static void check_plate(const struct setup *setup)
+{
+	int fd = open_client(setup_name(setup));
+
+	if (fd >= 0 && is_not_a_plate(fd))
+		wrong_chip(setup, "MCP23017");
+	close(fd);
 }
 
 static struct display *bring_up(const struct setup *setup)
@@ -224,6 +239,8 @@ static int run(int argc, char **argv)
 	} else {
 		if (setup.kind->expander)
 			wiring = check_wiring(&setup, typed);
+		else if (streq(setup.kind->name, "plate"))
+			check_plate(&setup);
 		display = bring_up(&setup);
 	}
 

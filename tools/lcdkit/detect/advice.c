@@ -5,11 +5,8 @@
 
 #include "../i2c/bus.h"
 #include "../i2c/setup.h"
-#include "../../lib/tree.h"
 #include "../../lib/util.h"
 #include "detect.h"
-
-#define PLATE_ADDRESS	0x20
 
 /* The controllers that can be at each address from NATIVE_FIRST, the likeliest first. */
 static const char *const natives[][4] = {
@@ -63,31 +60,27 @@ void advise_backpack(int bus, int address, const struct finding *found)
 	tally.displays++;
 }
 
+static void print_attempt(int bus, int address, const struct kind *kind)
+{
+	printf("    lcdkit attach %s %d %#x --size %s%s\n", kind->name, bus, address, kind->size,
+	       kind->dual_supply ? " --supply VOLTS" : "");
+}
+
 void advise_plate(int bus, int address)
 {
-	const char *parameter;
+	struct setup setup = usual_setup("plate", bus, address);
 
-	if (address != PLATE_ADDRESS) {
+	if (address != setup.kind->address) {
 		heading(bus, address, "an MCP23017, but Adafruit's RGB plate would be at 0x20");
 		return;
 	}
 
 	heading(bus, address, "an MCP23017, perhaps on Adafruit's RGB plate (guessed)");
+	puts("  To try it:");
+	print_attempt(bus, address, setup.kind);
+	puts("  For SainSmart's copy, whose backlight has one colour, add --sainsmart.");
+	print_setup(&setup);
 	tally.displays++;
-	if (!node_of(bus_dir(bus))) {
-		puts("  The plate needs a device tree, and this bus is not in one.");
-		return;
-	}
-
-	parameter = bus_parameter(bus);
-	printf("  For config.txt on a Raspberry Pi:\n    dtoverlay=lcdkit-adafruit-plate%s%s\n",
-	       parameter ? "," : "", parameter ?: "");
-}
-
-static void print_attempt(int bus, int address, const struct kind *kind)
-{
-	printf("    lcdkit attach %s %d %#x --size %s%s\n", kind->name, bus, address, kind->size,
-	       kind->dual_supply ? " --supply VOLTS" : "");
 }
 
 void advise_native(int bus, int address, bool takes_reads)

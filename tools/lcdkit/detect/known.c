@@ -72,7 +72,7 @@ static void report_display(int bus, int address, const struct display *display)
 	}
 }
 
-/* The node of a display that uses this expander's GPIOs, such as that of Adafruit's plate. */
+/* The node of a display that uses this expander's GPIOs. */
 static const char *node_behind(const char *device)
 {
 	char **node;

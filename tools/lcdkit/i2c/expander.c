@@ -19,6 +19,8 @@ enum mcp23008_register { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF
 /* An MCP23017 interleaves these registers for its ports A and B. */
 #define MCP23017_IODIRB		0x01
 #define MCP23017_DEFVALB	0x07
+/* In IOCON: it has port A's registers where an MCP23008 has its own. An MCP23008 lacks this. */
+#define MCP23017_BANK		0x80
 
 struct probe {
 	int fd;
@@ -130,6 +132,9 @@ static int which_mcp(struct probe *probe)
 	if (!is_writable(probe, DEFVAL))
 		return OTHER;
 
+	if (exchange(probe, IOCON) & MCP23017_BANK)
+		return MCP23017;
+
 	/* Test for an MCP23017. On an MCP23008 these are IPOL (0) and INTF (read-only). */
 	if (exchange(probe, MCP23017_IODIRB) || is_writable(probe, MCP23017_DEFVALB))
 		return MCP23017;
@@ -211,12 +216,12 @@ static struct wiring check_pcf8574(struct probe *probe, int first, const struct 
 	return wiring;
 }
 
-/* Any chip that is not a PCF8574 passes for an MCP23008. */
+/* Any chip that is neither a PCF8574 nor an MCP23017 passes for an MCP23008. */
 static struct wiring check_mcp23008(struct probe *probe, int first, const struct pinout *expected)
 {
 	int light = pin(expected, PIN_BACKLIGHT);
 
-	if (is_pcf8574(probe->fd, 0, first))
+	if (is_pcf8574(probe->fd, 0, first) || which_mcp(probe) == MCP23017)
 		return (struct wiring) { .verdict = WRONG_CHIP };
 	if (expected->active_low && !(pulled_up_levels(probe, light) & light))
 		return (struct wiring) { .verdict = WRONG_POLARITY };
@@ -236,6 +241,14 @@ struct wiring check_backpack(int fd, const struct pinout *expected)
 		wiring = check_mcp23008(&probe, first, expected);
 
 	return probe.failed ? (struct wiring) { .why = "a transfer failed" } : wiring;
+}
+
+bool is_not_a_plate(int fd)
+{
+	struct probe probe = { .fd = fd };
+	int first = receive_byte(fd);
+
+	return first >= 0 && (is_pcf8574(fd, 0, first) || which_mcp(&probe) == MCP23008);
 }
 
 struct finding probe_expander(int fd, int address, int first)

@@ -37,5 +37,7 @@ struct wiring {
 
 /* Check a backpack against the @expected pinout. This also toggles its pins. */
 struct wiring check_backpack(int fd, const struct pinout *expected);
+/* Whether the chip is a backpack's, and not the MCP23017 of Adafruit's plate. */
+bool is_not_a_plate(int fd);
 
 #endif

@@ -45,6 +45,8 @@ const struct setting settings[SETTING_COUNT] = {
 			"what to show until a program writes" },
 	[SHUTDOWN_TEXT] = { "shutdown-text", TEXT, "shutdown_text", "shutdown-text", "TEXT",
 			    "what to show when the system stops" },
+	[SEPARATE_BACKLIGHT] = { "separate-backlight", FLAG, "sainsmart", "sainsmart", NULL,
+				 "the plate is SainSmart's, with a plain backlight" },
 	[SIZE] = { "size", SPECIAL, NULL, "size", "SIZE", "COLUMNSxROWS, such as 20x4", 's' },
 	[PINOUT] = { "pinout", SPECIAL, NULL, "pinout", "PINOUT",
 		     "a name, or the pins of RS,RW,E,DB4,DB5,DB6,DB7,backlight", 'p' },
@@ -251,6 +253,8 @@ static const char *read_setting(struct setup *setup, enum setting_id id, const c
 
 	if (!setup->kind->expander && (id == PIN_MAP || id == PINOUT || id == BACKLIGHT))
 		return format("%s is for a backpack, and the %s has none", name, setup->kind->name);
+	if (id == SEPARATE_BACKLIGHT && !streq(setup->kind->name, "plate"))
+		return format("%s is for the plate alone", name);
 
 	switch (id) {
 	case ADDRESS:

@@ -46,7 +46,8 @@ static bool fits_config(const char *parameter)
 	return strlen("dtparam=") + strlen(parameter) <= CONFIG_LINE_MAX;
 }
 
-const char *bus_parameter(int bus)
+/* What selects a bus of the device tree in config.txt, or NULL for the default bus. */
+static const char *bus_parameter(int bus)
 {
 	if (bus == 1)
 		return NULL;

@@ -8,8 +8,6 @@
 /* The name of its I2C device, such as "1-0027". */
 const char *setup_name(const struct setup *setup);
 
-/* What selects a bus of the device tree in config.txt, or NULL for the default bus. */
-const char *bus_parameter(int bus);
 /* Print the line for config.txt and the node for a device tree, which its bus must be in. */
 void print_descriptions(const struct setup *setup);
 /* Print every way to keep the display across reboots. */

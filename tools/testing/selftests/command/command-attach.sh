@@ -17,7 +17,7 @@ test_brings_up_each_kind()
 
 	for row in 'backpack 40x4 pcf8574' 'ws0010-backpack 16x2 ws0010' 'mcp23008- 20x4 mcp23008' \
 		'native 20x4 amc2004ar' 'st7032i- 8x2 st7032i 3.3' 'st7036i- 20x2 st7036i 3.3V' \
-		'aip31068- 16x2 aip31068' 'us2066- 20x4 us2066 3.3'; do
+		'aip31068- 16x2 aip31068' 'plate- 16x2 plate' 'us2066- 20x4 us2066 3.3'; do
 		read -r kind size name supply <<<"$row"
 		fit_on_bus "${kind}100" "$size"
 		run 0 lcdkit attach "$name" "$BUS" --size "$size" ${supply:+--supply "$supply"}
@@ -232,6 +232,8 @@ test_refuses_the_wrong_pinout_or_chip()
 	says 'wired in another way; use --pinout mjkdz'
 	run 1 lcdkit attach mcp23008 "$BUS" 27
 	says 'that chip is not the expected MCP23008'
+	run 1 lcdkit attach plate "$BUS" 27
+	says 'that chip is not the expected MCP23017'
 	expect_nothing_attached
 	forget_violations
 	run 0 lcdkit attach PCF8574 "$BUS" --pinout MJKDZ --size 16X2 --encoding utf8
@@ -242,7 +244,14 @@ test_refuses_the_wrong_pinout_or_chip()
 	fit_on_bus mcp23008-100 16x2
 	run 1 lcdkit attach pcf8574 "$BUS" 20
 	says 'that chip is not the expected PCF8574'
+	run 1 lcdkit attach plate "$BUS"
+	says 'that chip is not the expected MCP23017'
 	forget_violations
+	unrig
+
+	fit_on_bus plate-100 16x2
+	run 1 lcdkit attach mcp23008 "$BUS"
+	says 'that chip is not the expected MCP23008'
 	unrig
 
 	fit_on_bus backpack100 16x2 'rw-grounded;'

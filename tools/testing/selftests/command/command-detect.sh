@@ -111,11 +111,22 @@ test_guesses_an_mcp23008s_pinout_from_its_backlight()
 	done
 }
 
-test_tells_an_mcp23017()
+test_tells_a_plate_in_either_layout_of_its_registers()
 {
+	local iocon
+
 	fit_on_bus plate-100 16x2
-	run 0 lcdkit detect --yes "$BUS"
-	says '0x20: an MCP23017' $'dtoverlay=lcdkit-adafruit-plate,i2c-path=/bus-0\n'
+	# A reset of the computer alone leaves the second, as the driver has had no time to undo it.
+	for iocon in 0x00 0xa0; do
+		i2ctransfer -y "$BUS" w2@0x20 0x0a $iocon
+		run 0 lcdkit detect --yes "$BUS"
+		says '0x20: an MCP23017' 'dtoverlay=lcdkit-adafruit-plate,addr=0x20,i2c-path=/bus-0'
+		eval "run 0 $(grep -o 'lcdkit attach plate.*' <<<"$output")"
+		shows found found
+		says 'compatible = "adafruit,rgb-lcd-plate"'
+		lcdkit detach lcd
+	done
+	expect_node_works
 }
 
 # The models count a read of an AiP31068, and any byte that is no control byte.
@@ -244,7 +255,7 @@ test_a_display_that_is_set_up_must_answer_now()
 {
 	local kind
 
-	for kind in backpack100 st7032i-100 plate-100; do
+	for kind in backpack100 st7032i-100 plate-100 mcp23017-100; do
 		fit_on_bus $kind 16x2
 		drive
 		shows mine mine

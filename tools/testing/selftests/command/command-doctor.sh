@@ -106,7 +106,7 @@ test_sees_at_once_that_a_display_has_been_unplugged()
 {
 	local kind
 
-	for kind in backpack100 mcp23008-100 native100 st7036i-100 plate-100; do
+	for kind in backpack100 mcp23008-100 native100 st7036i-100 plate-100 mcp23017-100; do
 		rig $kind 16x2
 		setting refresh_ms 0
 		shows here here
@@ -146,15 +146,11 @@ test_a_wrong_pinout_or_backlight_polarity()
 	run 0 lcdkit detach lcd
 }
 
-test_an_active_low_backlight_in_a_tree_for_mainline()
+test_a_backlight_that_rests_off_as_under_mainline_is_no_fault()
 {
-	fit gpio4 16x2
-	drive "compatible = \"hit,hd44780\"; backlight-gpios = $(rig_lines 11 1 1);"
-	diagnose 0 'warn polarity +backlight-gpios is active low' GPIO_ACTIVE_HIGH
-	detach
-	drive 'compatible = "hit,hd44780";'
+	rig gpio4 16x2 'compatible = "hit,hd44780";'
 	diagnose 0
-	says_not 'warn polarity'
+	says 'ok +backlight +switched off, as under mainline'
 }
 
 test_says_what_it_cannot_check_and_how_to()
@@ -206,6 +202,17 @@ test_an_rgb_backlight_with_every_colour_off()
 	says 'ok +LEDs +leds-pca963x is bound' 'All is well'
 	echo 0 | tee /sys/class/leds/pca963x:*/brightness >/dev/null
 	diagnose 0 'warn LEDs +every colour' 'write 255 to /sys/class/leds/pca963x:'
+}
+
+test_a_plate_with_every_colour_off()
+{
+	rig plate-100 16x2
+	echo 0 | tee /sys/class/leds/lcd:*/brightness >/dev/null
+	diagnose 0 'warn LEDs +every colour' 'write 1 to /sys/class/leds/lcd:'
+	detach
+	drive 'separate-backlight;'
+	diagnose 0
+	says 'All is well'
 }
 
 test_an_rgb_backlight_that_is_not_at_its_address()

@@ -120,29 +120,27 @@ test_a_module_that_is_not_built_or_not_loaded()
 	modprobe lcdkit-pcf8574
 }
 
-# The nodes are those of the overlay for Adafruit's plate, with the parameter white.
+# The nodes are those of the overlay for a Grove module, with the parameters rgb and white.
 test_a_missing_driver_for_what_comes_with_a_display()
 {
-	fit plate-100 16x2
-	drive_whole_plate 'backlight = <&lcd_white>;' \
-		"$(<"$NODES/white.dtsi") other-leds { compatible = \"gpio-leds\"; };"
+	fit aip31068-100 16x2 'rgb-address = <0x62>;'
+	drive 'backlight = <&lcd_white>;' "&{/bus-0} { $(<"$NODES/rgb-pca9633.dtsi") };
+		&{/} { $(<"$NODES/white.dtsi") other-light { compatible = \"led-backlight\"; }; };"
 	borrow sys
-	diagnose 1 'FAIL keys +/lcd-plate-keys needs the module gpio_keys_polled' \
-		'CONFIG_KEYBOARD_GPIO_POLLED, or build .*lcdkit-keys' \
-		'FAIL LEDs +/lcd-plate-leds needs the module leds-gpio' CONFIG_LEDS_GPIO \
-		'FAIL backlight +/lcd-white-backlight needs the module led_bl' lcdkit-white
-	says 'ok +expander +mcp230xx is bound'
-	says_not other-leds
+	diagnose 1 'FAIL LEDs +/bus-0/led-controller@62 needs the module leds-pca963x' LEDS_PCA963X \
+		'FAIL backlight +/lcd-white-backlight needs the module led_bl' \
+		'CONFIG_BACKLIGHT_LED, or build .*lcdkit-white'
+	says_not other-light
 
-	put "lib/modules/$RELEASE/modules.dep" 'updates/lcdkit-keys.ko:\nkernel/leds-gpio.ko:\n'
-	diagnose 1 'FAIL driver +lcdkit-keys is not loaded' 'modprobe lcdkit-keys' \
-		'FAIL driver +leds-gpio is not loaded' 'modprobe leds-gpio'
+	put "lib/modules/$RELEASE/modules.dep" 'updates/lcdkit-white.ko:\nkernel/leds-pca963x.ko:\n'
+	diagnose 1 'FAIL driver +lcdkit-white is not loaded' 'modprobe lcdkit-white' \
+		'FAIL driver +leds-pca963x is not loaded' 'modprobe leds-pca963x'
 
-	modprobe -a lcdkit-keys leds-gpio lcdkit-white
+	modprobe -a leds-pca963x lcdkit-white
 	pause 1
 	borrow dev
 	diagnose 0
-	says 'ok +keys +lcdkit-keys is bound' 'ok +backlight +lcdkit-white is bound'
+	says 'ok +LEDs +leds-pca963x is bound' 'ok +backlight +lcdkit-white is bound'
 	send '\e[L-'
 	diagnose 0 'warn backlight +switched off' lcd-white-backlight
 	says 'Warnings: 1'

@@ -151,6 +151,22 @@ test_a_saved_display_and_its_service_come_back_at_boot_and_on_replug()
 	[[ ! -e $DEVICE ]]
 }
 
+test_a_saved_plate_comes_back_with_its_keys_and_colours()
+{
+	/lib/systemd/systemd-udevd --daemon &>"$OUT/udev.log"
+	fit_on_bus plate-100 16x2 'separate-backlight;'
+	run 0 lcdkit attach plate "$BUS" --sainsmart --save
+	unrig
+	fit plate-100 16x2 'separate-backlight;'
+	pause 2
+	shows back back
+	expect_state 'backlight 1'
+	[[ -c /dev/input/by-path/platform-lcd-plate-keys-event ]]
+	as_member tee /sys/class/leds/lcd:red/brightness <<<0 >/dev/null
+	run 0 lcdkit doctor
+	says 'Warnings: 0'
+}
+
 test_an_unsaved_display_on_usb_outlasts_a_suspend_but_not_a_boot()
 {
 	fit_on_bus backpack100 16x2

@@ -61,6 +61,7 @@ test_names_the_cause_of_a_bad_argument()
 	refuses "the label '..' cannot be a file" attach pcf8574 none --label ..
 	refuses "--supply is 'VOLTS'; it must be 3.3 or 5" attach st7032i none --supply VOLTS
 	refuses '--supply is 3.3, but five-volt' attach st7032i none --supply 3.3 --five-volt
+	refuses '--sainsmart is for the plate' attach pcf8574 none --sainsmart
 	refuses '--supply makes no difference' attach pcf8574 none --supply 5
 	refuses '--label has 5000 bytes' attach pcf8574 none --label "$(printf %05000d 0)"
 	refuses "'now' is one argument too many" --version now
@@ -120,7 +121,7 @@ test_bash_completes()
 	completes "${COMMANDS[*]} help --help --version" ''
 	completes 'detect detach' det
 	completes restore help r
-	completes '--save --size --split-row --shutdown-text --supply' attach --s
+	completes '--save --size --split-row --shutdown-text --sainsmart --supply' attach --s
 	completes 'a00 a02' attach --rom a0
 	completes 'a00 a02' attach --rom = a0
 	completes '' attach --label ''

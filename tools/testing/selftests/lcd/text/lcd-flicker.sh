@@ -126,12 +126,12 @@ test_a_character_in_two_writes_shows_no_rom_code()
 	expect_count changes 1
 }
 
-# On the plate, reinitialising takes longer than a cleared row is held.
+# On a GPIO expander, reinitialising takes longer than a cleared row is held.
 test_reinitialising_a_healthy_display_changes_no_cell()
 {
 	local bus start
 
-	for bus in gpio4 backpack100 native400 st7032i-100 plate-100; do
+	for bus in gpio4 backpack100 native400 st7032i-100 plate-100 mcp23017-100; do
 		rig $bus 16x2
 		shows 'up 1\nb' 'up 1' b
 		for start in '\e[LI' '\ec'; do
