@@ -44,7 +44,8 @@ mount_system()
 	mkdir -p "$ROOT"/var/{log,lib/xkb}
 	printf '%s\n' root:x:0:0::/root:/bin/sh kiosk:x:1000:1000::/home/kiosk:/bin/sh \
 		>"$ROOT/etc/passwd"
-	printf '%s\n' root:x:0: video:x:44: input:x:101: kiosk:x:1000: >"$ROOT/etc/group"
+	printf '%s\n' root:x:0: video:x:44: input:x:101: render:x:102: kiosk:x:1000: \
+		>"$ROOT/etc/group"
 }
 
 # as USER COMMANDS [VARIABLE]: become a shell in the system, which runs these commands.
@@ -68,6 +69,7 @@ as_root()
 }
 
 # libinput learns from udev what a device is, and compositors get devices from seatd.
+# A suite that starts seatd itself sets OWN_SEATD.
 suite_setup()
 {
 	modprobe -a panel-forcelead-fl7703 goodix_ts
@@ -75,7 +77,7 @@ suite_setup()
 	mkdir "$USER_HOME"
 	as 0:0 /lib/systemd/systemd-udevd &>"$OUT/udevd.log" &
 	await test -S "$ROOT/run/udev/control"
-	[[ -e "$ROOT/usr/sbin/seatd" ]] || return 0
+	[[ -e $ROOT/usr/sbin/seatd && ! -v OWN_SEATD ]] || return 0
 	as 0:0 'seatd -g video' &>"$OUT/seatd.log" &
 	await test -S "$ROOT/run/seatd.sock"
 }
@@ -125,7 +127,7 @@ all_have_ended()
 teardown()
 {
 	all_have_ended TERM || await all_have_ended 0 || await all_have_ended KILL
-	xargs -r rm <"$TMPDIR/installed"
+	xargs -r rm -f <"$TMPDIR/installed"
 	while detach; do :; done
 	expect_state unpowered
 	# The kernel frees the card a little later, and the next case needs its number.
@@ -153,12 +155,12 @@ follow()
 		[[ $place == /* ]] || place=/home/kiosk/$place
 		mkdir -p "$(dirname "$ROOT$place")"
 		for_rotation "$2" <"$TOP/Documentation/$example" |
-			sed "/mapToOutput/s/DSI-2/$OUTPUT/" >"$ROOT$place"
+			sed "/mapToOutput/s/DSI-2/$OUTPUT/" >>"$ROOT$place"
 		echo "$ROOT$place" >>"$TMPDIR/installed"
 	done <<<"$files"
 }
 
-# mount_panel ROTATION [WIDTH]: once the files are in place, as a reboot would.
+# mount_panel ROTATION [WIDTH] [CHANGES]: once the files are in place, as a reboot would.
 mount_panel()
 {
 	local overlay=wf0675-480
@@ -167,7 +169,7 @@ mount_panel()
 	((WIDTH == 480)) || overlay=wf0675
 	chown -R 1000:1000 "$USER_HOME"
 	as_root 'udevadm control --reload'
-	plug $overlay "&panel { rotation = <$ROTATION>; };"
+	plug $overlay "&panel { rotation = <$ROTATION>; }; ${3:-}"
 	await touchscreen_exists
 	as_root 'udevadm settle'
 }

@@ -9,6 +9,7 @@
 # For each system, its Debian suite and its packages.
 declare -A SYSTEMS=(
 	[desktop]='trixie labwc wlr-randr kanshi sway cage weston seatd
+		swayidle swaylock wlopm procps systemd diffutils
 		xserver-xorg-core xserver-xorg-input-libinput x11-xserver-utils xinit xinput
 		xwallpaper libqt6widgets6 qt6-qpa-plugins qml-qt6 qml6-module-qtquick
 		libsdl2-2.0-0 libegl1 libgles2 libgl1-mesa-dri plymouth libc-bin sed'
