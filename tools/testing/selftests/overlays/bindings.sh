@@ -82,10 +82,10 @@ test_each_compatible_has_a_binding()
 	local compatibles
 
 	compatibles=$(grep -rhoP --include='*.c' '\.compatible = "\K[^"]+' "$TOP/drivers")
-	# The kernel has the bindings for these three.
+	# The kernel has the bindings for these two.
 	expect "$(xargs <<<"$compatibles" | { read -ra all; dt check-compatible -v \
 		-s "$OUT/schema.json" "${all[@]}"; } | sort | xargs)" \
-		'gpio-keys-polled hit,hd44780 led-backlight' "compatibles without one"
+		'hit,hd44780 led-backlight' "compatibles without one"
 }
 
 test_merged_trees_are_valid()

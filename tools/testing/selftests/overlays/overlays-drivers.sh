@@ -16,8 +16,6 @@
 # its driver, and that driver's file. Add a row only if that kernel has the option.
 PI_DRIVERS='goodix,gt911        TOUCHSCREEN_GOODIX input/touchscreen/goodix.c
 	    gpio-backlight      BACKLIGHT_GPIO     video/backlight/gpio_backlight.c
-	    gpio-leds           LEDS_GPIO          leds/leds-gpio.c
-	    microchip,mcp23017  PINCTRL_MCP23S08   pinctrl/pinctrl-mcp23s08_i2c.c
 	    nxp,pca9633         LEDS_PCA963X       leds/leds-pca963x.c
 	    pwm-backlight       BACKLIGHT_PWM      video/backlight/pwm_bl.c'
 
@@ -48,20 +46,18 @@ test_each_compatible_has_a_driver_on_a_pi()
 		'brcm,bcm2835 lcdkit,display-size' "the compatibles without a driver"
 }
 
-# fallbacks_built OPTION...: for a kernel with these, and all that the two depend on.
-fallbacks_built()
+# modules_built OPTION...: for a kernel with these, and all that the fallback depends on.
+modules_built()
 {
-	printf 'CONFIG_%s=m\n' OF GPIOLIB INPUT LEDS_CLASS BACKLIGHT_CLASS_DEVICE "$@" |
+	printf 'CONFIG_%s=m\n' OF LEDS_CLASS BACKLIGHT_CLASS_DEVICE "$@" |
 		install -D /dev/stdin "$OUT/headers/include/config/auto.conf"
-	dkms_files "$TOP" "$OUT/headers" | grep -oE 'lcdkit-(keys|white)' | xargs || true
+	dkms_files "$TOP" "$OUT/headers"
 }
 
-test_fallbacks_are_built_only_where_they_are_needed()
+test_the_fallback_is_built_only_where_it_is_needed()
 {
-	expect "$(fallbacks_built)" 'lcdkit-keys lcdkit-white'
-	expect "$(fallbacks_built BACKLIGHT_LED)" lcdkit-keys
-	expect "$(fallbacks_built KEYBOARD_GPIO_POLLED)" lcdkit-white
-	expect "$(fallbacks_built BACKLIGHT_LED KEYBOARD_GPIO_POLLED)" ''
+	expect "$(modules_built | grep -c lcdkit-white)" 1
+	expect "$(modules_built BACKLIGHT_LED | grep -c lcdkit-white || true)" 0
 }
 
 run_cases "$@"

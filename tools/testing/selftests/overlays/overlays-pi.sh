@@ -30,6 +30,10 @@ test_defaults()
 			@i2c_arm status="okay" #address-cells=<1>
 			@i2c_arm/lcd@27 reg=<0x27> pin-map=<0 1 2 4 5 6 7 3> !backlight-active-low
 			@i2c_arm/lcd@27 !backlight !encoding
+		adafruit-plate
+			@i2c1/lcd@20 !separate-backlight
+		adafruit-plate,sainsmart,addr=0x21
+			@i2c1/lcd@21 separate-backlight reg=<0x21>
 		aip31068
 			@i2c1/lcd@3e !backlight
 			@i2c1/led-controller@62 status="disabled"
@@ -115,7 +119,7 @@ gives()
 test_every_switch_both_ways()
 {
 	local overlay name switch word on off all others
-	local default_bus='[^5],i2c1$|wf0675,i2c_csi_dsi$'
+	local as_by_default='[^5],i2c1$|wf0675,i2c_csi_dsi$|plate,white$'
 
 	for overlay in "$OUT"/raspberrypi/lcdkit-*.dtbo; do
 		name=$(basename "$overlay" .dtbo)
@@ -125,7 +129,7 @@ test_every_switch_both_ways()
 		for switch in $(fdtget -p "$overlay" /__overrides__); do
 			! grep -q "\`\`$switch=" "$MANUAL/raspberry-pi.rst" || continue
 			on=$(source_with "$name,$switch")
-			[[ $on != "$off" || $name,$switch =~ $default_bus ]] ||
+			[[ $on != "$off" || $name,$switch =~ $as_by_default ]] ||
 				fail "$name,$switch changes nothing"
 			for word in 1 y yes on true; do
 				gives "$on" "$name,$switch=$word"
