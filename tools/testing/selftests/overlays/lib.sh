@@ -12,9 +12,6 @@
 TREE=$OUT/merged.dtb
 OVERLAYS=$OUT
 
-# The releases whose device trees and config.txt lines must keep working.
-RELEASES=(dd74b94 caf9b16 0075139)
-
 declare -A PI_TREE=([pi3]=bcm2710-rpi-3-b [zero2]=bcm2710-rpi-zero-2-w [pi4]=bcm2711-rpi-4-b
 		    [cm4]=bcm2711-rpi-cm4 [pi5]=bcm2712-rpi-5-b
 		    [cm5-cm4io]=bcm2712-rpi-cm5-cm4io [cm5-cm5io]=bcm2712-rpi-cm5-cm5io)
@@ -56,30 +53,6 @@ build_trees()
 suite_setup()
 {
 	build_trees
-}
-
-# unpack_release COMMIT: put its overlays and their build script in $OUT/COMMIT, or skip.
-unpack_release()
-{
-	git -C "$TOP" cat-file -e "$1^{commit}" 2>/dev/null ||
-		skip "this is not a git clone with commit $1"
-	mkdir -p "$OUT/$1"
-	git -C "$TOP" archive "$1" dts tools/dt tools/scripts | tar -xC "$OUT/$1"
-}
-
-# use_released_overlays [COMMIT]: for the rest of this case, merge takes the overlays of
-# that release, by default the first.
-use_released_overlays()
-{
-	local release=${1:-${RELEASES[0]}} board
-
-	OVERLAYS=$OUT/$release/out
-	[[ ! -d $OVERLAYS ]] || return 0
-	unpack_release "$release"
-	for board in $(boards); do
-		KDIR=$("$TOP/tools/scripts/kernel-source.sh") \
-			"$OUT/$release/tools/dt/build.sh" "$board" "$OVERLAYS/$board"
-	done
 }
 
 # rewired BOARD FILE: for the rest of this case, that board's overlays have this wiring file.

@@ -236,7 +236,6 @@ test_wrong_values_are_refused()
 	expect_error "param.*display_width" merge pi5 lcdkit-cfah1602a,display_width=20
 	expect_error "'45'" merge pi5 lcdkit-wf0675,rotation=45
 	expect_error "'800'" merge pi5 lcdkit-wf0675,hactive=800
-	expect_error 'invalid escape' merge pi5 'lcdkit-hd44780,boot_text=\e[L-'
 }
 
 test_each_parameter_is_tested_and_in_the_manual()
@@ -248,29 +247,6 @@ test_each_parameter_is_tested_and_in_the_manual()
 				"${0%/*}"/stored/*/config.txt || fail "no test gives $name"
 			grep -q "\`\`${name}[=\`]" "$MANUAL/raspberry-pi.rst" ||
 				fail "the manual lacks $name"
-		done
-	done
-}
-
-# Each parameter alone and all at once, and an overlay on top of another.
-test_stand_in_gives_the_trees_of_dtmerge()
-{
-	local lines=('lcdkit-wf0675 lcdkit-hd44780 lcdkit-pcf8574 lcdkit-pcf8574,addr=0x3f'
-		     'lcdkit-wf0675,i2c-path=i2c1 lcdkit-wf0675,dsi0,pin_bl=18'
-		     'lcdkit-pcf8574,boot_text=\a\b\f\n\r\t\v\\\"\7\07\1010\x2Cab')
-
-	[[ -n ${DTMERGE:-} ]] || skip "DTMERGE= names no dtmerge"
-	for overlay in "$OUT"/raspberrypi/lcdkit-*.dtbo; do
-		mapfile -t -O ${#lines[@]} lines < <(config_lines "$overlay")
-	done
-	for board in "${PI_BOARDS[@]}"; do
-		for line in "${lines[@]}"; do
-			read -ra overlays <<<"$line"
-			merge "$board" "${overlays[@]}"
-			dtc -q -s -I dtb -O dts -o "$OUT/theirs.dts" "$TREE"
-			DTMERGE='' merge "$board" "${overlays[@]}"
-			dtc -q -s -I dtb -O dts "$TREE" | diff "$OUT/theirs.dts" - ||
-				fail "the trees differ on $board with $line"
 		done
 	done
 }

@@ -28,7 +28,9 @@ wiring()
 		wf0675 + hd44780 + pcf8574 + amc2004ar
 			@dsi0/panel@0 reset-gpios=<@gpio3 13 1> vcc-supply=<@vcc3v3_lcd0_n> ${3:-}
 			@dsi0/panel@0/display-timings/timing-0 hactive=<$2>
+			@dsi0 assigned-clocks=<@cru 5 @cru 224> assigned-clock-parents=<0 @cru 5>
 			@dsi0 assigned-clock-rates=<1008000000>
+			@vop assigned-clock-rates=<0>
 			@vp1/endpoint@4 remote-endpoint=<@dsi0_in/endpoint>
 			/backlight pwms=<@pwm4 0 25000 0>
 			@i2c1/goodix@14 irq-gpios=<@gpio0 13 0> touchscreen-size-x=<$2>

@@ -84,7 +84,8 @@ boot_pi()
 {
 	local line qemu module result
 
-	RUN=$OUT/${FUNCNAME[1]#test_}
+	# shellcheck disable=SC2154 # run_cases has the case's name
+	RUN=$OUT/$name
 	merge pi3 "$2"
 	exec {qemu}< <(run_qemu "$1" 2>&1)
 	while IFS= read -ru "$qemu" line && [[ $line != *'pi-init: end'* ]]; do
@@ -118,40 +119,28 @@ expect_text()
 	expect "$(sed -n '/^violations: /,$p' "$RUN.glass")" 'violations: 0'
 }
 
-test_backpack()
+# works LOADER OVERLAY MODULES WIRING [REGEX FOR THE LOG]
+# shellcheck disable=SC2086 # several words
+works()
 {
-	boot_pi udev lcdkit-pcf8574,addr=0x3f i2c_bcm2835 lcdkit_pcf8574
-	expect_text backpack 0x3f
+	boot_pi "$1" "lcdkit-$2" $3
+	expect_match "$(<"$RUN.log")" "${5:-pi-init: encoding utf-8}"
+	expect_text $4
 }
 
-test_gpio()
-{
-	boot_pi udev lcdkit-cfah1602a,pin_rs=16 lcdkit_gpio
-	expect_text gpio 16 21 6 13 19 26
-}
-
-test_mainline_on_gpio()
-{
-	boot_pi udev lcdkit-cfah1602a,mainline lcdkit_gpio
-	expect_match "$(<"$RUN.log")" 'pi-init: size 16x2.*pi-init: encoding raw'
-	expect_text gpio 20 21 6 13 19 26
-}
-
+add_case backpack works udev pcf8574,addr=0x3f 'i2c_bcm2835 lcdkit_pcf8574' 'backpack 0x3f'
+add_case gpio works udev cfah1602a,pin_rs=16 lcdkit_gpio 'gpio 16 21 6 13 19 26'
+add_case mainline_on_gpio works udev cfah1602a,mainline lcdkit_gpio 'gpio 20 21 6 13 19 26' \
+	'pi-init: size 16x2.*pi-init: encoding raw'
 # The model is a 16x2, which shows the first 16 columns.
-test_mainline_on_i2c()
-{
-	boot_pi udev lcdkit-pcf8574,mainline,addr=0x3f,display_width=20 lcdkit_pcf8574
-	expect_match "$(<"$RUN.log")" 'pi-init: size 20x2.*pi-init: encoding raw'
-	expect_text backpack 0x3f
-}
-
+add_case mainline_on_i2c works udev pcf8574,mainline,addr=0x3f,display_width=20 lcdkit_pcf8574 \
+	'backpack 0x3f' 'pi-init: size 20x2.*pi-init: encoding raw'
 # The overlay's default address is not this backpack's.
-test_doctor_and_attach()
-{
-	boot_pi lcdkit lcdkit-pcf8574 configfs lcdkit_configfs
-	expect_match "$(<"$RUN.log")" 'ok +driver +lcdkit-pcf8574 is bound.*FAIL state +away'
-	expect_text backpack 0x3f
-}
+add_case doctor_and_attach works lcdkit pcf8574 'configfs lcdkit_configfs' 'backpack 0x3f' \
+	'ok +driver +lcdkit-pcf8574 is bound.*FAIL state +away'
+# The backpack is no device until its bus's module is loaded, so one pass would miss it.
+add_case backpack_with_buildroots_init_script works busybox pcf8574,addr=0x3f \
+	'i2c_bcm2835 lcdkit_pcf8574' 'backpack 0x3f'
 
 # The driver cannot know, so the write succeeds. Wired as the overlay says, all is well.
 test_a_wrong_pin_shows_no_text()
@@ -160,13 +149,6 @@ test_a_wrong_pin_shows_no_text()
 	replay gpio 20 21 6 13 19 26
 	! grep -F 'all is well' "$RUN.glass" || fail "the text showed, with DB5 on another pin"
 	expect_text gpio 20 21 6 5 19 26
-}
-
-# The backpack is no device until its bus's module is loaded, so one pass would miss it.
-test_backpack_with_buildroots_init_script()
-{
-	boot_pi busybox lcdkit-pcf8574,addr=0x3f i2c_bcm2835 lcdkit_pcf8574
-	expect_text backpack 0x3f
 }
 
 run_cases "$@"

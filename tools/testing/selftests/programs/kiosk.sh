@@ -49,7 +49,6 @@ boot()
 	as_root 'systemctl --quiet --root=/ enable kiosk'
 	env -i OF_THE_CASE=1 container=lcdkit unshare --pid --fork --kill-child --mount-proc \
 		--root="$ROOT" /usr/lib/systemd/systemd --unit=multi-user.target >>"$LOG" 2>&1 &
-	INIT=$!
 }
 
 tap()
@@ -79,13 +78,13 @@ test_kiosk_at_90()
 	mount_panel 90 480 "$DIMMER"
 	expect_map
 	expect_touch
-	expect_file $LIGHT 255
+	expect_file "$LIGHT" 255
 
 	pause 65
-	expect_file $LIGHT 25
+	expect_file "$LIGHT" 25
 	expect_map
 	expect_touch
-	expect_file $LIGHT 255
+	expect_file "$LIGHT" 255
 
 	pause 305
 	expect_state unpowered
@@ -95,7 +94,7 @@ test_kiosk_at_90()
 	pause 0.1
 	tap
 	expect_map
-	expect_file $LIGHT 255
+	expect_file "$LIGHT" 255
 	! has_touch "$lines" || fail "the program got a tap in the dark"
 	expect_touch
 
@@ -109,7 +108,8 @@ test_kiosk_at_90()
 	tap
 	expect_map
 	expect_touch
-	kill -KILL "$INIT"
+	# systemd ignores the signal with which the teardown ends the programs.
+	{ kill -KILL $! && wait; } 2>/dev/null
 }
 
 run_programs "$@"

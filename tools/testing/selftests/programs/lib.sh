@@ -163,13 +163,13 @@ follow()
 # mount_panel ROTATION [WIDTH] [CHANGES]: once the files are in place, as a reboot would.
 mount_panel()
 {
-	local overlay=wf0675-480
+	local overlay=wf0675 changes="&panel { rotation = <$1>; }; ${3:-}"
 
 	ROTATION=$1 WIDTH=${2:-480}
-	((WIDTH == 480)) || overlay=wf0675
+	((WIDTH == 480)) || overlay=wf0675-480 changes+=$AT_600
 	chown -R 1000:1000 "$USER_HOME"
 	as_root 'udevadm control --reload'
-	plug $overlay "&panel { rotation = <$ROTATION>; }; ${3:-}"
+	plug $overlay "$changes"
 	await touchscreen_exists
 	as_root 'udevadm settle'
 }
