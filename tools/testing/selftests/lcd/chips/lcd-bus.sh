@@ -88,58 +88,35 @@ test_a_fast_writer_is_not_held_up()
 	((reading < 300 * 5 / 2)) || fail "$reading instructions"
 }
 
-test_no_message_keeps_the_bus_for_10_ms()
+# suits KINDS [ADAPTER'S PROPERTIES]...: each kind fills its screen through each adapter,
+# without an error, and with no message that keeps the bus for 10 ms.
+suits()
 {
-	local bus
+	local kind adapter adapters=("${@:2}")
 
-	for bus in backpack100 backpack400 backpack20 native100 native20; do
-		rig $bus 20x4
-		fill
-		(($(<"$SIM/bus0/longest-ns") < 10000000)) || fail "$bus: $(<"$SIM/bus0/longest-ns") ns"
-		unrig
-	done
-}
-
-test_rates_between_the_usual_ones()
-{
-	local bus
-
-	for bus in backpack{290,291,440,1000} native{166,167,333,334}; do
-		rig "$bus" 20x4
-		fill
-		unrig
-	done
-}
-
-test_a_bus_that_does_not_give_its_rate()
-{
-	local bus rate
-
-	for bus in backpack native; do
-		for rate in 100 400; do
-			rig $bus$rate 20x4 '' '' \
-			    "/delete-property/ clock-frequency; real-frequency = <${rate}000>;"
-			fill
-			(($(<"$SIM/bus0/longest-ns") < 10000000)) || fail "$bus$rate keeps the bus"
-			unrig
-		done
-	done
-}
-
-test_adapters_with_quirks()
-{
-	local bus quirks
-
-	for bus in backpack400 native100; do
-		for quirks in 'longest-message = <2>;' 'longest-message = <7>; no-repeated-start;' \
-			      'smbus-only; smbus-i2c-block;' 'smbus-only; smbus-byte-data;'; do
-			rig $bus 20x4 '' '' "$quirks"
+	for kind in $1; do
+		for adapter in "${adapters[@]:-}"; do
+			rig "$kind" 20x4 '' '' "$adapter"
 			fill
 			expect_setting errors 0
+			(($(<"$SIM/bus0/longest-ns") < 10000000)) || fail "$kind, $adapter: too long"
 			unrig
 		done
 	done
 }
+
+NO_RATE='/delete-property/ clock-frequency; real-frequency ='
+SECRET='secret-longest-message ='
+
+add_case usual_and_slow_rates suits "$(echo {backpack,native,plate-}{20,100,400})"
+add_case rates_between_the_usual_ones suits \
+	"$(echo backpack{290,291,440,1000} native{166,167,333,334})"
+add_case a_bus_that_does_not_give_its_rate suits 'backpack100 native100' "$NO_RATE <"{1,4}'00000>;'
+add_case adapters_with_quirks suits 'backpack400 native100 plate-100' 'longest-message = <2>;' \
+	'longest-message = <7>; no-repeated-start;' 'smbus-only; smbus-'{i2c-block,byte-data}';'
+# A CP2112 refuses more than 61 bytes, declares no limit, and has no rate in any tree.
+add_case adapters_that_keep_their_limit_secret suits 'backpack100 native100 plate-100' \
+	"$SECRET <61>; $NO_RATE <100000>;" "$SECRET <"{61,8,2}'>;'
 
 test_an_adapter_that_sends_single_bytes()
 {
@@ -148,22 +125,6 @@ test_an_adapter_that_sends_single_bytes()
 	unrig
 	rig native100 20x4 '' '' 'smbus-only;'
 	expect_match "$(kernel_log)" 'the adapter cannot write messages of 2 bytes'
-}
-
-# A CP2112 refuses more than 61 bytes, declares no limit, and has no rate in any tree.
-test_adapters_that_keep_their_limit_secret()
-{
-	local bus quirks
-
-	for bus in backpack100 native100; do
-		for quirks in '<61>; /delete-property/ clock-frequency; real-frequency = <100000>;' \
-			      '<61>;' '<8>;' '<2>;'; do
-			rig $bus 20x4 '' '' "secret-longest-message = $quirks"
-			fill
-			expect_setting errors 0
-			unrig
-		done
-	done
 }
 
 # A CP2112 and virtio give up a transfer if the task that asks for it has a signal pending.

@@ -196,6 +196,15 @@ test_a_stuck_bus_delays_suspend_by_one_time_out()
 	expect_colour 0 255 255
 }
 
+test_unbinding_while_a_poll_waits_for_the_bus()
+{
+	plate
+	bus_fault timeout 0 1
+	pause 0.05
+	detach
+	expect_file "$SIM/bus0/faults-left" 0
+}
+
 # keep_doing COMMAND...: in the background, and whether or not it works, until $TMPDIR/stop.
 keep_doing()
 {

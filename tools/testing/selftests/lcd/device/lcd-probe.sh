@@ -6,15 +6,22 @@
 . "$TOP/tools/testing/selftests/lcd/lib.sh"
 . "$TOP/tools/testing/sim/lcd/pinouts.sh"
 
-test_sizes()
+test_sizes_wirings_and_clones()
 {
-	local size
+	local kind size driver model
 
-	for size in 8x1 16x1 80x1 8x2 24x2 40x2 16x4 20x4; do
-		rig gpio4 $size
-		expect_every_cell $size
+	while IFS='|' read -r kind size driver model; do
+		rig "$kind" "$size" "$driver" "$model"
+		expect_every_cell "$size"
+		pause 9
 		unrig
-	done
+	done <<-END
+		$(printf 'gpio4|%s\n' 8x1 16x1 80x1 8x2 24x2 40x2 16x4 20x4)
+		slow4|20x4
+		gpio4|16x4|internal-buffer-width = <20>;|strip-starts = <0x00 0x40 0x14 0x54>;
+		$(printf '%s|20x4|instruction-time-us = <240>; clear-time-us = <9000>;|oscillator-khz = <50>;\n' \
+			 gpio8 backpack400 native400)
+	END
 }
 
 test_16x1_wired_as_8x2()
@@ -42,12 +49,6 @@ test_a_split_row_behaves_as_any_other_16x1()
 	done
 }
 
-test_16x4_with_the_rows_of_a_20x4()
-{
-	rig gpio4 16x4 'internal-buffer-width = <20>;' 'strip-starts = <0x00 0x40 0x14 0x54>;'
-	expect_every_cell 16x4
-}
-
 test_40x4_has_two_controllers()
 {
 	rig gpio4 40x4
@@ -59,12 +60,6 @@ test_40x4_has_two_controllers()
 	send '\e[H'
 	look state
 	expect "cursor${reading#*cursor}" 'cursor 0 0 underline'
-}
-
-test_sleeping_gpio_chip()
-{
-	rig slow4 20x4
-	expect_every_cell 20x4
 }
 
 # The PCF8574's model also stands in for a PCA9571, which has outputs only.
@@ -136,19 +131,6 @@ test_clones_with_a_slow_clear_or_home_need_no_setting()
 		pause 20
 		expect_count changes 0
 		shows '\e[Ln\e[LNother' other
-		unrig
-	done
-}
-
-test_slow_clone_needs_its_times_in_the_tree()
-{
-	local bus
-
-	for bus in gpio8 backpack400 native400; do
-		rig $bus 20x4 'instruction-time-us = <240>; clear-time-us = <9000>;' \
-		    'oscillator-khz = <50>;'
-		expect_every_cell 20x4
-		pause 9
 		unrig
 	done
 }
