@@ -93,10 +93,33 @@ test_random_screens_from_ncurses()
 	TERM=lcdkit python3 -S "$TOP/tools/testing/selftests/lcd/text/random-screens.py" >$DEVICE
 }
 
+# curses_updates OLD NEW ROW: curses sends only what differs, to the cell where it expects that.
+curses_updates()
+{
+	setting encoding raw
+	TERM=lcdkit python3 -S - "$1" "$2" >$DEVICE <<-END
+		import curses, sys
+		window = curses.initscr()
+		for text in sys.argv[1:]:
+		    window.addstr(0, 0, text)
+		    window.refresh()
+	END
+	expect "$(sed -n '1s/ *$//p' $DEVICE)" "$3"
+}
+
+add_case curses_ellipsis curses_updates 'Wait… 10%' 'Wait… 25%' 'Wait⋯ 25%'
+add_case curses_kana curses_updates 'アガ is 10%' 'アガ is 25%' 'ｱ ｶﾞ is 25%'
+add_case curses_emoji curses_updates '👩‍💻🇸🇪 is 10%' '👩‍💻🇸🇪 is 25%' '👩 💻 🇸🇪 is 25%'
+
+test_curses_and_the_driver_agree_on_every_width()
+{
+	python3 -S "$TOP/tools/testing/selftests/lcd/programs/curses-widths.py"
+}
+
 test_dialog()
 {
-	TERM=lcdkit dialog --no-shadow --infobox 'Backup done\nat 12:00' 4 20 >$DEVICE
-	expect_glass +------------------+ '| Backup done      |' '| at 12:00         |' \
+	TERM=lcdkit dialog --no-shadow --infobox 'Backup done\nアト 12:00' 4 20 >$DEVICE
+	expect_glass +------------------+ '| Backup done      |' '| ｱ ﾄ  12:00       |' \
 		     +------------------+
 }
 
