@@ -17,15 +17,16 @@
 #define DISPLAYS_MAX	256
 #define TEXT_MAX	256
 
-/* Reset the display, select UTF-8, and define the three bars of the big digits. */
-#define SET_UP		"\033c\033%G\033[LG01f1f1f0000000000;\033[LG100000000001f1f1f;" \
-			"\033[LG21f1f1f00001f1f1f;"
+/* Reset the display, and select UTF-8. */
+#define SET_UP		"\033c\033%G"
 
 int device_columns, device_rows, device_contrast;
 
-static char wanted[TEXT_MAX], sysfs[64], sent_frame[FRAME_MAX];
+static char wanted[TEXT_MAX], sysfs[64];
 static int fd = -1, contrast_fd = -1, max_contrast, sent_contrast;
 static const char *last_trouble;
+/* The last try failed only because the display is not there, so it may yet come. */
+static bool absent;
 
 static int open_attribute(const char *name, int flags)
 {
@@ -91,10 +92,15 @@ static const char *try_to_open(void)
 	struct stat status;
 	int columns, rows;
 
+	absent = true;
 	if (!path)
 		return *wanted ? "no display has this label" : "none is bound; try 'lcdkit doctor'";
 	if (stat(path, &status))
 		return strerror(errno);
+	/* A write before the display is bound leaves a plain file, until udev replaces it. */
+	if (S_ISREG(status.st_mode))
+		return "it is a plain file";
+	absent = false;
 
 	sprintf(sysfs, "/sys/dev/char/%u:%u", major(status.st_rdev), minor(status.st_rdev));
 	columns = atoi(attribute("columns"));
@@ -104,21 +110,24 @@ static const char *try_to_open(void)
 	if (device_columns && (columns != device_columns || rows != device_rows))
 		return "its size has changed; restart LCDd";
 
-	fd = open(path, O_RDWR | O_NONBLOCK | O_CLOEXEC);
+	fd = open(path, O_WRONLY | O_NONBLOCK | O_CLOEXEC);
 	if (fd < 0 || write(fd, SET_UP, strlen(SET_UP)) < 0)
 		return strerror(errno);
 
 	/* Remember the path, so that we do not switch to another display if ours is detached. */
 	if (!*wanted)
 		strcpy(wanted, path);
-	if (!device_columns)
-		join_group(status.st_gid);
+	if (!device_columns) {
+		/* udev may not have given the file its group yet. */
+		struct group *usual = status.st_gid ? NULL : getgrnam("lcd");
+
+		join_group(usual ? usual->gr_gid : status.st_gid);
+	}
 	device_columns = columns;
 	device_rows = rows;
 	max_contrast = atoi(attribute("max_contrast"));
 	contrast_fd = open_attribute("contrast", O_WRONLY);
 	sent_contrast = -1;
-	*sent_frame = 0;
 
 	return NULL;
 }
@@ -146,7 +155,7 @@ static bool open_or_report(void)
 	return !trouble;
 }
 
-bool device_open(const char *name)
+bool device_open(const char *name, void (*before_waiting)(void))
 {
 	if (fd >= 0) {
 		report(RPT_ERR, "lcdkit: one LCDd can load this driver only once");
@@ -155,7 +164,15 @@ bool device_open(const char *name)
 
 	snprintf(wanted, sizeof(wanted), "%s", name);
 	device_columns = 0;
-	if (!open_or_report())
+	if (!open_or_report() && absent) {
+		report(RPT_ERR, "lcdkit: waiting for the display");
+		before_waiting();
+		while (!open_or_report() && absent)
+			usleep(250000);
+		/* Let udev make the link to the display's keys, which LCDd opens next. */
+		sleep(1);
+	}
+	if (fd < 0)
 		return false;
 
 	device_contrast = max_contrast ? atoi(attribute("contrast")) * 1000 / max_contrast : 0;
@@ -166,24 +183,24 @@ bool device_open(const char *name)
 /* Write the contrast. Retry the open, as udev may not have made the file writable yet. */
 static void send_contrast(void)
 {
+	char text[16];
+
 	if (contrast_fd < 0)
 		contrast_fd = open_attribute("contrast", O_WRONLY);
-	if (dprintf(contrast_fd, "%d", (device_contrast * max_contrast + 500) / 1000) > 0)
+
+	/* Not with dprintf(), which leaks its buffer if the descriptor is bad. */
+	sprintf(text, "%d", (device_contrast * max_contrast + 500) / 1000);
+	if (write(contrast_fd, text, strlen(text)) > 0)
 		sent_contrast = device_contrast;
 }
 
 void device_show(const char *frame)
 {
-	char byte;
-
-	/* Detect a detached display with a read, which causes no bus traffic. */
-	if (fd >= 0 && pread(fd, &byte, 1, 0) < 0)
-		device_close();
 	if (fd < 0 && !open_or_report())
 		return;
 
 	if (max_contrast && device_contrast != sent_contrast)
 		send_contrast();
-	if (strcmp(frame, sent_frame) && write(fd, frame, strlen(frame)) > 0)
-		strcpy(sent_frame, frame);
+	if (write(fd, frame, strlen(frame)) < 0)
+		device_close();
 }

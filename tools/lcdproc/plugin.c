@@ -4,15 +4,31 @@
  * the custom characters to the kernel's driver. LCDd counts columns and rows from 1.
  */
 
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
 #include <wchar.h>
 
 #include "device.h"
 #include "lcdd.h"
 
 #define COLON		10
+#define ROM_CODE(code)	(0xf000 + (code))
+
+/*
+ * The custom characters of the big digits: a bar at the top, at the bottom, and both; then a
+ * left and a right side. The sides are three dots wide, which leaves a gap between two digits.
+ */
+enum { TOP = ROM_CODE(0), BOTTOM, BOTH, LEFT, RIGHT };
+#define DEFINE_GLYPHS	"\033[LG01f1f000000000000;\033[LG10000000000001f1f;" \
+			"\033[LG21f1f000000001f1f;\033[LG30707070707070707;" \
+			"\033[LG41c1c1c1c1c1c1c1c;"
+
+enum charmap { CHARMAP_DEFAULT, CHARMAP_LATIN1, CHARMAP_NONE, CHARMAPS };
 
 /* LCDd looks up these variables, and the functions that start with the prefix. */
 const char *api_version = "0.5";
@@ -22,6 +38,7 @@ int stay_in_foreground, supports_multiple;
 static wchar_t cells[ROWS_MAX][COLUMNS_MAX];
 static int cursor_x, cursor_y, cursor_type;
 static bool backlight_on = true;
+static enum charmap charmap;
 
 static void put(int x, int y, wchar_t c)
 {
@@ -37,6 +54,40 @@ void lcdkit_clear(struct lcdd_driver *driver)
 		wmemset(cells[y], ' ', COLUMNS_MAX);
 }
 
+/*
+ * Let the boot go on while we wait for the display, as a later script may be what binds it.
+ * Without -f, LCDd has forked, and the parent waits for SIGUSR1 before it exits. Setting
+ * stay_in_foreground keeps LCDd from sending that again, to a process ID that is long gone.
+ */
+static void release_parent(void)
+{
+	struct stat ours, parents;
+	char path[32];
+
+	sprintf(path, "/proc/%d/exe", getppid());
+	if (stat("/proc/self/exe", &ours) || stat(path, &parents) ||
+	    ours.st_dev != parents.st_dev || ours.st_ino != parents.st_ino)
+		return;
+
+	stay_in_foreground = 1;
+	kill(getppid(), SIGUSR1);
+}
+
+static bool read_charmap(void)
+{
+	static const char *const names[CHARMAPS] = { "hd44780_default", "latin1", "none" };
+	const char *name = config_get_string("lcdkit", "CharMap", 0, names[CHARMAP_DEFAULT]);
+
+	for (charmap = 0; charmap < CHARMAPS; charmap++)
+		if (!strcasecmp(name, names[charmap]))
+			return true;
+
+	report(RPT_ERR, "lcdkit: CharMap is '%s'; it must be hd44780_default, latin1 or none",
+	       name);
+
+	return false;
+}
+
 int lcdkit_init(struct lcdd_driver *driver)
 {
 	const char *text = config_get_string("lcdkit", "Contrast", 0, "");
@@ -47,7 +98,8 @@ int lcdkit_init(struct lcdd_driver *driver)
 		report(RPT_ERR, "lcdkit: Contrast is '%s'; it must be 0 to 1000", text);
 		return -1;
 	}
-	if (!device_open(config_get_string("lcdkit", "Device", 0, "")))
+	if (!read_charmap() ||
+	    !device_open(config_get_string("lcdkit", "Device", 0, ""), release_parent))
 		return -1;
 
 	if (*text)
@@ -72,14 +124,27 @@ int lcdkit_height(struct lcdd_driver *driver)
 	return device_rows;
 }
 
-/* Each byte is Latin-1 and must fill one cell, so replace the controls and the soft hyphen. */
+static wchar_t decode(unsigned char c)
+{
+	/* Where the default map of LCDd's own driver gives the usual ROM's arrows and block. */
+	static const char codes[] = "\x1a\x1b\x7e\x7f\xff";
+	const char *sign = memchr(codes, c, strlen(codes));
+
+	if (charmap == CHARMAP_NONE)
+		return ROM_CODE(c);
+	if (charmap == CHARMAP_DEFAULT && sign)
+		return L"→←→←█"[sign - codes];
+
+	/* The rest is Latin-1. Each byte must fill one cell, which these would not. */
+	if (c < ' ' || (c >= 0x7f && c < 0xa0))
+		return ' ';
+
+	return c == 0xad ? '-' : c;
+}
+
 void lcdkit_chr(struct lcdd_driver *driver, int x, int y, char byte)
 {
-	unsigned char c = byte;
-
-	if (c < ' ' || (c >= 0x7f && c < 0xa0))
-		c = ' ';
-	put(x, y, c == 0xad ? '-' : c);
+	put(x, y, decode(byte));
 }
 
 void lcdkit_string(struct lcdd_driver *driver, int x, int y, const char *text)
@@ -112,18 +177,17 @@ void lcdkit_vbar(struct lcdd_driver *driver, int x, int y, int length, int promi
 /* Draw a big digit, which is three cells wide, or the colon, which is one. */
 void lcdkit_num(struct lcdd_driver *driver, int x, int digit)
 {
-	/* ^, _ and = are custom characters 0 to 2: a bar at the top, at the bottom, and both. */
-	static const char signs[] = "^_=#. ";
-	static const wchar_t shapes[] = L"\uf000\uf001\uf002█· ";
+	static const char signs[] = "^_=[]. ";
+	static const wchar_t shapes[] = { TOP, BOTTOM, BOTH, LEFT, RIGHT, L'·', ' ' };
 	static const char *const low[] = {
-		"#^# ^#  ==# ==# #_# #== #== ^^# #=# #=# .",
-		"#_# _#_ #__ __#   # __# #_#   # #_# __# .",
+		"[^]   ]  =]  =] [_] [=  [=   ^] [=] [=] .",
+		"[_]   ] [_   _]   ]  _] [_]   ] [_]  _] .",
 	};
 	static const char *const tall[] = {
-		"#^# ^#  ^^# ^^# # # #^^ #^^ ^^# #^# #^#  ",
-		"# #  #  __# __# #_# #__ #__   # #_# #_# .",
-		"# #  #  #     #   #   # # #   # # #   # .",
-		"#_# _#_ #__ __#   # __# #_#   # #_# __#  ",
+		"[^]   ]  ^]  ^] [ ] [^  [^   ^] [^] [^]  ",
+		"[ ]   ]  _]  _] [_] [_  [_    ] [_] [_] .",
+		"[ ]   ] [     ]   ]   ] [ ]   ] [ ]   ] .",
+		"[_]   ] [_   _]   ]  _] [_]   ] [_]  _]  ",
 	};
 	const char *const *font = device_rows == 4 ? tall : low;
 	int i, y, height = font == tall ? 4 : 2;
@@ -203,10 +267,13 @@ static char *append_utf8(char *end, wchar_t c)
 	return end;
 }
 
-/* Send the whole frame in one write. The kernel's driver finds the cells that have changed. */
+/*
+ * Send the whole frame in one write, even if it is the same as the last. That undoes what other
+ * programs have written, and the kernel's driver sends only the cells that differ.
+ */
 void lcdkit_flush(struct lcdd_driver *driver)
 {
-	char frame[FRAME_MAX], *end = frame;
+	char frame[FRAME_MAX], *end = stpcpy(frame, "\f\033[LD" DEFINE_GLYPHS);
 	int x, y;
 
 	for (y = 0; y < device_rows; y++) {

@@ -14,20 +14,27 @@ configure_lcdd()
 	busybox ip link set lo up
 }
 
+# run_lcdd [OPTION]...
 run_lcdd()
 {
-	exec "$LCDKIT_LCDPROC/usr/sbin/LCDd" -f -s 0 -i 0 -c /run/LCDd.conf
+	exec "$LCDKIT_LCDPROC/usr/sbin/LCDd" "$@" -s 0 -i 0 -c /run/LCDd.conf
 }
 
-# start_lcdd DRIVER [LINE]...: file 3 is then a client, which has an empty screen "s".
+# Make file 3 a client, which has an empty screen "s".
+connect()
+{
+	exec 3<>/dev/tcp/127.0.0.1/13666
+	tell hello 'screen_add s' 'screen_set s -priority foreground -heartbeat off'
+}
+
+# start_lcdd DRIVER [LINE]...: in the foreground, as systemd does, and connect.
 start_lcdd()
 {
 	configure_lcdd "$@"
-	run_lcdd >/run/LCDd.log 2>&1 &
+	run_lcdd -f >/run/LCDd.log 2>&1 &
 	lcdd=$!
 	pause 1
-	exec 3<>/dev/tcp/127.0.0.1/13666
-	tell hello 'screen_add s' 'screen_set s -priority foreground -heartbeat off'
+	connect
 }
 
 stop_lcdd()
