@@ -7,7 +7,7 @@
 
 "$TOP/tools/scripts/packages.sh" deb
 umask 022
-version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf")
+version=$(version)
 work=$TOP/out/deb
 tree=$work/lcdkit-$version
 rm -rf "$work" "$TOP"/out/lcdkit-dkms_*.deb

@@ -8,9 +8,9 @@
 # It takes DESTDIR, PREFIX (default /usr/local), KDIR, ARCH, CROSS_COMPILE, LCDPROC_DIR
 # and PYTHON_DIR from the environment. Only without DESTDIR does it touch the running system.
 
-. "$(dirname "$0")/../scripts/common.sh"
+. "$(dirname "$0")/lib.sh"
 
-USERSPACE=(rules overlays command pattern selftest lcdproc python terminfo manual)
+USERSPACE=(rules overlays command pattern selftest lcdproc cme python wheel terminfo manual)
 
 cc=${CC:-${CROSS_COMPILE:-}gcc}
 here=$TOP/tools/packaging
@@ -23,6 +23,8 @@ units=$prefix/lib/systemd/system
 manual=$prefix/share/doc/lcdkit
 # ncurses does not look in /usr/local.
 terminfo=$DESTDIR/usr/share/terminfo
+cme_models=$DESTDIR/usr/share/perl5/Config/Model/models
+wheels=$prefix/share/python-wheels
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -134,7 +136,7 @@ install_pattern()
 	"$pkg_config" --exists libdrm 2>/dev/null ||
 		{ missing lcdkit-pattern "$pkg_config or its libdrm (libdrm-dev)" && return; }
 	install_program lcdkit-pattern 755 "$prefix/bin" PKG_CONFIG="$pkg_config"
-	install -Dm644 -t "$prefix/share/man/man1" "$here/lcdkit-pattern.1"
+	install -Dm644 -t "$prefix/share/man/man1" "$TOP/tools/pattern/lcdkit-pattern.1"
 }
 
 uninstall_pattern()
@@ -148,7 +150,8 @@ install_selftest()
 	has_header drm/drm.h || has_header libdrm/drm.h ||
 		{ missing lcdkit-selftest "drm.h (libdrm-dev)" && return; }
 	install_program lcdkit-selftest 755 "$prefix/bin"
-	install -Dm644 -t "$prefix/share/man/man1" "$here/lcdkit-selftest.1"
+	install -Dm644 -t "$prefix/share/man/man1" \
+		"$TOP/tools/testing/selftests/drivers/lcdkit/lcdkit-selftest.1"
 }
 
 uninstall_selftest()
@@ -178,6 +181,21 @@ uninstall_lcdproc()
 	rm -f "$(lcdproc_dir)/lcdkit.so" "$DESTDIR"/usr/{,local/}lib*/{,*/}lcdproc/lcdkit.so
 }
 
+# Tell Debian's cme of the plug-in, or the next upgrade of lcdproc drops it from LCDd.conf.
+install_cme()
+{
+	local dir
+
+	for dir in LCDd LCDd.d; do
+		install -Dm644 -t "$cme_models/$dir" "$TOP/tools/lcdproc/cme/$dir/lcdkit.pl"
+	done
+}
+
+uninstall_cme()
+{
+	rm -f "$cme_models"/LCDd{,.d}/lcdkit.pl
+}
+
 # List the folders that the target's Python imports from, with the best one first.
 python_dirs()
 {
@@ -191,8 +209,9 @@ install_python()
 	local dir
 
 	dir=$(python_dirs | sed -n 1p)
-	[[ -n $dir ]] || { missing lcdkit.py "Python 3 (python3)" && return; }
-	install -Dm644 -t "$dir" "$TOP/tools/python/lcdkit.py"
+	[[ -n $dir ]] || { missing "the Python package" "Python 3 (python3)" && return; }
+	rm -rf "$dir"/lcdkit{,.py}
+	install -Dm644 -t "$dir/lcdkit" "$TOP"/tools/python/lcdkit/*.py
 }
 
 uninstall_python()
@@ -200,8 +219,22 @@ uninstall_python()
 	local dir
 
 	python_dirs | while read -r dir; do
-		rm -f "$dir"/{lcdkit.py,__pycache__/lcdkit.*.pyc}
+		rm -rf "${dir:?}/lcdkit"
 	done
+}
+
+# The Python package once more, for pip to install into a virtual environment.
+install_wheel()
+{
+	command -v python3 >/dev/null || { missing "the wheel" "Python 3 (python3)" && return; }
+	python3 "$TOP/tools/python/make-wheel.py" "$(version)" "$scratch"
+	uninstall_wheel
+	install -Dm644 -t "$wheels" "$scratch"/*.whl
+}
+
+uninstall_wheel()
+{
+	rm -f "$wheels"/lcdkit-*.whl
 }
 
 install_terminfo()

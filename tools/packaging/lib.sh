@@ -4,6 +4,11 @@
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../scripts/common.sh"
 
+version()
+{
+	sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf"
+}
+
 # copy_drivers DIRECTORY [FOLDER]...: copy what Kbuild needs for the drivers and for these
 # other folders, without anything that it built.
 copy_drivers()

@@ -5,7 +5,7 @@
 
 . "$(dirname "$0")/../../scripts/debian.sh"
 
-"$TOP/tools/scripts/packages.sh" busybox
+"$TOP/tools/scripts/packages.sh" busybox examples python
 BUILD=$("$TOP/tools/testing/sim/build.sh")
 export BUILD
 out=$TOP/out/bench
@@ -30,6 +30,9 @@ BUILD=$(KCONFIG=$TOP/tools/testing/sim/kernel/config-hz250 "$TOP/tools/testing/s
 echo
 LCDKIT_LCDPROC=$(unpack "$(host_suite)" amd64 lcdproc lcdproc-extra-drivers) \
 	"$TOP/tools/testing/sim/boot.sh" "$out/lcdproc" "$TOP/tools/testing/bench/lcdproc.sh"
+echo
+"$TOP/tools/testing/sim/boot.sh" "$out/python" "$TOP/tools/testing/bench/python.sh" bus
+"$TOP/tools/testing/sim/boot.sh" --realtime "$out/python" "$TOP/tools/testing/bench/python.sh" cpu
 echo
 "$TOP/tools/testing/sim/boot.sh" --realtime "$out/flood" "$TOP/tools/testing/bench/flood.sh"
 echo

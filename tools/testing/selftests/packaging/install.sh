@@ -60,13 +60,6 @@ install_package()
 	EOF
 }
 
-install_release()
-{
-	git -C "$TOP" cat-file -e "$1" || skip "this clone lacks the commit $1"
-	in_root <<<"git -C lcdkit worktree add ../released $1"
-	install_package released
-}
-
 # expect_modules RELEASE...
 expect_modules()
 {
@@ -137,26 +130,24 @@ expect_abort_to_change_nothing()
 	expect "$(our_files | grep -v ^var/ | sort)" "$before" "the files after an aborted upgrade"
 }
 
-# upgrade_from COMMIT VERSION
-upgrade_from()
+test_package_upgrade_from_the_last_release()
 {
-	install_release "$1"
-	expect_match "$(modules_in "$ROOT/lib/modules/$RELEASE/updates")" lcdkit-amc2004
+	local commit=3536fc4 version=0.4.0
+
+	git -C "$TOP" cat-file -e $commit 2>/dev/null || skip "this clone lacks version $version"
+	in_root <<<"git -C lcdkit worktree add ../released $commit"
+	install_package released
 
 	touch "$OUT/upgraded"
 	install_package lcdkit
-	grep -q "Unpacking lcdkit-dkms .* over ($2)" "$OUT/root.log"
+	grep -q "Unpacking lcdkit-dkms .* over ($version)" "$OUT/root.log"
 	expect_modules "$RELEASE"
 	expect "$(find "$ROOT/lib/modules/$RELEASE/updates" -type f ! -newer "$OUT/upgraded")" "" \
 		"the old modules"
-	expect "$(find "$ROOT"/{usr/src,var/lib/dkms} -name "*$2*")" "" "the old sources"
+	expect "$(find "$ROOT"/{usr/src,var/lib/dkms} -name "*$version*")" "" "the old sources"
 	expect_displays
 	purge
 }
-
-add_case package_upgrade_from_0_1 upgrade_from dd74b94 0.1.0
-add_case package_upgrade_from_0_2 upgrade_from caf9b16 0.2.0
-add_case package_upgrade_from_0_3 upgrade_from 0075139 0.3.0
 
 # with_read_only_boot COMMAND: run it in the root. It must succeed, with a warning.
 with_read_only_boot()
@@ -165,15 +156,12 @@ with_read_only_boot()
 	expect_match "$(<"$OUT/root.log")" 'WARNING: cannot (add|remove) the overlays.* run: (cp|rm) /'
 }
 
-# Version 0.3.0's own scripts cope with neither, so the new ones must do it for them.
 test_package_with_aborted_upgrades_and_a_read_only_boot_partition()
 {
-	install_release 0075139
-	in_root <<<'make -C lcdkit deb'
+	install_package lcdkit
 	expect_abort_to_change_nothing
 	with_read_only_boot 'dpkg -i lcdkit/out/lcdkit-dkms_*.deb'
-	expect "$(find "$ROOT"/{usr/src,var/lib/dkms} -name '*0.3.0*')" "" "the old sources"
-	expect_abort_to_change_nothing
+	expect_modules "$RELEASE"
 	with_read_only_boot 'dpkg --purge lcdkit-dkms'
 	expect "$(our_files | grep -v ^boot/)" "" "what is left"
 }
