@@ -217,17 +217,21 @@ static int fl7703_power_on(struct fl7703 *ctx)
 
 /*
  * Start the panel, and repeat a start that has failed. One that gets no answer is repeated
- * only once, and then left powered: the watchdog follows it with a start that has no read.
+ * only once. The watchdog then has DRM restart the panel, this time with no read.
  */
 static void fl7703_try_starts(struct fl7703 *ctx)
 {
 	bool ask = fl7703_should_ask(ctx);
 	int tries, ret;
 
+	ctx->answer = FL7703_UNASKED;
 	for (tries = 0; tries < FL7703_START_TRIES && !ctx->powered; tries++) {
 		ret = fl7703_power_on(ctx);
-		ctx->answer = ask && !ret ? fl7703_read_power_mode(ctx) : FL7703_UNASKED;
+		/* The read may have upset the host, which only that restart resets. */
+		if (ret && ctx->answer == FL7703_SILENT)
+			return;
 
+		ctx->answer = ask && !ret ? fl7703_read_power_mode(ctx) : FL7703_UNASKED;
 		if (ret) {
 			fl7703_set_fault(ctx, FL7703_START_FAILED, "failed to start (%d)", ret);
 		} else if (ctx->answer == FL7703_ASLEEP) {

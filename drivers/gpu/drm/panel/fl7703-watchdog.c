@@ -239,10 +239,10 @@ void fl7703_watchdog_enable(struct fl7703 *ctx)
 
 	if (ctx->fault == FL7703_BAD_TREE)
 		dog->state = FL7703_UNWATCHED;
-	else if (!ctx->powered)
-		fl7703_plan_restart(ctx);
 	else if (ctx->answer == FL7703_SILENT)
 		fl7703_queue(ctx, FL7703_WAITING, 0);
+	else if (!ctx->powered)
+		fl7703_plan_restart(ctx);
 	else
 		fl7703_await_life(ctx);
 	fl7703_publish(ctx);

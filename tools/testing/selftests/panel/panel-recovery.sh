@@ -315,19 +315,18 @@ left_alone()
 	expect_picture
 }
 
-# This host sends nothing after a read has failed, until DRM has switched it off. So the
-# second start is lost, which the driver cannot know.
+# unreadable HOST WATCH CHANGES CHECK-MS
 unreadable()
 {
 	receiver bidir=0
-	host stuck-by-read
-	left_alone 3 "$@"
-	expect_violation wf0675 $'^1\nbacklight on while the display is off$'
+	host "$1"
+	left_alone 3 "${@:2}"
 }
 
-add_case unreadable_panel_is_left_alone unreadable none '' 0
-add_case unreadable_panel_with_te_is_left_alone unreadable te "$WITH_TE" 0
-add_case unreadable_panel_with_check_ms_is_left_alone unreadable none '' 500
+add_case unreadable_panel_is_left_alone unreadable rp1 none '' 0
+add_case unreadable_panel_with_te_is_left_alone unreadable rp1 te "$WITH_TE" 0
+add_case unreadable_panel_with_check_ms_is_left_alone unreadable rp1 none '' 500
+add_case host_that_a_read_upsets_gives_a_picture unreadable stuck-by-read none '' 0
 add_case unwired_te_is_left_alone left_alone 2 none '&panel { te-gpios = <&gpio0 39 0>; };' 0
 
 test_te_without_an_interrupt_is_not_watched()

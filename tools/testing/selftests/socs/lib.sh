@@ -86,6 +86,12 @@ works()
 		fail 'was logged'
 }
 
+# The first of these meets a panel that has never answered.
+gets_no_answer()
+{
+	works lcdkit-wf0675 controller unreadable dead_panel
+}
+
 # The row named $1 in the manual's table must be what the panel measured in the last boot.
 as_in_the_manual()
 {

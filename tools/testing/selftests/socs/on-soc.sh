@@ -177,6 +177,23 @@ test_unreadable()
 		/backlight on/ { last = $1 } END { print last - first }' "$PANEL/log") us"
 }
 
+test_dead_panel()
+{
+	turn_on
+	echo 1000 >$PARAMETERS/check_ms
+	pause 1
+	strike brown-out
+	pause 120
+	expect_file "$SYSFS/state" failed
+	kernel_log >"$TMPDIR/log"
+	echo "a dead panel: $(wc -l <"$TMPDIR/log") lines in two minutes"
+	(($(wc -l <"$TMPDIR/log") < 60))
+	strike none
+	pause 70
+	expect_picture
+	expect_file "$SYSFS/state" on
+}
+
 test_no_backlight()
 {
 	turn_on
@@ -198,6 +215,10 @@ test_te_recovery()
 	restart
 	pause 0.3
 	recovers_within 5 reset
+	for _ in 1 2 3 4 5; do
+		pause 4.7
+		recovers_within 3 reset
+	done
 
 	forget_events
 	strike te-cut

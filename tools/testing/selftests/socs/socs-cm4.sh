@@ -60,4 +60,6 @@ test_doctor_agrees_with_vc4_on_the_clock()
 		try lcdkit-wf0675,clock-frequency=62500000 panel doctor
 }
 
+add_case panel_that_does_not_answer gets_no_answer
+
 run_cases "$@"

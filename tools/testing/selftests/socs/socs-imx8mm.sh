@@ -39,4 +39,6 @@ test_wrong_order_of_resume_is_caught()
 		expect_error $'ok 1 lit\n.*not ok 2 suspend' strictly try lcdkit-wf0675 panel lit suspend
 }
 
+add_case panel_that_does_not_answer gets_no_answer
+
 run_cases "$@"

@@ -34,4 +34,6 @@ test_long_line_and_wrong_pll_are_caught()
 		expect_error 'a frame takes the controller' strictly try lcdkit-wf0675 panel lit
 }
 
+add_case panel_that_does_not_answer gets_no_answer
+
 run_cases "$@"

@@ -246,7 +246,9 @@ static ssize_t host_transfer(struct mipi_dsi_host *base, const struct mipi_dsi_m
 		return -EOPNOTSUPP;
 	if (host->config.mute_in_video && !is_dcs(msg->type))
 		return -EINVAL;
-	if (host->stuck || (host->config.mute_in_video && host->frame))
+	if (host->stuck)
+		return -ETIMEDOUT;
+	if (host->config.mute_in_video && host->frame)
 		return msg->rx_len ? -EIO : msg->tx_len;
 
 	fault = host_take_fault(host);

@@ -29,7 +29,7 @@
  * @no_teardown: leaves the panel on at detach and at shutdown (sun6i and
  *	dw-mipi-dsi at detach)
  * @no_read: refuses reads (tc358768)
- * @stuck_by_read: after a read that fails, drops every packet until it is powered off
+ * @stuck_by_read: after a read that fails, fails every packet until it is powered off
  * @stays_on: leaves the pipeline running at a suspend, which takes it a second (vc4)
  * @late_off: switches off in a nonblocking commit, which takes half a second to begin
  * @keeps_panel: calls the panel while it is being removed, as a program may make DRM do
