@@ -51,7 +51,7 @@ void fl7703_set_fault(struct fl7703 *ctx, enum fl7703_fault fault, const char *f
 	va_end(args);
 
 	if ((!ctx->fault || strcmp(reason, ctx->reason)) && __ratelimit(&ctx->log_limit))
-		dev_warn(ctx->panel.dev, "%s; will try again\n", reason);
+		dev_warn(ctx->panel.dev, "%s\n", reason);
 
 	strscpy(ctx->reason, reason, sizeof(ctx->reason));
 	if (!ctx->fault)

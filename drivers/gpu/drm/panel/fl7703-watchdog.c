@@ -152,10 +152,14 @@ static void fl7703_check(struct fl7703 *ctx)
 	enum fl7703_sign sign = fl7703_look(ctx);
 	bool te = dog->te != FL7703_USELESS;
 
-	/* With no signal, go by the start: a panel that used to answer must still do so. */
+	/*
+	 * With no signal, go by the start. A panel that has stopped answering has probably
+	 * failed, but nothing would show that it works after all, so do not restart it.
+	 */
 	if (sign == FL7703_UNASKED && dog->state == FL7703_STARTED &&
 	    ctx->answer != FL7703_RUNNING && dog->start_reads == FL7703_WORKS) {
-		fl7703_judge(ctx, FL7703_SILENT);
+		fl7703_set_fault(ctx, FL7703_SIGNAL_LOST, "the panel no longer answers");
+		dog->state = FL7703_UNWATCHED;
 		return;
 	}
 

@@ -171,11 +171,14 @@ test_panel_that_stops_answering_at_its_start_is_failed()
 	light_up
 	turn_off
 	strike brown-out
+	forget_events
 	turn_on
-	pause 10
+	pause 100
+	expect_starts 3
 	expect_status failed 0
 	strike none
-	pause 20
+	restart
+	pause 1
 	expect_picture
 	expect_status on 1
 }

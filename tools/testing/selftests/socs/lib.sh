@@ -86,10 +86,9 @@ works()
 		fail 'was logged'
 }
 
-# The first of these meets a panel that has never answered.
 gets_no_answer()
 {
-	works lcdkit-wf0675 controller unreadable dead_panel
+	LCDKIT_RECEIVER=bidir=0 works lcdkit-wf0675 controller never_answers dead_panel
 }
 
 # The row named $1 in the manual's table must be what the panel measured in the last boot.

@@ -46,6 +46,7 @@ load()
 suite_setup()
 {
 	load socsim "${BASICS[@]}" pwm_bl goodix_ts "${HOST[@]}"
+	[[ ! -v LCDKIT_RECEIVER ]] || receiver "$LCDKIT_RECEIVER"
 	case $LCDKIT_FIRST in
 	panel) load panel-forcelead-fl7703 "${CONTROLLER[@]}" ;;
 	controller)
@@ -175,6 +176,21 @@ test_unreadable()
 	expect_file "$SYSFS/state" on
 	echo "unreadable: lit for good after $(awk '/reset high/ && !first { first = $1 }
 		/backlight on/ { last = $1 } END { print last - first }' "$PANEL/log") us"
+}
+
+# The receiver has answered no read since the boot.
+test_never_answers()
+{
+	turn_on
+	pause 10
+	forget_events
+	turn_off
+	turn_on
+	pause 20
+	expect_starts 1
+	expect_picture
+	expect_status on 0
+	receiver bidir=1
 }
 
 test_dead_panel()
