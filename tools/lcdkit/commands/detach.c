@@ -20,15 +20,17 @@ static bool is_client(const char *name)
 		exists(ATTACHED "/%s/live", name));
 }
 
+static const struct saved *find_in(const struct saved *saved, const char *name)
+{
+	while (saved && !streq(name, saved->name) && !streq(name, saved->setup.values[LABEL]))
+		saved = saved->next;
+
+	return saved;
+}
+
 static const struct saved *find_saved(const char *name)
 {
-	const struct saved *saved;
-
-	for (saved = all_to_restore(); saved; saved = saved->next)
-		if (streq(name, saved->name) || streq(name, saved->setup.values[LABEL]))
-			return saved;
-
-	return saved_as(name);
+	return find_in(all_saved(), name) ?: find_in(all_to_restore(), name) ?: saved_as(name);
 }
 
 static void remove_display(const char *name, const char *device)
@@ -85,6 +87,8 @@ static int detach_or_forget(int argc, char **argv)
 
 	if (saved && forgetting && forget(saved))
 		errx(EXIT_FAILURE, "cannot remove %s: %m%s", saved->path, root_hint());
+	if (saved && forgetting)
+		forget_remembered(saved->name, saved->setup.values[LABEL]);
 	if (saved && !forgetting)
 		printf("It is still saved, and comes back at the next boot. To prevent that, run:\n"
 		       "  lcdkit detach --forget %s\n", saved->name);

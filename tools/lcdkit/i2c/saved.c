@@ -252,12 +252,12 @@ int forget(const struct saved *saved)
 	return 0;
 }
 
-void forget_remembered(const char *client, const char *label)
+void forget_remembered(const char *name, const char *label)
 {
 	const struct saved *saved;
 
 	for (saved = read_folder(REMEMBERED, NULL); saved; saved = saved->next)
-		if (streq(client, setup_name(&saved->setup)) ||
+		if (streq(name, setup_name(&saved->setup)) || streq(name, saved->name) ||
 		    labels_clash(label, saved->setup.values[LABEL]))
 			forget(saved);
 }

@@ -52,8 +52,8 @@ const char *save(const struct setup *setup, const struct display *display);
 const char *remember(const struct setup *setup, const struct display *display);
 /* Returns 0, or -1 with errno set. */
 int forget(const struct saved *saved);
-/* Forget what is remembered for the I2C device with this name, or with this label if any. */
-void forget_remembered(const char *client, const char *label);
+/* Forget what is remembered under an I2C device's or a file's @name, or with @label if any. */
+void forget_remembered(const char *name, const char *label);
 
 /* Whether udev runs, and has the rule that brings saved displays back. */
 bool udev_restores(void);

@@ -17,7 +17,9 @@ select: false
 
 properties:
   label:
-    description: A name that tells this display from others on the board.
+    description:
+      A name that tells this display from others on the board. It must be usable as
+      a file's name.
 
   vdd-supply:
     description: The logic supply, on the module's VDD pin.

@@ -161,13 +161,19 @@ test_remembers_a_display_on_usb_until_it_is_detached()
 	says 'still saved'
 	run 0 lcdkit restore
 	expect_setting columns 16
-	run 0 lcdkit detach --forget lcd
+	run 0 lcdkit detach lcd
 
+	run 0 lcdkit attach pcf8574 "$BUS"
+	unplug_usb
+	run 0 lcdkit detach --forget pcf8574-27
+	[[ ! -e /run/lcdkit && ! -e /etc/lcdkit ]]
+
+	plug_usb 0 0
 	run 0 lcdkit attach pcf8574 "$BUS" --label front
 	unplug_usb
 	run 0 lcdkit restore
 	run 0 lcdkit detach front
-	[[ ! -e /run/lcdkit && ! -e /etc/lcdkit ]]
+	[[ ! -e /run/lcdkit ]]
 }
 
 test_knows_a_channel_of_a_multiplexer()
