@@ -305,7 +305,8 @@ static int kms_commit(struct drm_device *drm, struct drm_atomic_state *state, bo
 	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
 
 	/* The HDMI card beside a Pi 5's panel has no DSI host. */
-	if (new && !new->active && crtc->helper_private == &crtc_helper_funcs)
+	if (new && new->active_changed && !new->active &&
+	    crtc->helper_private == &crtc_helper_funcs)
 		nonblock |= to_kms(drm)->host->config.late_off;
 
 	return drm_atomic_helper_commit(drm, state, nonblock);
