@@ -38,8 +38,6 @@ test-socs: ## Run the panel under three SoCs' own display drivers; takes PI_TREE
 test-programs: ## Run the manual's recipes for labwc, Xorg, Qt and the other programs
 	@tools/testing/selftests/run.sh wlroots weston older-compositors xorg qt sdl plymouth video
 
-test-weston: test-programs ## Another name for test-programs
-
 test-pi: ## Boot an emulated Raspberry Pi 3B; takes PI_TREES= and DTMERGE=
 	@tools/testing/selftests/run.sh pi
 

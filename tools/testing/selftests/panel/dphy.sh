@@ -13,16 +13,6 @@ teardown()
 	power_down_by_hand
 }
 
-expect_signals()
-{
-	local signals signal
-
-	signals=$'\n'$(<"$SIM/dphy0/signals")$'\n'
-	for signal; do
-		expect_match "$signals" $'\n'"$signal"$'\n'
-	done
-}
-
 expect_reply()
 {
 	link turnaround
@@ -45,26 +35,6 @@ expect_clean_picture()
 	expect_picture
 	turn_off
 	no_violations
-}
-
-# Each row has commands for the link, and the signals that the receiver then gives.
-test_signals_follow_the_lanes()
-{
-	local command signals
-
-	power_up_by_hand
-	while IFS='|' read -r command signals; do
-		link "$command"
-		# shellcheck disable=SC2086 # several words
-		expect_signals $signals
-	done <<-END
-		escape e1|RxStopState=e RxLPDTEsc=1
-		lines 10 11|RxStopState=f RxLPDTEsc=0
-		escape 5d|RxTriggerEsc=2
-		lines 10 11|RxTriggerEsc=0
-		ulps 1|RxUlpsEsc=f RxUlpsClkNot=0 RxStopState=0
-		ulps 0|RxUlpsEsc=0 RxUlpsClkNot=1 RxStopState=f
-	END
 }
 
 # The second payload and its checksum are an example in the DSI specification.

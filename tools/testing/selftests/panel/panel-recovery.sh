@@ -219,6 +219,7 @@ test_error_on_the_link_stops_te()
 	light_up "$WITH_TE"
 	link 'lp 05 00 00 ff'
 	expect_violation dphy0 ECC
+	expect_picture
 	pause 3
 	expect_picture
 	expect_status on 1
