@@ -148,7 +148,7 @@ static void check_watch(const char *node, const char *watch)
 		pass("watch", "%s, so a reset would be mended", watch);
 	} else if (node_cells(node, "te-gpios")) {
 		caution("watch", "nothing is watched, because TE gives no pulses");
-		cure("check TE's wire and its GPIO; if the screen is dark, the timing and lanes too");
+		cure("check TE's wire and GPIO; if the screen is dark, also the timing and lanes");
 	} else {
 		caution("watch", "nothing is watched, so a reset would leave the screen dark");
 		cure("wire TE to a GPIO, and name it with te= or te-gpios");

@@ -235,7 +235,7 @@ static void fl7703_try_starts(struct fl7703 *ctx)
 		if (ret) {
 			fl7703_set_fault(ctx, FL7703_START_FAILED, "failed to start (%d)", ret);
 		} else if (ctx->answer == FL7703_ASLEEP) {
-			fl7703_set_fault(ctx, FL7703_START_FAILED, "the panel has missed its start");
+			fl7703_set_fault(ctx, FL7703_START_FAILED, "the panel missed its start");
 			fl7703_power_off(ctx);
 		} else if (ctx->answer == FL7703_SILENT && !tries && !ctx->fault) {
 			fl7703_power_off(ctx);

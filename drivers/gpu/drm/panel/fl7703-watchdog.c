@@ -118,7 +118,7 @@ static void fl7703_judge(struct fl7703 *ctx, enum fl7703_sign sign)
 	else if (te)
 		fl7703_give_up(ctx, &dog->te, "TE is silent although the panel answers");
 	else
-		fl7703_give_up(ctx, &dog->video_reads, "the power mode cannot be read during video");
+		fl7703_give_up(ctx, &dog->video_reads, "the power mode cannot be read in video");
 }
 
 /* Look at the best signal. One that was given up gets another chance after each start. */

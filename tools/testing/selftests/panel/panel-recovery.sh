@@ -90,7 +90,7 @@ starts_again_with()
 	turn_on
 	expect_picture
 	expect_status on 2
-	expect_logged 'has missed its start'
+	expect_logged 'missed its start'
 	mends_a_missed_start
 }
 
@@ -219,7 +219,10 @@ test_error_on_the_link_stops_te()
 	light_up "$WITH_TE"
 	link 'lp 05 00 00 ff'
 	expect_violation dphy0 ECC
-	expect_picture
+	# A new frame brings the picture back, but not TE.
+	printf 'new ' >/dev/fb0
+	pause 0.1
+	expect_state lit
 	pause 3
 	expect_picture
 	expect_status on 1
