@@ -49,6 +49,7 @@ boot()
 	as_root 'systemctl --quiet --root=/ enable kiosk'
 	env -i OF_THE_CASE=1 container=lcdkit unshare --pid --fork --kill-child --mount-proc \
 		--root="$ROOT" /usr/lib/systemd/systemd --unit=multi-user.target >>"$LOG" 2>&1 &
+	SYSTEMD=$!
 }
 
 tap()
@@ -109,7 +110,8 @@ test_kiosk_at_90()
 	expect_map
 	expect_touch
 	# systemd ignores the signal with which the teardown ends the programs.
-	{ kill -KILL $! && wait; } 2>/dev/null
+	disown "$SYSTEMD"
+	kill -KILL "$SYSTEMD"
 }
 
 run_programs "$@"
