@@ -125,7 +125,7 @@ test_names_what_is_wrong()
 	rig gpio4 16x2
 	expect_match "$(script 'CharLCD(cols=20, rows=4)' 2>&1)" 'for 20x4, but /dev/lcd is 16x2'
 	expect_error 'not a \(row, column\) of a 16x2' script 'CharLCD().cursor_pos = (2, 0)'
-	expect_error 'cursor_mode must be one of' script 'CharLCD().cursor_mode = "on"'
+	expect_error 'ValueError: cursor_mode must be one of' script 'CharLCD().cursor_mode = "on"'
 }
 
 test_outlives_a_detach()
