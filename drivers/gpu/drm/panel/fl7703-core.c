@@ -7,6 +7,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
+#include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/string.h>
@@ -14,6 +15,9 @@
 #include <drm/drm_of.h>
 
 #include "fl7703.h"
+
+#define NXP_HOST	"imx_sec_dsim_drv"
+#define NXP_DISPLAY	"fsl,imx-display-subsystem"
 
 #ifdef HAVE_PANEL_GET_ORIENTATION
 static enum drm_panel_orientation fl7703_get_orientation(struct drm_panel *panel)
@@ -183,7 +187,7 @@ static int fl7703_probe(struct mipi_dsi_device *dsi)
 	dsi->mode_flags = fl7703_mode_flags(dev);
 	dsi->format = MIPI_DSI_FMT_RGB888;
 	/* NXP's own driver for the i.MX 8M has mainline's compatible, so go by its name. */
-	ctx->starts_late = !strcmp(dev_driver_string(dsi->host->dev), "imx_sec_dsim_drv");
+	ctx->starts_late = !strcmp(dev_driver_string(dsi->host->dev), NXP_HOST);
 
 	/*
 	 * Bind even if the device tree is wrong, and leave the panel off. A DRM driver such
@@ -250,7 +254,42 @@ static struct mipi_dsi_driver fl7703_driver = {
 		.suppress_bind_attrs = true,
 	},
 };
-module_mipi_dsi_driver(fl7703_driver);
+
+/*
+ * If the panel's driver is missing, NXP's host removes the panel's device again and defers.
+ * So load for NXP's display instead, and then probe its parts again, as nothing else would.
+ */
+MODULE_ALIAS("of:N*T*C" NXP_DISPLAY);
+
+static int __init fl7703_probe_again(struct device *dev, void *unused)
+{
+	struct device_node *np = dev->of_node;
+
+	if (!of_graph_is_present(np) && !of_device_is_compatible(np, NXP_DISPLAY))
+		return 0;
+
+	if (!dev->driver && device_attach(dev) < 0)
+		dev_dbg(dev, "still has no driver\n");
+
+	return 0;
+}
+
+static int __init fl7703_init(void)
+{
+	int ret = mipi_dsi_driver_register(&fl7703_driver);
+
+	if (!ret && driver_find(NXP_HOST, &platform_bus_type))
+		bus_for_each_dev(&platform_bus_type, NULL, NULL, fl7703_probe_again);
+
+	return ret;
+}
+module_init(fl7703_init);
+
+static void __exit fl7703_exit(void)
+{
+	mipi_dsi_driver_unregister(&fl7703_driver);
+}
+module_exit(fl7703_exit);
 
 MODULE_DESCRIPTION("DRM driver for Forcelead FL7703 based MIPI DSI panels");
 MODULE_LICENSE("GPL");
