@@ -91,7 +91,7 @@ power_off()
 	rm "$TMPDIR/init"
 	pause 1
 	find /sys/fs/cgroup -mindepth 1 -depth -type d -delete
-	mount -n -t configfs configfs ${ATTACHED%/*}
+	mountpoint -q ${ATTACHED%/*} || mount -n -t configfs configfs ${ATTACHED%/*}
 	[[ ! -d $ATTACHED ]] || find $ATTACHED -mindepth 1 -type d -delete
 	umount -n ${ATTACHED%/*}
 	modprobe -r lcdkit-configfs lcdkit-pcf8574
