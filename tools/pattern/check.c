@@ -7,7 +7,6 @@
 #include "wait.h"
 
 #define ATTEMPTS	4
-#define MIN_FRONT_PORCH	32
 #define TOP_INSET	50
 /* The steps after the rings: which edge is uppermost, and whether all is right. */
 #define NUM_QUESTIONS	2
@@ -24,22 +23,6 @@ struct guide {
 };
 
 static const struct point nowhere = { -GLASS_ROWS, -GLASS_ROWS };
-
-/* Find the panel's mode of this width, or else derive one with the preferred mode's htotal. */
-static bool find_mode(const drmModeConnector *connector, int width, drmModeModeInfo *mode)
-{
-	for (int i = 0; i < connector->count_modes; i++) {
-		*mode = connector->modes[i];
-		if (mode->hdisplay == width)
-			return true;
-	}
-
-	*mode = connector->modes[0];
-	mode->hdisplay = width;
-	snprintf(mode->name, sizeof(mode->name), "%dx%d", width, mode->vdisplay);
-
-	return mode->hsync_start >= width + MIN_FRONT_PORCH;
-}
 
 /* Show a page in a trial's mode, with the step's number. Returns the deadline for a tap. */
 static long long show(struct guide *guide, const struct trial *trial, struct page page, int step,
@@ -230,11 +213,11 @@ void guided_check(struct screen *screen, struct tap_reader *reader, unsigned int
 	printf("Touch the middle of each ring with one finger. If you see no ring, or a torn\n"
 	       "picture, touch nothing: the check goes on by itself after %u seconds.\n\n",
 	       seconds);
-	if (find_mode(screen->connector, FULL_COLUMNS, &findings->full.mode)) {
+	if (mode_of_width(screen->connector, FULL_COLUMNS, &findings->full.mode)) {
 		guide.steps += NUM_RINGS;
 		try_mode(&guide, &findings->full, 1);
 	}
-	if (find_mode(screen->connector, GLASS_COLUMNS, &findings->narrow.mode))
+	if (mode_of_width(screen->connector, GLASS_COLUMNS, &findings->narrow.mode))
 		findings->best = choose_width(&guide, findings);
 	if (!findings->best)
 		return;

@@ -79,11 +79,19 @@ static bool try_cards(struct screen *screen, const char *path, bool dsi_only)
 }
 
 /* Find the mode of this name. Without a name, take the first, which is the preferred one. */
-static drmModeModeInfo *find_mode(drmModeConnector *connector, const char *name)
+static drmModeModeInfo *find_mode(const struct screen *screen, const char *name)
 {
+	drmModeConnector *connector = screen->connector;
+	static drmModeModeInfo derived;
+
 	for (int i = 0; i < connector->count_modes; i++)
 		if (!name || !strcmp(name, connector->modes[i].name))
 			return &connector->modes[i];
+
+	/* A WF0675 can try its other width, even if its device tree has only one. */
+	if (screen->panel && (streq(name, "480x1280") || streq(name, "600x1280")) &&
+	    mode_of_width(connector, atoi(name), &derived))
+		return &derived;
 
 	warnx("the display has no mode %s, only:", name);
 	for (int i = 0; i < connector->count_modes; i++)
@@ -182,9 +190,9 @@ void screen_open(struct screen *screen, const char *path, const char *mode)
 		errx(EXIT_FAILURE, "%s is in use; stop the desktop, or switch to a text console",
 		     screen->path);
 
-	screen->mode = find_mode(screen->connector, mode);
-	screen->up = find_orientation(screen->fd, screen->connector);
 	screen->panel = find_panel(screen);
+	screen->mode = find_mode(screen, mode);
+	screen->up = find_orientation(screen->fd, screen->connector);
 }
 
 /* The CRTC that drives the connector now, or else one that can, and is idle if possible. */

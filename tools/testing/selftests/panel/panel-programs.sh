@@ -32,7 +32,7 @@ test_pattern_fits_the_glass_at_480()
 
 test_pattern_is_cut_after_column_480_at_600()
 {
-	plug wf0675
+	plug wf0675-480
 	show_pattern --mode 600x1280
 	expect "$(glass 0,700 479,700 479,140 0000ff)" "ffffff 000000 $RULER 450,240-479,559"
 	expect_match "$(<"$TMPDIR/pattern")" '600x1280 at 60 Hz'
