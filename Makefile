@@ -36,7 +36,8 @@ test-socs: ## Run the panel under three SoCs' own display drivers; takes PI_TREE
 	@tools/testing/selftests/run.sh socs-cm4 socs-imx8mm socs-rk3568
 
 test-programs: ## Run the manual's recipes for labwc, Xorg, Qt and the other programs
-	@tools/testing/selftests/run.sh wlroots weston older-compositors xorg qt sdl plymouth video
+	@tools/testing/selftests/run.sh wlroots weston older-compositors xorg qt sdl plymouth video \
+		kiosk
 
 test-pi: ## Boot an emulated Raspberry Pi 3B; takes PI_TREES= and DTMERGE=
 	@tools/testing/selftests/run.sh pi
