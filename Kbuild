@@ -18,10 +18,9 @@ obj-$(CONFIG_LCDKIT_KUNIT_TEST)			+= kunit/
 endif
 
 # The virtual board's build adds its models and the tests. It also gets the fallback
-# drivers, so that the tests can load either those or the kernel's own.
+# driver, so that the tests can load either that or the kernel's own.
 ifneq ($(LCDKIT_EXTRA_DIRS),)
 obj-m += $(LCDKIT_EXTRA_DIRS)
 export CONFIG_LCDKIT_KUNIT_TEST := m
-export CONFIG_LCDKIT_KEYS := m
 export CONFIG_LCDKIT_WHITE := m
 endif

@@ -38,6 +38,14 @@
 })
 #endif
 
+/* Before Linux 5.19 a module cannot call this, and by default the wait ends with the boot. */
+#ifndef HAVE_CHECK_STATE
+#include <linux/device.h>
+
+#define driver_deferred_probe_check_state(dev) \
+	(system_state < SYSTEM_RUNNING ? -EPROBE_DEFER : -ETIMEDOUT)
+#endif
+
 #ifndef HAVE_PM_SLEEP_PTR
 #define pm_sleep_ptr(pointer)	(IS_ENABLED(CONFIG_PM_SLEEP) ? (pointer) : NULL)
 #endif

@@ -9,6 +9,7 @@ lcdkit-features := \
 	$(call lcdkit-probe,I2C_MATCH_DATA, linux/i2c.h, i2c_get_match_data) \
 	$(call lcdkit-probe,I2C_SWNODE, linux/i2c.h, software_node \*swnode) \
 	$(call lcdkit-probe,TASK_FREEZABLE, linux/sched.h, define TASK_FREEZABLE) \
+	$(call lcdkit-probe-export,CHECK_STATE, base/dd.c, driver_deferred_probe_check_state) \
 	$(call lcdkit-probe,PM_SLEEP_PTR, linux/pm.h, define pm_sleep_ptr) \
 	$(call lcdkit-probe,SYSTEM_SLEEP_PM_OPS, linux/pm.h, define SYSTEM_SLEEP_PM_OPS) \
 	$(call lcdkit-probe,HRTIMER_SETUP, linux/hrtimer.h, void hrtimer_setup\b) \
@@ -21,9 +22,9 @@ lcdkit-features := \
 	$(call lcdkit-probe,PREPARE_PREV_FIRST, drm/drm_panel.h, bool prepare_prev_first) \
 	$(call lcdkit-probe,DRM_OF_ORIENTATION, drm/drm_of.h, drm_of_get_panel_orientation)
 
-subdir-ccflags-y += $(lcdkit-features) -include $(lcdkit-top)/drivers/compat.h \
-		    -idirafter $(lcdkit-top)/drivers/compat
-
 # Before Linux 5.18 the kernel's language is C89, and before 6.5 declarations must come first.
-subdir-ccflags-y += $(if $(filter -std=gnu89,$(KBUILD_CFLAGS)),-std=gnu11) \
-		    -Wno-declaration-after-statement
+lcdkit-language := $(if $(filter -std=gnu89,$(KBUILD_CFLAGS)),-std=gnu11) \
+		   -Wno-declaration-after-statement
+
+subdir-ccflags-y += $(lcdkit-features) $(lcdkit-language) \
+		    -include $(lcdkit-top)/drivers/compat.h -idirafter $(lcdkit-top)/drivers/compat

@@ -8,38 +8,41 @@
 #include <linux/slab.h>
 #include <linux/spinlock.h>
 
-#define COMPAT_GUARD(kind, type, take, release)			\
-typedef type *compat_##kind##_t;				\
-								\
-static inline type *compat_##kind##_take(type *lock)		\
-{								\
-	take(lock);						\
-	return lock;						\
-}								\
-								\
-static inline void compat_##kind##_release(type **lock)		\
-{								\
-	release(*lock);						\
+static inline void *compat_mutex_take(struct mutex *lock)
+{
+	mutex_lock(lock);
+
+	return lock;
 }
 
-COMPAT_GUARD(mutex, struct mutex, mutex_lock, mutex_unlock)
-COMPAT_GUARD(spinlock, spinlock_t, spin_lock, spin_unlock)
+static inline void *compat_spinlock_take(spinlock_t *lock)
+{
+	spin_lock(lock);
 
-#define compat_at_exit(function)	__attribute__((__cleanup__(function), __unused__))
+	return lock;
+}
 
-#define guard(kind)								\
-	compat_##kind##_t __UNIQUE_ID(held) compat_at_exit(compat_##kind##_release) =	\
-		compat_##kind##_take
+/* Each of these is given the address of a variable whose scope has ended. */
+static inline void compat_mutex(void **lock)
+{
+	mutex_unlock(*lock);
+}
+
+static inline void compat_spinlock(void **lock)
+{
+	spin_unlock(*lock);
+}
+
+static inline void compat_kfree(void *pointer)
+{
+	kfree(*(void **)pointer);
+}
+
+#define __free(kind)	__attribute__((__cleanup__(compat_##kind), __unused__))
+#define guard(kind)	void *__UNIQUE_ID(held) __free(kind) = compat_##kind##_take
 
 /* A loop that runs once, so that its body is the guard's scope. */
 #define scoped_guard(kind, lock) \
-	for (guard(kind)(lock), compat_todo = (void *)1; compat_todo; compat_todo = NULL)
-
-static inline void compat_kfree(void *variable)
-{
-	kfree(*(void **)variable);
-}
-
-#define __free(function)	compat_at_exit(compat_##function)
+	for (guard(kind)(lock), *compat_todo = (void *)1; compat_todo; compat_todo = NULL)
 
 #endif /* LCDKIT_COMPAT_CLEANUP_H */

@@ -9,9 +9,9 @@
 # From the Kbuild files, so that a module which drivers/config.mk forgets is missed.
 ALL_MODULES=$(grep -rh --include=Kbuild ^obj- "$TOP/drivers" | grep -oP '[\w-]+(?=\.o\b)' |
 	LC_ALL=C sort | xargs)
-# Most kernels have no need of the two fallback drivers.
+# Most kernels have no need of the fallback driver.
 # shellcheck disable=SC2034 # for the suites
-USUAL_MODULES=$(sed -E 's/ lcdkit-(keys|white)//g' <<<"$ALL_MODULES")
+USUAL_MODULES=${ALL_MODULES/ lcdkit-white}
 
 declare -A DEBIAN_ARCH=([x86_64]=amd64 [arm64]=arm64 [arm]=armhf)
 declare -A FLAVOUR=([x86_64]=amd64 [arm64]=arm64 [arm]=armmp)

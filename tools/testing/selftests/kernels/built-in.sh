@@ -32,7 +32,7 @@ make_tree()
 test_text_and_a_picture_without_a_module()
 {
 	make_tree
-	printf 'CONFIG_%s=y\n' LCDKIT{,_GPIO,_PCF8574,_MCP23008,_AMC2004,_CONFIGFS} \
+	printf 'CONFIG_%s=y\n' LCDKIT{,_GPIO,_PCF8574,_MCP23008,_PLATE,_AMC2004,_CONFIGFS} \
 		DRM_PANEL_FORCELEAD_FL7703 AUXDISPLAY HD44780 >"$OUT/config-built-in"
 	BUILD=$(KSRC=$TREE KCONFIG=$OUT/config-built-in "$TOP/tools/testing/sim/build.sh" \
 		2>"$OUT/log") ||

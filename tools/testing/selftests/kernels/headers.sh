@@ -47,14 +47,14 @@ build_without()
 
 test_kernel_without_drm_or_i2c()
 {
-	build_without 'DRM|I2C|BACKLIGHT|REGULATOR|OF|PM|SUSPEND' 'lcdkit lcdkit-gpio lcdkit-keys'
+	build_without 'DRM|I2C|BACKLIGHT|REGULATOR|OF|PM|SUSPEND' 'lcdkit lcdkit-gpio'
 	expect_match "$(<"$OUT/build.log")" 'not building lcdkit-pcf8574: .* CONFIG_I2C'
 	expect_match "$(<"$OUT/build.log")" 'not building panel-forcelead-fl7703: .* CONFIG_DRM '
 }
 
 test_kernel_without_gpio()
 {
-	build_without GPIOLIB "$(sed -E 's/ lcdkit-(gpio|keys)//g' <<<"$ALL_MODULES")"
+	build_without GPIOLIB "${ALL_MODULES/ lcdkit-gpio}"
 	expect_match "$(<"$OUT/build.log")" 'not building lcdkit-gpio: .* CONFIG_GPIOLIB'
 }
 
