@@ -12,7 +12,8 @@
 . "$TOP/tools/testing/selftests/lib/harness.sh"
 
 EXTERNAL=$TOP/tools/packaging/buildroot
-RECIPES=$TOP/tools/packaging/yocto/recipes-kernel/lcdkit
+LAYER=$TOP/tools/packaging/yocto
+RECIPES=$LAYER/recipes-kernel/lcdkit
 SOURCE=$BUILD/kernel/source
 
 # Those of BitBake's HOSTTOOLS that a script might use. It has no others on its PATH.
@@ -23,7 +24,7 @@ HOSTTOOLS=(as awk basename bash cat chmod cp cpp cut dirname env find flock gcc 
 expect_pieces()
 {
 	ls "$1"/usr/{bin/lcdkit{,-pattern,-selftest},lib/udev/rules.d/{00,60}-lcdkit.rules} \
-		"$1"/{usr/share/terminfo/l/lcdkit,"$2"/lcdkit.so,"$3"/lcdkit.py} >/dev/null
+		"$1"/{usr/share/terminfo/l/lcdkit,"$2"/lcdkit.so,"$3"/lcdkit/__main__.py} >/dev/null
 }
 
 real_buildroot()
@@ -43,6 +44,7 @@ test_real_buildroot_takes_the_package()
 	logged "$OUT/log" real_buildroot defconfig BR2_DEFCONFIG="$OUT/defconfig"
 	expect "$(grep ^BR2_PACKAGE_LCDKIT "$OUT/real/.config" | xargs)" \
 		"$(echo BR2_PACKAGE_LCDKIT{,_LOAD_MODULES,_PANEL}=y)"
+	grep -qx BR2_PACKAGE_RPI_FIRMWARE_INSTALL_DTB_OVERLAYS=y "$OUT/real/.config"
 	expect_match "$(real_buildroot lcdkit-show-depends)" 'host-dtc .*libdrm linux rpi-firmware'
 }
 
@@ -57,12 +59,12 @@ package_commands()
 		BINARIES_DIR="$OUT/images" HOST_MAKE_ENV='HOSTCC="env gcc"' PYTHON3_VERSION_MAJOR=3.14
 }
 
-test_buildroot_turns_on_kernel_options()
+test_buildroot_and_yocto_turn_on_the_same_kernel_options()
 {
 	local options option
 
 	options=$(package_commands LINUX_CONFIG_FIXUPS BR2_PACKAGE_LCDKIT_PANEL=y)
-	expect_match "$options" $'CONFIG_REGULATOR\n.*CONFIG_REGULATOR_FIXED_VOLTAGE'
+	expect "$options" "$(grep -ho '^CONFIG_[^=]*' "$LAYER"/files/*.cfg)"
 	for option in $options; do
 		grep -rqxE --include='Kconfig*' "(menu)?config ${option#CONFIG_}" \
 			"$SOURCE"/{drivers,fs} || fail "the kernel has no $option"
@@ -105,12 +107,24 @@ test_yocto_tasks_need_only_bitbakes_tools()
 	done
 	env -i PATH="$OUT/hosttools" HOME="$OUT" S="$OUT/source" B="$OUT/source" D="$OUT/image" \
 		DEPLOYDIR="$OUT/deploy" prefix=/usr libdir=/usr/lib64 PYTHON_SITEPACKAGES_DIR=/site \
-		PACKAGECONFIG="$(sed -n 's/^PACKAGECONFIG ??= "\(.*\)"/\1/p' "$RECIPES/lcdkit.bb")" \
+		PACKAGECONFIG="$(grep -oP '^PACKAGECONFIG\[\K\w+' "$RECIPES/lcdkit.bb" | xargs)" \
 		sh -ec "$(sed -n '/^do_[a-z]*() {/,/^}/p' "$RECIPES/lcdkit.bb")
 			do_compile; do_install; do_deploy" 2>"$OUT/errors" || true
 	expect_file "$OUT/errors" ""
 	expect_pieces "$OUT/image" usr/lib64/lcdproc site
 	test -f "$OUT/deploy/lcdkit/lcdkit-wf0675.dtbo"
+}
+
+test_yocto_warns_of_what_the_kernel_lacks()
+{
+	local warnings
+
+	echo 'lcdkit: not building lcdkit-gpio: the kernel lacks it' >"$OUT/log.do_compile"
+	sed '/GPIOLIB/d; /_PCA963X/s/=y/=m/' "$LAYER/files/lcdkit-lcd.cfg" >"$OUT/.config"
+	warnings=$(T=$OUT STAGING_KERNEL_BUILDDIR=$OUT LCDKIT_FRAGMENT_DIR=$LAYER/files \
+		LCDKIT_FRAGMENTS=lcdkit-lcd.cfg sh -ec 'bbwarn() { echo "$1"; }'"
+		$(sed -n '/^do_compile:append/,/^}/{ //!p }' "$RECIPES/lcdkit-modules.bb")")
+	expect_match "$warnings" $'^not building lcdkit-gpio.*\nthe kernel lacks CONFIG_GPIOLIB;'
 }
 
 # The tree has only those of the kernel's files that this needs.
@@ -126,6 +140,7 @@ test_kselftest_installs_from_a_kernels_source()
 		KSFT_INSTALL_PATH="$OUT/kselftest"
 	expect_file "$OUT/kselftest/kselftest-list.txt" drivers/lcdkit:lcdkit-selftest
 	ls "$OUT"/kselftest/drivers/lcdkit/{config,settings,lcdkit-selftest} \
+		"$tree"/tools/testing/selftests/drivers/lcdkit/.gitignore \
 		"$tree"/drivers/lcdkit/kunit/{.kunitconfig,Kconfig} >/dev/null
 }
 

@@ -10,8 +10,9 @@ DEPENDS = "dtc-native"
 
 inherit bash-completion deploy pkgconfig python3-dir systemd useradd
 
-# Each of these is a part for install.sh.
-PACKAGECONFIG ??= "lcdproc pattern python selftest terminfo"
+# Each of these is a part for install.sh. LCDd's recipe is there only with meta-python.
+PACKAGECONFIG ??= "pattern python selftest terminfo \
+		   ${@bb.utils.contains('BBFILE_COLLECTIONS', 'meta-python', 'lcdproc', '', d)}"
 PACKAGECONFIG[lcdproc] = ",,"
 PACKAGECONFIG[pattern] = ",,libdrm"
 PACKAGECONFIG[python] = ",,"
@@ -48,7 +49,19 @@ FILES:${PN} += "${nonarch_libdir}/systemd ${nonarch_libdir}/udev ${nonarch_libdi
 FILES:${PN}-lcdproc = "${libdir}/lcdproc"
 FILES:${PN}-python = "${PYTHON_SITEPACKAGES_DIR}"
 FILES:${PN}-selftest = "${bindir}/lcdkit-selftest"
-RDEPENDS:${PN}-python = "${@bb.utils.contains('PACKAGECONFIG', 'python', 'python3-core', '', d)}"
+RDEPENDS:${PN}-lcdproc = "${@bb.utils.contains('PACKAGECONFIG', 'lcdproc', 'lcdd', '', d)}"
+RDEPENDS:${PN}-python = " \
+	${@bb.utils.contains('PACKAGECONFIG', 'python', 'python3-core python3-shell', '', d)}"
 RDEPENDS:${PN} = "lcdkit-modules"
-RRECOMMENDS:${PN} = "kernel-module-goodix-ts kernel-module-gpio-backlight kernel-module-pwm-bl \
-		     kernel-module-i2c-dev"
+
+# A small image has no kernel module that it was not asked for. These are for the touch screen,
+# the backlights, the keys and "lcdkit attach", and then for the buses of each SoC that we have
+# overlays for. One that is built in, or not built, is passed over.
+LCDKIT_COMPANIONS = "goodix goodix-ts evdev fixed gpio-backlight pwm-bl led-bl leds-pca963x \
+	i2c-dev i2c-bcm2835 i2c-mux-pinctrl i2c-designware-platform pwm-bcm2835 pwm-rp1 \
+	gpio-mxc i2c-imx pwm-imx27 gpio-rockchip i2c-rk3x pwm-rockchip"
+LCDKIT_DSI_HOSTS = "vc4 i2c-brcmstb drm-rp1-dsi mxsfb samsung-dsim \
+	rockchipdrm phy-rockchip-inno-dsidphy"
+LCDKIT_COMPANIONS += "${@d.getVar('LCDKIT_DSI_HOSTS') if d.getVar('LCDKIT_PANEL') == '1' else ''}"
+RRECOMMENDS:${PN} = " \
+	${@' '.join('kernel-module-' + m for m in d.getVar('LCDKIT_COMPANIONS').split())}"
