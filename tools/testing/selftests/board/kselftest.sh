@@ -48,13 +48,22 @@ test_every_display_passes()
 {
 	attach cfah1602a backpack
 	plug_panel
-	kselftest ok 'pass:16 fail:0 skip:0' '200 screens, [0-9.]+ ms each' 'measured 60\.00 Hz'
+	kselftest ok 'pass:17 fail:0 xfail:0 xpass:0 skip:0 error:0' \
+		'200 screens, [0-9.]+ ms each' 'measured 60\.00 Hz'
 	panel_is unpowered
 }
 
 test_nothing_bound_is_skipped()
 {
-	kselftest ok 'pass:0 fail:0 skip:2.*lcdkit-selftest # SKIP'
+	kselftest ok 'pass:0 fail:0 .* skip:2.*lcdkit-selftest # SKIP'
+}
+
+test_only_root_runs_the_tests()
+{
+	local output status=0
+
+	output=$(setpriv --reuid 1000 /proc/self/fd/3 3<"$BUILD/bin/lcdkit-selftest") || status=$?
+	expect "$status $output" $'4 TAP version 13\n1..0 # SKIP only root can run the tests'
 }
 
 lcd_state()
@@ -90,10 +99,10 @@ test_console_is_left_as_found()
 	plug_panel
 	await test -e /sys/class/graphics/fb0/blank
 	echo 0 >/sys/class/graphics/fb0/blank
-	kselftest ok 'pass:4 fail:0'
+	kselftest ok 'pass:5 fail:0'
 	panel_is lit
 	echo 4 >/sys/class/graphics/fb0/blank
-	kselftest ok 'pass:4 fail:0'
+	kselftest ok 'pass:5 fail:0'
 	panel_is unpowered
 }
 
@@ -104,7 +113,7 @@ test_displays_in_use_are_not_disturbed()
 	lcdkit-pattern --seconds 10 >/dev/null &
 	trap wait EXIT
 	await panel_is lit
-	kselftest ok 'lcd: open # SKIP' 'unblank # SKIP' 'measured 60' 'pass:3 fail:0' 3<"$DEVICE"
+	kselftest ok 'lcd: open # SKIP' 'unblank # SKIP' 'measured 60' 'pass:4 fail:0' 3<"$DEVICE"
 }
 
 test_unplugged_display_fails()
@@ -131,6 +140,24 @@ test_panel_that_does_not_start_fails()
 	echo 'lost 0 1000' >"$SIM/dsi0/fault"
 	kselftest 'not ok' 'the panel did not start' 'not ok . card0-DSI-1: blank and unblank'
 	echo none >"$SIM/dsi0/fault"
+}
+
+test_dead_panel_fails()
+{
+	echo brown-out >"$PANEL/fault"
+	plug_panel '&panel { te-gpios = <&gpio0 38 0>; };'
+	kselftest 'not ok' 'no sign of life' 'not ok . card0-DSI-1: state'
+	echo none >"$PANEL/fault"
+}
+
+# The guided check begins with 600 columns, which this tree does not offer.
+test_foreign_mode_fails()
+{
+	plug_panel
+	timeout 8 lcdkit-pattern --check >/dev/null &
+	trap wait EXIT
+	await panel_is lit
+	kselftest 'not ok' "not the panel's mode" 'not ok . card0-DSI-1: connector and mode'
 }
 
 run_cases "$@"

@@ -89,16 +89,19 @@ int main(int argc, char **argv)
 {
 	if (argc > 1)
 		errx(KSFT_FAIL, "this takes no arguments: it tests every display that is bound");
-	if (geteuid())
-		errx(KSFT_SKIP, "only root can run the tests");
+
+	setlinebuf(stdout);
+	puts("TAP version 13");
+	if (geteuid()) {
+		puts("1..0 # SKIP only root can run the tests");
+		return KSFT_SKIP;
+	}
 
 	signal(SIGHUP, interrupt);
 	signal(SIGINT, interrupt);
 	signal(SIGPIPE, interrupt);
 	signal(SIGTERM, interrupt);
-	setlinebuf(stdout);
 
-	puts("TAP version 13");
 	test_lcds();
 	if (!interrupted)
 		test_panels();
@@ -106,8 +109,9 @@ int main(int argc, char **argv)
 		puts("Bail out! Interrupted");
 		return KSFT_FAIL;
 	}
-	printf("1..%d\n# Totals: pass:%d fail:%d skip:%d\n", passes + failures + skips,
-	       passes, failures, skips);
+	printf("1..%d\n", passes + failures + skips);
+	printf("# Totals: pass:%d fail:%d xfail:0 xpass:0 skip:%d error:0\n", passes, failures,
+	       skips);
 
 	return failures ? KSFT_FAIL : passes ? 0 : KSFT_SKIP;
 }
