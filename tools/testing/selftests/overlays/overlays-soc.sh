@@ -158,7 +158,8 @@ test_wiring_can_choose_the_width_and_the_ports()
 	rewired rk356x "$OUT/wiring.dtsi"
 	rows rk356x <<-EOF
 		wf0675
-			@wf0675 clock-noncontinuous te-gpios=<@gpio3 7 0x20> firmware-name="wf0675.bin"
+			@wf0675 clock-noncontinuous te-gpios=<@gpio3 7 0x20>
+			@wf0675 firmware-name="wf0675.bin"
 			@wf0675/display-timings native-mode=<@wf0675/display-timings/timing-0>
 			@wf0675/display-timings/timing-0 hactive=<600>
 			@wf0675/display-timings/timing-1 hactive=<480>
