@@ -200,6 +200,8 @@ static int lcdkit_gpio_verify(struct lcdkit_gpio *gpio)
 
 	if (gpiod_cansleep(line))
 		ret = lcdkit_gpio_check(gpio, line, gpio->first_level);
+	else if (gpiod_cansleep(gpio->enable[0]))
+		ret = lcdkit_gpio_check(gpio, gpio->enable[0], 0);
 	if (!ret && gpio->failed)
 		ret = lcdkit_gpio_restore(gpio);
 	lcdkit_end_transfer(gpio->arbiter, ret);

@@ -62,17 +62,32 @@ static int pca9633_call(struct lcdkit_i2c *display, int (*action)(struct i2c_cli
 	return ret;
 }
 
-static int pca9633_read_mode(struct i2c_client *client)
+/* MODE2 as leds-pca963x sets it, less the bit for blinking. */
+static u8 pca9633_mode2(struct device *dev)
 {
-	return i2c_smbus_read_byte_data(client, PCA9633_MODE1);
+	return MODE2_OUTNE | (device_property_present(dev, "nxp,totem-pole") ? MODE2_OUTDRV : 0) |
+	       (device_property_present(dev, "nxp,inverted-out") ? MODE2_INVRT : 0);
+}
+
+/* Look at MODE2 too, because the chip's driver rewrites MODE1 when the first LED is lit. */
+static int pca9633_is_reset(struct i2c_client *client)
+{
+	int mode = i2c_smbus_read_byte_data(client, PCA9633_MODE1);
+
+	if (mode < 0 || mode & MODE1_ALLCALL)
+		return min(mode, 1);
+
+	mode = i2c_smbus_read_byte_data(client, PCA9633_MODE2);
+	if (mode < 0)
+		return mode;
+
+	return !!((mode ^ pca9633_mode2(&client->dev)) & (MODE2_OUTDRV | MODE2_INVRT));
 }
 
 /* Return 1 after a reset. Hide errors, as a module without the chip still shows its text. */
 int lcdkit_pca9633_was_reset(struct lcdkit_i2c *display)
 {
-	int mode = pca9633_call(display, pca9633_read_mode);
-
-	return mode > 0 && (mode & MODE1_ALLCALL);
+	return pca9633_call(display, pca9633_is_reset) > 0;
 }
 
 /* Send an LED's brightness again. One that blinks is busy, and mends itself at its next step. */
@@ -94,14 +109,8 @@ static int pca9633_restore_led(struct device *child, void *unused)
 static int pca9633_restore(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
-	u8 mode = MODE2_OUTNE;
 
-	if (device_property_present(dev, "nxp,totem-pole"))
-		mode |= MODE2_OUTDRV;
-	if (device_property_present(dev, "nxp,inverted-out"))
-		mode |= MODE2_INVRT;
-
-	return i2c_smbus_write_byte_data(client, PCA9633_MODE2, mode) ?:
+	return i2c_smbus_write_byte_data(client, PCA9633_MODE2, pca9633_mode2(dev)) ?:
 	       device_for_each_child(dev, NULL, pca9633_restore_led) ?:
 	       i2c_smbus_write_byte_data(client, PCA9633_MODE1, 0);
 }

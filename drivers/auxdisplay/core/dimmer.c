@@ -4,16 +4,20 @@
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 
 #include "core.h"
+
+/* More than there can be framebuffers: newer kernels count one down that they never counted up. */
+#define DIMMER_USES	64
 
 static void lcdkit_dimmer_leave(void *data)
 {
 	struct backlight_device *dimmer = data;
 
 	guard(mutex)(&dimmer->ops_lock);
-	dimmer->use_count--;
+	dimmer->use_count = max(dimmer->use_count - DIMMER_USES, 0);
 }
 
 int lcdkit_dimmer_find(struct lcdkit *lcd)
@@ -34,7 +38,7 @@ int lcdkit_dimmer_find(struct lcdkit *lcd)
 	 * when its last screen is blanked, and would take any monitor for that screen.
 	 */
 	scoped_guard(mutex, &lcd->dimmer->ops_lock)
-		lcd->dimmer->use_count++;
+		lcd->dimmer->use_count += DIMMER_USES;
 
 	return devm_add_action_or_reset(dev, lcdkit_dimmer_leave, lcd->dimmer);
 }

@@ -236,6 +236,29 @@ static void fl7703_remove(struct mipi_dsi_device *dsi)
 	drm_panel_remove(&ctx->panel);
 }
 
+static int fl7703_pm_prepare(struct device *dev)
+{
+	struct fl7703 *ctx = dev_get_drvdata(dev);
+
+	guard(mutex)(&ctx->lock);
+	ctx->system_asleep = true;
+
+	return 0;
+}
+
+static void fl7703_pm_complete(struct device *dev)
+{
+	struct fl7703 *ctx = dev_get_drvdata(dev);
+
+	guard(mutex)(&ctx->lock);
+	ctx->system_asleep = false;
+}
+
+static const struct dev_pm_ops fl7703_pm_ops = {
+	.prepare = fl7703_pm_prepare,
+	.complete = fl7703_pm_complete,
+};
+
 static const struct of_device_id fl7703_of_match[] = {
 	{ .compatible = "winstar,wf0675atyab6mng0", .data = &wf0675_desc },
 	{ }
@@ -249,6 +272,7 @@ static struct mipi_dsi_driver fl7703_driver = {
 	.driver = {
 		.name = "panel-forcelead-fl7703",
 		.of_match_table = fl7703_of_match,
+		.pm = &fl7703_pm_ops,
 		.dev_groups = fl7703_groups,
 		/* DRM would go on using an unbound panel. */
 		.suppress_bind_attrs = true,
@@ -265,7 +289,8 @@ static int __init fl7703_probe_again(struct device *dev, void *unused)
 {
 	struct device_node *np = dev->of_node;
 
-	if (!of_graph_is_present(np) && !of_device_is_compatible(np, NXP_DISPLAY))
+	if (!of_graph_is_present(np) && !of_node_name_eq(np, "port") &&
+	    !of_device_is_compatible(np, NXP_DISPLAY))
 		return 0;
 
 	if (!dev->driver && device_attach(dev) < 0)

@@ -105,10 +105,10 @@ void fl7703_load_init_code(struct fl7703 *ctx)
 	const struct firmware *file = NULL;
 	int ret = -EBUSY;
 
-	if (!name || (ctx->init && dev->power.is_prepared))
+	if (!name || (ctx->init && ctx->system_asleep))
 		return;
 
-	if (!dev->power.is_prepared)
+	if (!ctx->system_asleep)
 		ret = request_firmware_direct(&file, name, dev);
 	if (ret)
 		problem = ret == -ENOENT ? "is not in /lib/firmware" : "cannot be read";
@@ -149,8 +149,8 @@ static int fl7703_send_init_code(struct fl7703 *ctx)
 	return seq.error;
 }
 
-/* Returns FL7703_UNASKED if the host cannot read. */
-enum fl7703_sign fl7703_read_power_mode(struct fl7703 *ctx)
+/* An answer raises @trust. Returns FL7703_UNASKED if the host cannot read. */
+enum fl7703_sign fl7703_read_power_mode(struct fl7703 *ctx, enum fl7703_trust *trust)
 {
 	u8 mode = 0;
 	int ret;
@@ -161,8 +161,12 @@ enum fl7703_sign fl7703_read_power_mode(struct fl7703 *ctx)
 		return ret == -EOPNOTSUPP ? FL7703_UNASKED : FL7703_SILENT;
 
 	/* Take any other value for silence, since a host may make one up. */
-	return mode == FL7703_MODE_RUNNING ? FL7703_RUNNING :
-	       mode == FL7703_MODE_ASLEEP ? FL7703_ASLEEP : FL7703_SILENT;
+	if (mode != FL7703_MODE_RUNNING && mode != FL7703_MODE_ASLEEP)
+		return FL7703_SILENT;
+
+	*trust = FL7703_WORKS;
+
+	return mode == FL7703_MODE_RUNNING ? FL7703_RUNNING : FL7703_ASLEEP;
 }
 
 static void fl7703_read_id(struct fl7703 *ctx)
@@ -231,7 +235,10 @@ static void fl7703_try_starts(struct fl7703 *ctx)
 		if (ret && ctx->answer == FL7703_SILENT)
 			return;
 
-		ctx->answer = ask && !ret ? fl7703_read_power_mode(ctx) : FL7703_UNASKED;
+		ctx->answer = FL7703_UNASKED;
+		if (ask && !ret)
+			ctx->answer = fl7703_read_power_mode(ctx, &ctx->watchdog.start_reads);
+
 		if (ret) {
 			fl7703_set_fault(ctx, FL7703_START_FAILED, "failed to start (%d)", ret);
 		} else if (ctx->answer == FL7703_ASLEEP) {

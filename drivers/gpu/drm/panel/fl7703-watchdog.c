@@ -105,13 +105,14 @@ static void fl7703_give_up(struct fl7703 *ctx, enum fl7703_trust *signal, const 
 static void fl7703_judge(struct fl7703 *ctx, enum fl7703_sign sign)
 {
 	struct fl7703_watchdog *dog = &ctx->watchdog;
+	bool has_answered = dog->start_reads == FL7703_WORKS || dog->video_reads == FL7703_WORKS;
 	bool te = dog->te != FL7703_USELESS;
 
 	if (sign == FL7703_ASLEEP)
 		fl7703_fail(ctx, "the panel has reset itself");
 	else if (dog->state == FL7703_ALIVE)
 		fl7703_fail(ctx, te ? "TE has stopped" : "the panel no longer answers");
-	else if (ctx->answer != FL7703_RUNNING && (te || dog->start_reads == FL7703_WORKS))
+	else if (ctx->answer != FL7703_RUNNING && (te || has_answered))
 		fl7703_fail(ctx, "the panel gives no sign of life");
 	else if (ctx->answer == FL7703_RUNNING && ++dog->silent_starts < FL7703_SILENT_STARTS)
 		fl7703_fail(ctx, te ? "TE has stopped" : "the panel no longer answers");
@@ -137,11 +138,7 @@ static enum fl7703_sign fl7703_look(struct fl7703 *ctx)
 	if (!READ_ONCE(check_ms) || !ctx->dsi->attached)
 		return FL7703_UNASKED;
 
-	sign = fl7703_read_power_mode(ctx);
-	if (sign == FL7703_RUNNING || sign == FL7703_ASLEEP) {
-		dog->video_reads = FL7703_WORKS;
-		dog->start_reads = FL7703_WORKS;
-	}
+	sign = fl7703_read_power_mode(ctx, &dog->video_reads);
 
 	return dog->video_reads == FL7703_USELESS ? FL7703_UNASKED : sign ?: FL7703_SILENT;
 }
@@ -219,9 +216,9 @@ bool fl7703_should_ask(const struct fl7703 *ctx)
 	if (ctx->answer == FL7703_SILENT)
 		return false;
 
-	/* A host that starts late warns with a backtrace if a read times out. */
-	if (ctx->starts_late)
-		return dog->start_reads == FL7703_WORKS;
+	/* A host that starts late logs a backtrace if a read times out, so wait for a fault. */
+	if (ctx->starts_late && dog->start_reads != FL7703_WORKS)
+		return dog->start_reads == FL7703_UNTRIED && ctx->fault == FL7703_SIGNAL_LOST;
 
 	return dog->start_reads != FL7703_USELESS ||
 	       (ctx->fault == FL7703_SIGNAL_LOST && dog->retry_ms > FL7703_RETRY_MIN_MS);
@@ -234,9 +231,7 @@ void fl7703_watchdog_enable(struct fl7703 *ctx)
 	ctx->restart_due = false;
 	dog->started_at = jiffies;
 
-	if (ctx->answer == FL7703_RUNNING) {
-		dog->start_reads = FL7703_WORKS;
-	} else if (ctx->answer == FL7703_SILENT && dog->start_reads == FL7703_UNTRIED) {
+	if (ctx->answer == FL7703_SILENT && dog->start_reads == FL7703_UNTRIED) {
 		dev_info(ctx->panel.dev, "the panel does not answer; starting it without a read\n");
 		dog->start_reads = FL7703_USELESS;
 	}
@@ -272,7 +267,7 @@ static int fl7703_period_changed(struct notifier_block *block, unsigned long act
 	guard(mutex)(&ctx->lock);
 	if (ctx->watchdog.state == FL7703_ALIVE)
 		fl7703_queue(ctx, FL7703_ALIVE, msecs_to_jiffies(FL7703_CHECK_MS));
-	else if (ctx->watchdog.state == FL7703_UNWATCHED && ctx->powered)
+	else if (ctx->watchdog.state == FL7703_UNWATCHED && ctx->powered && check_ms)
 		fl7703_await_life(ctx);
 	fl7703_publish(ctx);
 

@@ -102,6 +102,7 @@ struct fl7703 {
 	bool backlight_enabled;
 	bool restart_due;
 	bool restarting;
+	bool system_asleep;	/* from before any device suspends until all have resumed */
 	/*
 	 * For good, by removal or a system shutdown. DRM may keep the panel after its
 	 * device has gone, so a callback then uses nothing that the pointers above lead to.
@@ -152,7 +153,7 @@ int fl7703_disable(struct drm_panel *panel);
 int fl7703_unprepare(struct drm_panel *panel);
 /* These need the lock. */
 void fl7703_load_init_code(struct fl7703 *ctx);
-enum fl7703_sign fl7703_read_power_mode(struct fl7703 *ctx);
+enum fl7703_sign fl7703_read_power_mode(struct fl7703 *ctx, enum fl7703_trust *trust);
 
 /* fl7703-watchdog.c */
 int fl7703_watchdog_init(struct fl7703 *ctx);

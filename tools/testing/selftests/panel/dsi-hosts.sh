@@ -72,6 +72,16 @@ test_nxps_host_sends_only_between_prepare_and_video()
 	trap 'rebind_host lcdsim-dsi' EXIT
 	works_behind power-late mute-in-video
 	expect_file "$SIM/dsi0/reads" 0
+
+	# Only after a fault is the panel asked, which tells a broken wire from a dead panel.
+	plug_framebuffer wf0675 "$WITH_TE"
+	turn_on
+	pause 1
+	forget_events
+	strike te-cut
+	pause 100
+	expect_starts 2
+	expect_status on 0
 }
 
 test_rp1_takes_the_nearest_rate()

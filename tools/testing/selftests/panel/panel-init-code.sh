@@ -86,8 +86,12 @@ test_restart_reads_the_file_anew_or_keeps_the_last()
 	restart
 	expect "$(sent_packets)" "$(<"$TMPDIR/longer")"
 	expect_logged 'is not in /lib/firmware; using it as last read'
+
+	# The file system may still be asleep when the panel resumes.
+	logged=
 	suspend_and_resume
 	expect_picture
+	! has_logged 'init code' || fail "$logged"
 }
 
 add_case refuses_an_empty_name expect_refusal '&panel { firmware-name; };' \

@@ -183,6 +183,16 @@ test_panel_that_stops_answering_at_its_start_is_failed()
 	expect_status on 1
 }
 
+test_panel_that_is_asleep_and_then_silent_is_failed()
+{
+	echo "dropped 0 $((PACKETS_ON - 1))" >"$SIM/dsi0/fault"
+	{ pause 0.45 && strike brown-out; } &
+	plug_framebuffer
+	turn_on
+	pause 5
+	expect_file "$SYSFS/state" failed
+}
+
 test_broken_te_wire_is_given_up()
 {
 	light_up "$WITH_TE"

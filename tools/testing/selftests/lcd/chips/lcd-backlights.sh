@@ -54,6 +54,14 @@ test_colours_come_back_after_a_dip()
 	expect_back_after_a_dip 40 255 0
 	expect "$(i2ctransfer -f -y "$(bus_number)" w1@0x62 0x01 r1)" 0x01 'MODE2, for open drain'
 
+	# Switching every colour off and one on hides the reset of MODE1.
+	fault brown-out
+	tee /sys/class/leds/pca963x:{red,green}/brightness <<<0 >/dev/null
+	pause 0.01
+	echo 40 >/sys/class/leds/pca963x:red/brightness
+	pause 1.4
+	expect_glass kept
+
 	zero_counts
 	pause 20
 	expect_count changes 0

@@ -62,6 +62,14 @@ test_a_backpack_described_as_two_nodes_is_away_too()
 	done
 }
 
+test_a_display_with_only_e_on_an_expander_is_away_too()
+{
+	rig mcp23017-100 16x2 "data-gpios = $(rig_lines 0 4 0); rs-gpios = $(rig_lines 8 1 0);"
+	send before
+	bus_fault stuck 0 1000000
+	within 5 expect_client 'ok ok EIO' open $'write=\fwhile it\nwas stuck' close
+}
+
 test_a_slow_bus_is_not_taken_for_a_stuck_one()
 {
 	rig mcp23017-0 16x2 '' '' 'clock-frequency = <400>;'
