@@ -101,8 +101,15 @@ static int lcdkit_gpio_set_expander(struct lcdkit_gpio *gpio, struct gpio_desc *
 	int ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
 	s64 ms = ktime_ms_delta(ktime_get(), began);
 
-	if (ret || SET_REPORTS_ERRORS || ms < SLOW_MS + SLOW_CHECKS * gpio->check_ms)
+	if (ret || SET_REPORTS_ERRORS)
 		return ret;
+
+	/* If only E is on the expander, asking it would risk a pulse, so go by the time. */
+	if (!gpiod_cansleep(gpio->lines[0]))
+		return ms < TIMEOUT_MS ? 0 : -ETIMEDOUT;
+
+	if (ms < SLOW_MS + SLOW_CHECKS * gpio->check_ms)
+		return 0;
 
 	gpio->bus.in_doubt = true;
 
@@ -200,8 +207,6 @@ static int lcdkit_gpio_verify(struct lcdkit_gpio *gpio)
 
 	if (gpiod_cansleep(line))
 		ret = lcdkit_gpio_check(gpio, line, gpio->first_level);
-	else if (gpiod_cansleep(gpio->enable[0]))
-		ret = lcdkit_gpio_check(gpio, gpio->enable[0], 0);
 	if (!ret && gpio->failed)
 		ret = lcdkit_gpio_restore(gpio);
 	lcdkit_end_transfer(gpio->arbiter, ret);
