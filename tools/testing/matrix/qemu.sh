@@ -2,7 +2,8 @@
 # shellcheck shell=bash
 #
 # For suites that boot Debian's stock arm64 kernel in QEMU, on a root made in $GUEST.
-# One that wants the PREEMPT_RT kernel first sets KERNEL_FEATURES to -rt.
+# One that wants the PREEMPT_RT kernel first sets KERNEL_FEATURES to -rt, and one that wants
+# an older kernel sets KERNEL_SUITE.
 
 . "$TOP/tools/testing/matrix/lib.sh"
 
@@ -11,11 +12,13 @@ KERNEL_FEATURES=${KERNEL_FEATURES:-}
 # The suite with QEMU 10, and with a Linux 6.12 that was built by this machine's compiler
 SUITE=$(host_suite) || exit
 [[ $SUITE != bookworm ]] || SUITE+=-backports
-HEADERS=$(headers_package "$SUITE" arm64 "$KERNEL_FEATURES") || exit
+KERNEL_SUITE=${KERNEL_SUITE:-$SUITE}
+HEADERS=$(headers_package "$KERNEL_SUITE" arm64 "$KERNEL_FEATURES") || exit
 KERNEL_RELEASE=${HEADERS#linux-headers-}
 KERNEL_VERSION=${KERNEL_RELEASE%"$KERNEL_FEATURES"-arm64}
 COMMON_HEADERS=linux-headers-$KERNEL_VERSION-common$KERNEL_FEATURES
-PACKAGES=$(unpack "$SUITE" arm64 "$HEADERS" "$COMMON_HEADERS" "linux-image-$KERNEL_RELEASE") || exit
+PACKAGES=$(unpack "$KERNEL_SUITE" arm64 "$HEADERS" "$COMMON_HEADERS" \
+	"linux-image-$KERNEL_RELEASE") || exit
 
 KDIR=$OUT/headers/usr/src/$HEADERS
 GUEST=$OUT/guest
@@ -26,10 +29,13 @@ assemble_headers()
 {
 	local kbuild
 
-	kbuild=$(unpack "$SUITE" amd64 "linux-kbuild-$KERNEL_VERSION")
+	kbuild=$(readlink "$PACKAGES/usr/src/$HEADERS/scripts" | grep -o 'linux-kbuild-[^/]*')
+	kbuild=$(unpack "$KERNEL_SUITE" amd64 "$kbuild")
 	mkdir -p "$OUT/headers/usr"
 	cp -a "$PACKAGES/usr/src" "$kbuild/usr/lib" "$OUT/headers/usr"
 	sed -i "s| /usr/src| $OUT/headers/usr/src|" "$KDIR/Makefile"
+	# Use this machine's compiler, whichever version built the kernel.
+	sed -i 's/gcc-[0-9]*$/gcc/' "$KDIR/.kernelvariables"
 	# With it, Kbuild wants pahole, for debugging information that is of no use here.
 	rm -f "$KDIR/vmlinux"
 }

@@ -4,6 +4,10 @@
 #ifndef LCDSIM_COMPAT_H
 #define LCDSIM_COMPAT_H
 
+#ifndef HAVE_SHADOW_PLANES
+#include "compat/linux-5.10.h"
+#endif
+
 #ifndef HAVE_OVERLAY_TARGET_BASE
 #include <linux/of.h>
 

@@ -11,12 +11,11 @@ fi
 
 SIM=/sys/kernel/debug/lcdsim
 
-# Apply overlays from dts/sim/, by name, unless the board booted with them.
+# Apply overlays from dts/sim/, by name.
 attach()
 {
 	local name
 
-	[[ -z ${LCDKIT_ATTACHED:-} ]] || return 0
 	for name; do
 		echo "$BUILD/dtb/$name.dtbo" >$SIM/overlay-push
 	done

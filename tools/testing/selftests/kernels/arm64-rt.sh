@@ -13,7 +13,7 @@ KERNEL_FEATURES=-rt
 
 test_concurrency_with_preempt_rt()
 {
-	run_on_two_cpus lcd/device/lcd-concurrency PREEMPT_RT
+	run_on_two_cpus PREEMPT_RT lcd/device/lcd-concurrency
 }
 
 run_cases "$@"

@@ -25,7 +25,7 @@ test_cross_install_and_uninstall()
 
 test_concurrency_on_two_cpus()
 {
-	run_on_two_cpus lcd/device/lcd-concurrency SMP
+	run_on_two_cpus SMP lcd/device/lcd-concurrency
 }
 
 run_cases "$@"
