@@ -13,6 +13,8 @@ EXTRA_OEMAKE += " \
 	${@'CONFIG_DRM_PANEL_FORCELEAD_FL7703=n' if d.getVar('LCDKIT_PANEL') != '1' else ''}"
 MAKE_TARGETS = "modules"
 
+do_compile[vardepsexclude] += "LCDKIT_FRAGMENT_DIR"
+
 # Warn of each driver that the build left out, and of the options that a display may miss later.
 do_compile:append() {
 	sed -n 's/^lcdkit: //p' ${T}/log.do_compile | sort -u | while read -r message; do
