@@ -13,7 +13,7 @@ attach()
 	local name
 
 	for name; do
-		if [[ $name == wf0675 ]]; then
+		if [[ $name == wf0675* ]]; then
 			echo dsi-0.0 >/sys/bus/mipi-dsi/drivers_probe
 		else
 			basename "$(readlink "$LCDS/$name/device")" >"$LCDS/$name/driver/bind"

@@ -38,7 +38,8 @@ test_kselftest()
 {
 	attach cfah1602a backpack wf0675
 	await card_exists
-	lcdkit-selftest
+	lcdkit-selftest >"$TMPDIR/report" || fail "$(<"$TMPDIR/report")"
+	expect_match "$(<"$TMPDIR/report")" 'fail:0 .* skip:0'
 }
 
 run_cases "$@"
