@@ -31,6 +31,8 @@ test_a_waiting_writer_can_be_frozen()
 	echo freeze >/sys/power/state
 	echo none >/sys/power/pm_test
 	wait $! || true
+	# The bus is stuck for a second.
+	expect_match "$(kernel_log)" 'user space processes \.\.\. \(elapsed 0\.0'
 	shows thawed thawed
 }
 
