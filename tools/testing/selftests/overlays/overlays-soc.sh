@@ -110,6 +110,8 @@ test_lcds()
 			@i2c3/lcd@3e compatible="i-core,aip31068"
 		mcp23008
 			@i2c3/lcd@20 compatible="hd44780-mcp23008"
+		adafruit-plate
+			@i2c3/lcd@20 compatible="adafruit,rgb-lcd-plate"
 		ws0010-pcf8574
 			@i2c3/lcd@27 compatible="ws0010-pcf8574"
 			@i2c3 clock-frequency=<100000>
