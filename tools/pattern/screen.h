@@ -33,7 +33,8 @@ void screen_show(struct screen *screen);
 void screen_flush(struct screen *screen);
 
 /* Find the panel's mode of this width, or else derive one with the preferred mode's htotal. */
-static inline bool mode_of_width(const drmModeConnector *connector, int width, drmModeModeInfo *mode)
+static inline bool mode_of_width(const drmModeConnector *connector, int width,
+				 drmModeModeInfo *mode)
 {
 	for (int i = 0; i < connector->count_modes; i++) {
 		*mode = connector->modes[i];

@@ -62,7 +62,7 @@ make_tree()
 	dtc -q -o "$OUT/virt.dts" "$OUT/virt.dtb"
 	preprocess "$TOP/tools/testing/matrix/qemu.dts" |
 		dtc -q -@ -i "$OUT" -O dtb -o "$OUT/board.dtb"
-	"$TOP/tools/testing/sim/overlays.sh" "$TOP/dts/sim" "$headers" "$OUT"
+	"$TOP/tools/testing/sim/overlays.sh" "$headers" "$OUT/board.dtb"
 	cat "$OUT/wf0675.dtsi" "$TOP/tools/testing/matrix/qemu-panel.dtsi" |
 		dtc -q -O dtb -o "$OUT/wf0675.dtbo"
 	fdtoverlay -i "$OUT/board.dtb" -o "$OUT/board.dtb" "${overlays[@]/#/$OUT/}"

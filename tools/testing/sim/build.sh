@@ -82,7 +82,7 @@ build_trees()
 {
 	rm -f "$build"/dtb/*
 	compile_tree "$kernel/source" "$TOP/tools/testing/sim/board.dts" "$build/dtb/board.dtb"
-	"$TOP/tools/testing/sim/overlays.sh" "$TOP/dts/sim" "$kernel/source/include" "$build/dtb"
+	"$TOP/tools/testing/sim/overlays.sh" "$kernel/source/include" "$build/dtb/board.dtb"
 }
 
 say "building the drivers, the models and the programs"

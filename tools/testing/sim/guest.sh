@@ -11,7 +11,7 @@ fi
 
 SIM=/sys/kernel/debug/lcdsim
 
-# Apply overlays from dts/sim/, by name.
+# Apply the overlays that overlays.sh made, by name.
 attach()
 {
 	local name
@@ -28,7 +28,7 @@ overlay()
 	echo "$TMPDIR/overlay.dtbo" >$SIM/overlay-push
 }
 
-# attach_with NAME CHANGES: apply an overlay from dts/sim/, with more source after its own.
+# attach_with NAME CHANGES: apply one of those, with more source after its own.
 attach_with()
 {
 	local source

@@ -14,7 +14,7 @@ suite_setup()
 	load_lcdkit
 }
 
-# use NAME: bind one of the board's own LCDs, by its overlay in dts/sim/.
+# use NAME: bind one of the board's own LCDs, which sim/overlays.sh has fitted.
 use()
 {
 	attach "$1"
