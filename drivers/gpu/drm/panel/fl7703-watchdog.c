@@ -127,13 +127,12 @@ static enum fl7703_sign fl7703_look(struct fl7703 *ctx)
 {
 	struct fl7703_watchdog *dog = &ctx->watchdog;
 	int pulses = atomic_xchg(&dog->te_pulses, 0);
-	bool started = dog->state == FL7703_STARTED;
 	enum fl7703_sign sign;
 
-	if (started && pulses >= FL7703_TE_PULSES)
+	if (dog->state == FL7703_STARTED && pulses >= FL7703_TE_PULSES)
 		dog->te = FL7703_WORKS;
 	if (dog->te != FL7703_USELESS)
-		return pulses >= (started ? FL7703_TE_PULSES : 1) ? FL7703_RUNNING : FL7703_SILENT;
+		return pulses && dog->te == FL7703_WORKS ? FL7703_RUNNING : FL7703_SILENT;
 
 	if (!READ_ONCE(check_ms) || !ctx->dsi->attached)
 		return FL7703_UNASKED;
@@ -257,6 +256,7 @@ void fl7703_watchdog_disable(struct fl7703 *ctx)
 	if (!ctx->restarting && ctx->fault != FL7703_BAD_TREE) {
 		ctx->fault = FL7703_NO_FAULT;
 		ctx->watchdog.retry_ms = 0;
+		ctx->watchdog.silent_starts = 0;
 	}
 }
 

@@ -131,6 +131,19 @@ resets_early()
 add_case reset_at_first_light_is_mended_with_te resets_early "$WITH_TE" 0
 add_case reset_at_first_light_is_mended_with_check_ms resets_early '' 1000
 
+test_resets_just_after_each_start_are_not_blamed_on_the_wire()
+{
+	light_up "$WITH_TE"
+	for _ in 1 2 3; do
+		until panel_is lit; do pause 0.03; done
+		pause 0.03
+		strike reset
+	done
+	pause 10
+	expect_picture
+	expect_watch te
+}
+
 test_check_ms_watches_again_after_a_dead_boot()
 {
 	echo 1000 >$PARAMETERS/check_ms
