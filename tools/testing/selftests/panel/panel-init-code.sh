@@ -33,6 +33,17 @@ test_file_replaces_the_built_in_code()
 	forget_violations
 }
 
+# Version 0.4.0 made this file from the datasheet's code.
+test_stored_file_of_format_4_works()
+{
+	printf %s "$TOP/tools/testing/selftests/overlays/stored/4" \
+		>/sys/module/firmware_class/parameters/path
+	plug_framebuffer wf0675 '&panel { firmware-name = "init-code.bin"; };'
+	turn_on
+	expect "$(sent_packets)" "$(<"$INIT_CODE")"
+	expect_picture
+}
+
 # ends_with PACKETS LEAST MOST: the file ends so, and display on comes that many ms after
 # sleep out. The file asks for one lane.
 ends_with()
