@@ -70,7 +70,7 @@ expect_violation()
 # What the kernel has logged since the case began, or since the last call.
 kernel_log()
 {
-	dmesg --notime --read-clear
+	dmesg --notime --read-clear | sed '/^random: crng init done/d'
 }
 
 # add_libraries ROOT PROGRAM...: copy to this root the libraries that the programs need.

@@ -199,7 +199,7 @@ test_panel_that_stops_answering_at_its_start_is_failed()
 test_panel_that_is_asleep_and_then_silent_is_failed()
 {
 	echo "dropped 0 $((PACKETS_ON - 1))" >"$SIM/dsi0/fault"
-	{ pause 0.45 && strike brown-out; } &
+	{ until [[ $(<"$PANEL/log") == *'read 0a'* ]]; do pause 0.05; done && strike brown-out; } &
 	plug_framebuffer
 	turn_on
 	pause 5
