@@ -114,9 +114,14 @@ static const char *deferral(const char *device)
 	return NULL;
 }
 
-bool driver_loaded(const char *device, const char *driver)
+static bool driver_loaded(const char *device, const char *driver)
 {
 	return exists("%s/subsystem/drivers/%s", device, driver);
+}
+
+bool driver_available(const char *device, const char *driver, const char *module)
+{
+	return driver && (driver_loaded(device, driver) || module_installed(module));
 }
 
 static void explain_unbound(const char *device, const char *driver, const char *module)

@@ -30,7 +30,8 @@ const char *check_node(const char *node, const char *driver, const char *module)
 const char *check_driver(const char *device, const char *driver, const char *module);
 /* The device that the kernel has made of a node, or NULL. */
 const char *device_of_node(const char *node);
-bool driver_loaded(const char *device, const char *driver);
+/* Whether @driver, which may be NULL, is loaded or its module is installed. */
+bool driver_available(const char *device, const char *driver, const char *module);
 
 /* companions.c: the lights and expanders that come with the display at @node. */
 void check_companions(const char *node);

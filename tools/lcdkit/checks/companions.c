@@ -62,11 +62,6 @@ void check_leds(const char *device)
 	     last_part(*leds));
 }
 
-static bool is_available(const char *device, const char *driver, const char *module)
-{
-	return driver && (driver_loaded(device, driver) || module_installed(module));
-}
-
 /* Whether a read from an I2C device fails. It is false if that cannot be tried. */
 static bool is_silent(const char *device)
 {
@@ -93,9 +88,9 @@ static void check_companion(const char *node, const struct companion *companion,
 		failure(companion->what, "nothing answers at %#llx, the RGB backlight's address",
 			node_cell(node, "reg", 0));
 		cure("set rgb_addr, or reg in its node: most are at 0x62 or 0x60; or drop rgb");
-	} else if (!device || is_available(device, companion->driver, companion->module)) {
+	} else if (!device || driver_available(device, companion->driver, companion->module)) {
 		check_node(node, companion->driver, companion->module);
-	} else if (is_available(device, fallback, fallback)) {
+	} else if (driver_available(device, fallback, fallback)) {
 		check_node(node, fallback, fallback);
 	} else {
 		failure(companion->what, "%s needs the module %s, which this kernel lacks",

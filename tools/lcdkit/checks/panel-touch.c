@@ -87,7 +87,7 @@ void check_touch(int width)
 	/* The module was renamed in Linux 5.17. */
 	module = module_installed("goodix") ? "goodix" : "goodix_ts";
 	device = device_of_node(node);
-	if (device && !driver_loaded(device, "Goodix-TS") && !module_installed(module)) {
+	if (device && !driver_available(device, "Goodix-TS", module)) {
 		failure("driver", "touch needs the module %s, which this kernel lacks", module);
 		cure("use a kernel with CONFIG_TOUCHSCREEN_GOODIX");
 	} else if (check_node(node, "Goodix-TS", module)) {
