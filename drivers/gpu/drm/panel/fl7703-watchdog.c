@@ -43,13 +43,18 @@ static int check_ms_set(const char *value, const struct kernel_param *param)
 module_param_call(check_ms, check_ms_set, param_get_uint, &check_ms, 0644);
 MODULE_PARM_DESC(check_ms, "Without TE, read the power mode this often, in ms (default: 0, never)");
 
+static bool fl7703_watches_te(const struct fl7703_watchdog *dog)
+{
+	return dog->te != FL7703_USELESS;
+}
+
 /* Give sysfs the state and the name of the signal that is watched. */
 static void fl7703_publish(struct fl7703 *ctx)
 {
 	struct fl7703_watchdog *dog = &ctx->watchdog;
 	bool reads = READ_ONCE(check_ms) && dog->video_reads != FL7703_USELESS;
 
-	WRITE_ONCE(ctx->watch, dog->te != FL7703_USELESS ? "te" : reads ? "power-mode" : "none");
+	WRITE_ONCE(ctx->watch, fl7703_watches_te(dog) ? "te" : reads ? "power-mode" : "none");
 	fl7703_update_state(ctx);
 }
 
@@ -106,16 +111,17 @@ static void fl7703_judge(struct fl7703 *ctx, enum fl7703_sign sign)
 {
 	struct fl7703_watchdog *dog = &ctx->watchdog;
 	bool has_answered = dog->start_reads == FL7703_WORKS || dog->video_reads == FL7703_WORKS;
-	bool te = dog->te != FL7703_USELESS;
+	bool te = fl7703_watches_te(dog);
+	const char *stopped = te ? "TE has stopped" : "the panel no longer answers";
 
 	if (sign == FL7703_ASLEEP)
 		fl7703_fail(ctx, "the panel has reset itself");
 	else if (dog->state == FL7703_ALIVE)
-		fl7703_fail(ctx, te ? "TE has stopped" : "the panel no longer answers");
+		fl7703_fail(ctx, stopped);
 	else if (ctx->answer != FL7703_RUNNING && (te || has_answered))
 		fl7703_fail(ctx, "the panel gives no sign of life");
 	else if (ctx->answer == FL7703_RUNNING && ++dog->silent_starts < FL7703_SILENT_STARTS)
-		fl7703_fail(ctx, te ? "TE has stopped" : "the panel no longer answers");
+		fl7703_fail(ctx, stopped);
 	else if (te)
 		fl7703_give_up(ctx, &dog->te, "TE is silent although the panel answers");
 	else
@@ -131,7 +137,7 @@ static enum fl7703_sign fl7703_look(struct fl7703 *ctx)
 
 	if (dog->state == FL7703_STARTED && pulses >= FL7703_TE_PULSES)
 		dog->te = FL7703_WORKS;
-	if (dog->te != FL7703_USELESS)
+	if (fl7703_watches_te(dog))
 		return pulses && dog->te == FL7703_WORKS ? FL7703_RUNNING : FL7703_SILENT;
 
 	if (!READ_ONCE(check_ms) || !ctx->dsi->attached)
@@ -146,7 +152,7 @@ static void fl7703_check(struct fl7703 *ctx)
 {
 	struct fl7703_watchdog *dog = &ctx->watchdog;
 	enum fl7703_sign sign = fl7703_look(ctx);
-	bool te = dog->te != FL7703_USELESS;
+	bool te = fl7703_watches_te(dog);
 
 	/*
 	 * With no signal, go by the start. A panel that has stopped answering has probably
